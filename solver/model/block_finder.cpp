@@ -1,0 +1,88 @@
+#include "solver/model/block_finder.h"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+#include "solver/model/block_model.h"
+
+namespace dualscope {
+namespace {
+
+constexpr int mostCandidatesOfAKind = 40;
+
+/// The cells that the border and the blocks cover; none of them if there is no block to price.
+double coveredArea(const LinearModel& model, const std::vector<bool>& linking) {
+    const std::vector<int> blockOfRow = blocksWithout(model, linking);
+    std::vector<double> rows(model.constraints.size());
+    std::vector<int> blockOfVariable(model.variables.size(), -1);
+    double area = 0;
+    for (int r = 0; r < countOf(blockOfRow); ++r) {
+        if (blockOfRow[r] == BlockModel::linkingRow) {
+            area += countOf(model.variables);
+            continue;
+        }
+        ++rows[blockOfRow[r]];
+        for (const Entry& term : model.constraints[r].terms) blockOfVariable[term.index] = blockOfRow[r];
+    }
+    if (rows.empty() || rows[0] == 0) return infinity;
+    for (const int block : blockOfVariable) area += block < 0 ? 0 : rows[block];
+    return area;
+}
+
+}  // namespace
+
+std::vector<int> blocksWithout(const LinearModel& model, const std::vector<bool>& linking) {
+    std::vector<int> parent(model.variables.size());
+    std::iota(parent.begin(), parent.end(), 0);
+    const auto root = [&](int j) {
+        while (parent[j] != j) j = parent[j] = parent[parent[j]];
+        return j;
+    };
+    for (int r = 0; r < countOf(linking); ++r)
+        for (const Entry& term : model.constraints[r].terms)
+            if (!linking[r]) parent[root(term.index)] = root(model.constraints[r].terms.front().index);
+    std::map<int, int> numbers;
+    std::vector<int> blockOfRow(linking.size(), BlockModel::linkingRow);
+    for (int r = 0; r < countOf(linking); ++r)
+        if (!linking[r] && !model.constraints[r].terms.empty())
+            blockOfRow[r] =
+                numbers.emplace(root(model.constraints[r].terms.front().index), countOf(numbers)).first->second;
+    return blockOfRow;
+}
+
+std::vector<bool> guessLinkingRows(const LinearModel& model) {
+    const int count = countOf(model.constraints);
+    std::vector<bool> best(count, true);
+    double least = infinity;
+    const auto consider = [&](auto first, auto last) {
+        std::vector<bool> linking(count);
+        std::for_each(first, last, [&](int row) { linking[row] = true; });
+        if (const double area = coveredArea(model, linking); area < least) {
+            least = area;
+            best = std::move(linking);
+        }
+    };
+    const auto size = [&](int row) { return model.constraints[row].terms.size(); };
+    std::vector<int> densestFirst(count);
+    std::iota(densestFirst.begin(), densestFirst.end(), 0);
+    std::stable_sort(densestFirst.begin(), densestFirst.end(), [&](int a, int b) { return size(a) > size(b); });
+    for (int k = 1, tried = 0; k < count && tried < mostCandidatesOfAKind; ++k) {
+        if (k > 8 && size(densestFirst[k]) == size(densestFirst[k - 1])) continue;
+        consider(densestFirst.begin(), densestFirst.begin() + k);
+        ++tried;
+    }
+    std::map<std::string, std::vector<int>> byStem, bySize;
+    for (const int row : densestFirst) {
+        const Constraint& constraint = model.constraints[row];
+        byStem[constraint.name.substr(0, constraint.name.find_first_of("0123456789(["))].push_back(row);
+        bySize[std::to_string(size(row)) + (constraint.range.lower == constraint.range.upper ? "=" : "")].push_back(
+            row);
+    }
+    for (const auto* classes : {&byStem, &bySize})
+        for (const auto& entry : *classes)
+            if (countOf(*classes) <= mostCandidatesOfAKind) consider(entry.second.begin(), entry.second.end());
+    return best;
+}
+
+}  // namespace dualscope

@@ -1,0 +1,102 @@
+#include "solver/support/text.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+namespace dualscope {
+namespace {
+
+constexpr std::string_view blanks = " \t\r\n\f\v";
+
+template <class Number>
+std::optional<Number> parseAll(std::string_view text) {
+    if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
+    Number value{};
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
+    return value;
+}
+
+}  // namespace
+
+std::string_view trimmed(std::string_view text) {
+    const auto first = text.find_first_not_of(blanks);
+    if (first == std::string_view::npos) return {};
+    return text.substr(first, text.find_last_not_of(blanks) - first + 1);
+}
+
+std::string lowerCase(std::string_view text) {
+    std::string result(text);
+    for (char& c : result)
+        if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+    return result;
+}
+
+std::string replaced(std::string text, std::string_view from, std::string_view to) {
+    std::string result;
+    std::size_t done = 0;
+    for (auto at = text.find(from); at != std::string::npos; at = text.find(from, done)) {
+        result.append(text, done, at - done).append(to);
+        done = at + from.size();
+    }
+    if (done == 0) return text;
+    return result.append(text, done);
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+    std::vector<std::string_view> parts;
+    for (auto at = text.find(separator); at != std::string_view::npos; at = text.find(separator)) {
+        parts.push_back(text.substr(0, at));
+        text.remove_prefix(at + 1);
+    }
+    parts.push_back(text);
+    return parts;
+}
+
+std::vector<std::string_view> words(std::string_view text) {
+    std::vector<std::string_view> parts;
+    for (text = trimmed(text); !text.empty(); text = trimmed(text)) {
+        parts.push_back(text.substr(0, text.find_first_of(blanks)));
+        text.remove_prefix(parts.back().size());
+    }
+    return parts;
+}
+
+std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
+    return fmt::format("{}", fmt::join(parts, separator));
+}
+
+std::string cited(std::string_view text) {
+    std::size_t keep = 40;
+    if (text.size() <= keep) return fmt::format("\"{}\"", text);
+    while (keep > 0 && (static_cast<unsigned char>(text[keep]) & 0xC0U) == 0x80U) --keep;  // not inside a character
+    return fmt::format("\"{}…\"", text.substr(0, keep));
+}
+
+std::string counted(std::int64_t count, std::string_view noun) {
+    return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string shortNumber(double value, int decimals) {
+    if (std::isinf(value)) return value > 0 ? "∞" : "−∞";
+    std::string text = fmt::format("{:.{}f}", std::abs(value), decimals);
+    if (text.find('.') != std::string::npos) {
+        text.erase(text.find_last_not_of('0') + 1);
+        if (text.back() == '.') text.pop_back();
+    }
+    return value < 0 && text != "0" ? "−" + text : text;
+}
+
+std::string exactNumber(double value) { return fmt::format("{}", value == 0 ? 0.0 : value); }
+
+std::optional<double> parseDouble(std::string_view text) {
+    const auto value = parseAll<double>(text);
+    return value && std::isfinite(*value) ? value : std::nullopt;
+}
+
+std::optional<std::int64_t> parseInteger(std::string_view text) { return parseAll<std::int64_t>(text); }
+
+}  // namespace dualscope
