@@ -1,0 +1,150 @@
+#include "solver/lp/linear_program.h"
+
+#include <ClpFactorization.hpp>
+#include <ClpPrimalColumnDantzig.hpp>
+#include <ClpPrimalColumnSteepest.hpp>
+#include <ClpSimplex.hpp>
+
+#include "solver/lp/coin.h"
+
+namespace dualscope {
+namespace {
+
+// CLP's default of 1e-7 would let pricing bring a known column back.
+constexpr double dualTolerance = 1e-9;
+constexpr double primalTolerance = 1e-9;
+
+std::vector<Range> rangesOf(const LinearModel& model) {
+    std::vector<Range> rows;
+    for (const Constraint& row : model.constraints) rows.push_back(row.range);
+    return rows;
+}
+
+}  // namespace
+
+struct LinearProgram::State {
+    /// Columns on their way into CLP, which takes many at once much faster than one by one.
+    struct ColumnBatch {
+        std::vector<double> costs, lower, upper, values;
+        std::vector<CoinBigIndex> starts{0};
+        std::vector<int> rows;
+    };
+    ClpSimplex clp;
+    const StopToken* stop = nullptr;
+    ColumnBatch waiting;
+    int rowCount = 0;
+    bool rowsChanged = false;
+    bool columnsChanged = false;
+
+    void flush() {
+        if (waiting.costs.empty()) return;
+        clp.addColumns(countOf(waiting.costs), waiting.lower.data(), waiting.upper.data(), waiting.costs.data(),
+                       waiting.starts.data(), waiting.rows.data(), waiting.values.data());
+        waiting = {};
+    }
+};
+
+LinearProgram::LinearProgram(std::span<const Range> rows, const StopToken& stop) : state_(std::make_unique<State>()) {
+    state_->stop = &stop;
+    state_->rowCount = countOf(rows);
+    ClpSimplex& clp = state_->clp;
+    clp.setLogLevel(0);
+    clp.scaling(0);
+    clp.setDualTolerance(dualTolerance);
+    clp.setPrimalTolerance(primalTolerance);
+    const coin::StopHandler handler(stop);
+    clp.passInEventHandler(&handler);
+    clp.resize(countOf(rows), 0);
+    for (int r = 0; r < countOf(rows); ++r) setRowRange(r, rows[r]);
+}
+
+LinearProgram::LinearProgram(const LinearModel& model, const StopToken& stop) : LinearProgram(rangesOf(model), stop) {
+    std::vector<Sparse> columns(model.variables.size());
+    for (int r = 0; r < countOf(model.constraints); ++r)
+        for (const Entry& term : model.constraints[r].terms) columns[term.index].push_back({r, term.value});
+    for (int j = 0; j < countOf(columns); ++j)
+        addColumn(model.maximise ? -model.variables[j].cost : model.variables[j].cost, model.variables[j].range,
+                  columns[j]);
+}
+
+LinearProgram::~LinearProgram() = default;
+
+int LinearProgram::addColumn(double cost, Range range, const Sparse& entries) {
+    State::ColumnBatch& batch = state_->waiting;
+    for (const Entry& entry : entries) {
+        if (entry.index < 0 || entry.index >= state_->rowCount) throw std::out_of_range("a column names a missing row");
+        batch.rows.push_back(entry.index);
+        batch.values.push_back(coin::checked(entry.value));
+    }
+    batch.starts.push_back(countOf(batch.rows));
+    batch.costs.push_back(coin::checked(cost));
+    batch.lower.push_back(coin::limit(range.lower));
+    batch.upper.push_back(coin::limit(range.upper));
+    state_->columnsChanged = true;
+    return columnCount() - 1;
+}
+
+void LinearProgram::removeColumns(const std::vector<int>& positions) {
+    state_->flush();
+    state_->clp.deleteColumns(countOf(positions), positions.data());
+}
+
+void LinearProgram::setCost(int column, double cost) {
+    state_->flush();
+    state_->clp.setObjectiveCoefficient(column, coin::checked(cost));
+    state_->columnsChanged = true;
+}
+
+void LinearProgram::setColumnRange(int column, Range range) {
+    state_->flush();
+    state_->clp.setColumnBounds(column, coin::limit(range.lower), coin::limit(range.upper));
+    state_->columnsChanged = true;
+}
+
+void LinearProgram::setRowRange(int row, Range range) {
+    state_->clp.setRowBounds(row, coin::limit(range.lower), coin::limit(range.upper));
+    state_->rowsChanged = true;
+}
+
+LpStatus LinearProgram::solve() {
+    State& state = *state_;
+    ClpSimplex& clp = state.clp;
+    state.flush();
+    if (state.rowsChanged && !state.columnsChanged)
+        clp.dual();
+    else
+        clp.primal();
+    state.rowsChanged = state.columnsChanged = false;
+    // Anything but a clean optimum gets a second opinion, from scratch and with scaling.
+    if (clp.status() != 0) {
+        state.stop->check();
+        clp.allSlackBasis(true);
+        clp.scaling(3);
+        clp.primal();
+        clp.scaling(0);
+        if (clp.status() == 0) clp.primal();
+    }
+    switch (clp.status()) {
+        case 0: return LpStatus::Optimal;
+        case 1: return LpStatus::Infeasible;
+        case 2: return LpStatus::Unbounded;
+        default:
+            state.stop->check();
+            throw std::runtime_error("CLP gave up on a linear program, for numerical reasons");
+    }
+}
+
+int LinearProgram::columnCount() const { return state_->clp.numberColumns() + countOf(state_->waiting.costs); }
+double LinearProgram::objective() const { return state_->clp.objectiveValue(); }
+
+std::span<const double> LinearProgram::values() const {
+    return {state_->clp.primalColumnSolution(), static_cast<std::size_t>(state_->clp.numberColumns())};
+}
+
+std::span<const double> LinearProgram::duals() const {
+    return {state_->clp.dualRowSolution(), static_cast<std::size_t>(state_->rowCount)};
+}
+
+bool LinearProgram::isBasic(int column) const { return state_->clp.getColumnStatus(column) == ClpSimplex::basic; }
+
+}  // namespace dualscope
