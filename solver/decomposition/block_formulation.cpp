@@ -1,0 +1,144 @@
+// The Dantzig-Wolfe master of a block-structured model, with one pricing problem per family of identical blocks.
+#include <algorithm>
+#include <cmath>
+#include <deque>
+
+#include "solver/decomposition/formulation.h"
+#include "solver/pricing/block_pricer.h"
+#include "solver/support/text.h"
+
+namespace dualscope {
+namespace {
+
+class BlockFormulation : public Formulation {
+public:
+    BlockFormulation(const BlockModel& model, const StopToken& stop) : model_(model) {
+        for (const BlockFamily& family : model.families()) pricers_.emplace_back(family.model, stop);
+    }
+
+    const std::vector<Range>& rows() const override { return model_.rows(); }
+    int mainRowCount() const override { return countOf(model_.linkingRows()); }
+    double constant() const override { return model_.sign() * model_.model().constant; }
+    bool startMayBeInfeasible() const override { return true; }
+    bool addsOnePerSource() const override { return true; }
+
+    std::optional<std::string> plainlyInfeasible() const override {
+        for (const Variable& variable : model_.model().variables)
+            if (variable.range.lower > variable.range.upper)
+                return "variable " + cited(variable.name) + " has its lower bound above its upper";
+        for (const Constraint& row : model_.model().constraints)
+            if (row.range.lower > row.range.upper)
+                return "row " + cited(row.name) + " has its lower bound above its upper";
+        return std::nullopt;
+    }
+
+    std::string whyInfeasible(const Duals& duals) const override {
+        if (emptyFamily_) return model_.familyLabel(*emptyFamily_) + " has no feasible point";
+        std::vector<std::string> names;
+        for (int r = 0; r < mainRowCount() && names.size() <= 5; ++r)
+            if (std::abs(duals[r]) > 1e-9)
+                names.push_back(names.size() < 5 ? cited(model_.model().constraints[model_.linkingRows()[r]].name)
+                                                 : "others");
+        return "no mix of the blocks' points meets the linking rows" + (names.empty() ? "" : " " + joined(names, ", "));
+    }
+
+    /// Each block starts with what it would do if it were on its own.
+    std::vector<Column> startColumns() override {
+        std::vector<Column> columns = model_.masterColumns();
+        const Duals free(rows().size());
+        for (int family = 0; family < countOf(pricers_); ++family) {
+            auto column = priceFamily(family, free, Goal::Optimise);
+            if (column && column->kind == ColumnKind::Ray) column = priceFamily(family, free, Goal::BecomeFeasible);
+            if (column) columns.push_back(std::move(*column));
+        }
+        return columns;
+    }
+
+    std::vector<Column> price(const Duals& duals, Goal goal) override {
+        std::vector<Column> best;
+        for (int family = 0; family < countOf(pricers_); ++family)
+            if (auto column = priceFamily(family, duals, goal)) best.push_back(std::move(*column));
+        return best;
+    }
+
+    double pricingValue(const Duals& duals, const std::vector<Column>& best) const override {
+        double sum = 0;
+        for (const Column& column : best)
+            sum += column.kind == ColumnKind::Ray ? -infinity : copies(column) * ownValue(column, duals);
+        return sum;
+    }
+
+    Bounds bounds(const Duals& duals, const std::vector<Column>& best, std::optional<double> /*upper*/) const override {
+        double bound = constant() + pricingValue(duals, best);
+        for (int r = 0; r < mainRowCount(); ++r) bound += leastOver(rows()[r], duals[r]);
+        for (const Column& column : model_.masterColumns())
+            bound += leastOver(column.range, masterReducedCost(column, duals));
+        if (!std::isfinite(bound) || best.size() < pricers_.size()) return {};
+        return {bound, std::nullopt};
+    }
+
+    Duals feasiblePoint(const Duals& duals, const std::vector<Column>& best) const override {
+        Duals point = duals;
+        for (const Column& column : best) point[model_.convexityRow(column.source)] = ownValue(column, duals);
+        return point;
+    }
+
+    Duals subgradient(const Duals& duals, const std::vector<Column>& best) const override {
+        Duals activity(rows().size());
+        const auto use = [&](const Column& column, double times) {
+            for (const Entry& entry : column.rows) activity[entry.index] += times * entry.value;
+        };
+        for (const Column& column : best) use(column, copies(column));
+        for (const Column& column : model_.masterColumns())
+            use(column, cheapestIn(column.range, masterReducedCost(column, duals), 0));
+        Duals direction(rows().size());
+        for (int r = 0; r < mainRowCount(); ++r)
+            direction[r] = cheapestIn(rows()[r], duals[r], activity[r]) - activity[r];
+        return direction;
+    }
+
+private:
+    static double cheapestIn(const Range& range, double price, double ifFree) {
+        if (price == 0) return std::clamp(ifFree, range.lower, range.upper);
+        return price > 0 ? range.lower : range.upper;
+    }
+
+    /// A basic variable's reduced cost is zero but for rounding, which an open bound must not blow up.
+    static double masterReducedCost(const Column& column, const Duals& duals) {
+        const double value = reducedCost(column, duals);
+        double size = 1 + std::abs(column.cost);
+        for (const Entry& entry : column.rows) size += std::abs(entry.value * duals[entry.index]);
+        return std::isinf(leastOver(column.range, value)) && std::abs(value) <= 2e-9 * size ? 0 : value;
+    }
+
+    double copies(const Column& column) const { return countOf(model_.families()[column.source].blocks); }
+
+    /// (c − πA)·x, without the price of the convexity row.
+    double ownValue(const Column& column, const Duals& duals) const {
+        return reducedCost(column, duals) + duals[model_.convexityRow(column.source)];
+    }
+
+    std::optional<Column> priceFamily(int family, const Duals& duals, Goal goal) {
+        const BlockFamily& block = model_.families()[family];
+        std::vector<double> costs;
+        for (int j = 0; j < countOf(block.linking); ++j)
+            costs.push_back((goal == Goal::Optimise ? block.model.variables[j].cost : 0) -
+                            dot(block.linking[j], duals));
+        const auto answer = pricers_[family].minimise(costs);
+        if (answer) return model_.columnOf(family, answer->values, answer->kind);
+        emptyFamily_ = family;
+        return std::nullopt;
+    }
+
+    const BlockModel& model_;
+    std::deque<BlockPricer> pricers_;
+    std::optional<int> emptyFamily_;
+};
+
+}  // namespace
+
+std::unique_ptr<Formulation> formulate(const BlockModel& model, const StopToken& stop) {
+    return std::make_unique<BlockFormulation>(model, stop);
+}
+
+}  // namespace dualscope

@@ -1,0 +1,224 @@
+#include "solver/engine/engine.h"
+
+#include <algorithm>
+
+namespace dualscope {
+namespace {
+
+/// The first phase has succeeded when the rows are missed by no more than this.
+constexpr double feasibleWithin = 1e-8;
+/// Every method makes progress long before this; it only keeps a numerical fault from looping for ever.
+constexpr int mostFruitlessRounds = 1000;
+
+}  // namespace
+
+Engine::Engine(Formulation& formulation, std::unique_ptr<Method> method, EngineSettings settings, const StopToken& stop)
+    : formulation_(formulation),
+      method_(std::move(method)),
+      settings_(std::move(settings)),
+      stop_(stop),
+      master_(formulation, stop),
+      round_(formulation, master_, settings_.tolerance),
+      mayBeInfeasible_(formulation.startMayBeInfeasible()) {}
+
+void Engine::resume(const Trace& trace) {
+    if (!trace.begun()) return;
+    start_ = trace.start();
+    if (!trace.cutsLiveAt(trace.size())) master_.dropCuts();
+    for (int id = 0; id < trace.columnCount(); ++id) master_.add(trace.column(id).column);
+    for (const SharedIteration& record : trace.iterations()) {
+        last_ = record;
+        if (record->rmpValue) lastFeasible_ = record;
+        totals_.masterSeconds += record->masterSeconds;
+        totals_.pricingSeconds += record->pricingSeconds;
+        totals_.pricingCalls += countOf(record->priced);
+        for (const PricedPoint& point : record->priced) {
+            if (point.bounds.best() <= round_.proof_.bound) continue;
+            round_.proof_ = {point.bounds.best(), point.duals, {}};
+            for (const Offer& offer : point.offers) round_.proof_.best.push_back(offer.column);
+        }
+    }
+    method_->recall(trace);
+}
+
+SharedIteration Engine::step() {
+    const Phase phase = phase_;
+    try {
+        if (phase == Phase::Master) {
+            solveMaster();
+        } else if (phase == Phase::Pricing) {
+            stop_.check();
+            const Stopwatch watch;
+            if (round_.goal_ == Goal::Optimise)
+                method_->price(round_);
+            else
+                round_.priceAtDuals();
+            round_.record_.pricingSeconds = watch.seconds();
+        } else {
+            decide();
+        }
+    } catch (const Interrupted&) {
+        status_ = stop_.cancelled() ? Status::Cancelled : Status::TimeLimit;
+    }
+    phase_ = static_cast<Phase>((static_cast<int>(phase) + 1) % 3);
+    const bool complete = phase == Phase::Update || (finished() && phase == Phase::Pricing);
+    return complete ? commit() : nullptr;
+}
+
+void Engine::loadStart() {
+    std::vector<ColumnRecord> records;
+    const auto load = [&](std::vector<Column> columns, Origin origin) {
+        for (Column& column : columns) {
+            if (master_.pool().holdsLike(column)) continue;
+            master_.add(column);
+            records.push_back({std::move(column), origin});
+        }
+    };
+    load(formulation_.startColumns(), Origin::Start);
+    load(std::move(settings_.inherited), Origin::Start);
+    if (settings_.dualCuts) load(formulation_.dualCuts(), Origin::DualCut);
+    start_ = std::make_shared<const std::vector<ColumnRecord>>(std::move(records));
+}
+
+void Engine::solveMaster() {
+    const Stopwatch watch;
+    if (auto reason = last_ ? std::nullopt : formulation_.plainlyInfeasible()) {
+        totals_.reason = std::move(*reason);
+        status_ = Status::Infeasible;
+        return;
+    }
+    if (!start_) loadStart();
+    round_.begin(last_ ? last_->index + 1 : 0, Goal::Optimise);
+    Iteration& record = round_.record_;
+    if (mayBeInfeasible_) {
+        master_.setGoal(Goal::BecomeFeasible);
+        if (master_.solve() != LpStatus::Optimal) throw std::runtime_error("CLP failed on the first phase's master");
+        mayBeInfeasible_ = master_.value() > feasibleWithin;
+    }
+    if (mayBeInfeasible_) {
+        round_.goal_ = Goal::BecomeFeasible;
+        round_.replaceDuals(master_.duals(), true);
+        record.shortfall = master_.value();
+        record.primal = master_.support();
+    } else {
+        master_.setGoal(Goal::Optimise);
+        method_->solveMaster(round_);
+        if (!record.duals || round_.unbounded_) {
+            status_ = round_.unbounded_ ? Status::Unbounded : Status::Infeasible;
+            totals_.reason = round_.unbounded_ ? "the objective improves without end" : "the rows cannot quite be met";
+            return;
+        }
+    }
+    record.masterSeconds = watch.seconds();
+    if (settings_.showTrueValues && !record.shortfall && !record.rmpValue) findTrueValue(record);
+}
+
+void Engine::findTrueValue(Iteration& record) {
+    if (!plainMaster_) {
+        plainMaster_ = std::make_unique<Master>(formulation_, settings_.showTrueValues ? stop_ : StopToken::never());
+        if (!formulation_.cutsKeepOptimum()) plainMaster_->dropCuts();
+    }
+    for (int id = plainMaster_->pool().size(); id < master_.pool().size(); ++id) plainMaster_->add(master_.pool()[id]);
+    if (plainMaster_->solve() != LpStatus::Optimal) return;
+    record.rmpValue = plainMaster_->value();
+    record.primal = plainMaster_->support();
+}
+
+void Engine::decide() {
+    Iteration& record = round_.record_;
+    const bool pricedOut = round_.pricedOut_ && round_.trueDuals_;
+    const bool gapClosed = method_->stopsOnGap() && round_.gapClosed();
+    const bool valueIsTrue = round_.masterValue_ && (formulation_.cutsKeepOptimum() || !master_.usesCuts());
+    if (record.shortfall && pricedOut) {
+        status_ = Status::Infeasible;
+        totals_.reason = formulation_.whyInfeasible(*record.duals);
+    } else if ((pricedOut || gapClosed) && valueIsTrue) {
+        status_ = Status::Tolerance;
+        endedOnGap_ = !pricedOut;
+    } else if (settings_.enough && round_.proof_.bound &&
+               settings_.enough(*round_.proof_.bound, valueIsTrue ? round_.masterValue_ : std::nullopt)) {
+        status_ = Status::Tolerance;
+    } else if (settings_.maxIterations && record.index >= *settings_.maxIterations) {
+        status_ = Status::IterationLimit;
+    } else if (pricedOut || gapClosed) {
+        dropCuts();
+    }
+    fruitlessRounds_ = record.added.empty() ? fruitlessRounds_ + 1 : 0;
+    if (fruitlessRounds_ > mostFruitlessRounds && !status_) status_ = Status::Tolerance;
+}
+
+/// The master has converged with the help of cuts that may have lowered its value. It goes on without them.
+void Engine::dropCuts() {
+    const Stopwatch watch;
+    Iteration& record = round_.record_;
+    std::vector<WeightedColumn> solution;
+    for (const Use& use : master_.support()) solution.push_back({master_.pool()[use.column], use.times});
+    for (Column& column : formulation_.withoutCuts(solution)) {
+        Offer offer = round_.judge(std::move(column), 0);
+        if (offer.verdict != Verdict::Known) round_.queue(offer, Origin::Repair);
+    }
+    master_.dropCuts();
+    record.droppedCuts = true;
+    mayBeInfeasible_ = formulation_.startMayBeInfeasible();
+    record.masterSeconds += watch.seconds();
+}
+
+SharedIteration Engine::commit() {
+    Iteration& record = round_.record_;
+    const Stopwatch watch;
+    if (finished()) record.added.clear();
+    for (const ColumnRecord& born : record.added) master_.add(born.column);
+    record.masterSeconds += watch.seconds();
+    if (finished() && !settings_.showTrueValues && !settings_.enough && !record.shortfall && !record.rmpValue)
+        findTrueValue(record);
+
+    for (PricedPoint& point : record.priced) {
+        std::vector<Column> best;
+        for (Offer& offer : point.offers) {
+            if (finished() && offer.verdict == Verdict::Added) offer.verdict = Verdict::NotNeeded;
+            if (record.rmpValue != round_.upper_) best.push_back(offer.column);
+        }
+        // The method did not know this iteration's true value, and so had a weaker limit on the rolls.
+        if (point.exact && record.rmpValue && !best.empty())
+            point.bounds = formulation_.bounds(*point.duals, best, record.rmpValue);
+        record.bounds.raiseTo(point.bounds);
+    }
+    record.bestBound = std::max(record.bounds.best(), last_ ? last_->bestBound : std::nullopt);
+    totals_.masterSeconds += record.masterSeconds;
+    totals_.pricingSeconds += record.pricingSeconds;
+    totals_.pricingCalls += countOf(record.priced);
+    last_ = std::make_shared<const Iteration>(std::move(record));
+    if (last_->rmpValue) lastFeasible_ = last_;
+    return last_;
+}
+
+Outcome Engine::outcome() {
+    Outcome result = totals_;
+    result.status = status_.value_or(Status::Cancelled);
+    for (int id = 0; id < master_.pool().size(); ++id)
+        if (const ColumnKind kind = master_.pool()[id].kind; kind == ColumnKind::Point || kind == ColumnKind::Ray)
+            ++result.columns;
+    if (last_) result.lastIteration = last_->index;
+    if (!last_ || result.impossible()) return result;
+
+    const Proof& proof = round_.proof_;
+    result.bound = last_->bestBound;
+    result.duals = endedOnGap_ ? formulation_.feasiblePoint(*proof.point, proof.best) : *last_->duals;
+    Iteration feasible;
+    if (!last_->rmpValue && !last_->shortfall && !settings_.showTrueValues && !settings_.enough)
+        findTrueValue(feasible);
+    if (!feasible.rmpValue && !lastFeasible_) return result;
+    const Iteration& source = feasible.rmpValue ? feasible : *lastFeasible_;
+    result.value = source.rmpValue;
+    for (const Use& use : source.primal) result.solution.push_back({master_.pool()[use.column], use.times});
+    result.solution = formulation_.realSolution(std::move(result.solution));
+    if (!result.bound) return result;
+    // With costs far below 1, the usual gap would call anything optimal.
+    const double unit = std::min(1.0, formulation_.costScale());
+    const double gap = gapBetween(*result.value / unit, *result.bound / unit);
+    if (gap <= optimalGap) result.status = Status::Optimal;
+    if (gap < 0 && gap > -1e-9) result.bound = result.value;
+    return result;
+}
+
+}  // namespace dualscope

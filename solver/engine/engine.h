@@ -1,0 +1,69 @@
+#pragma once
+
+#include <functional>
+
+#include "solver/engine/method.h"
+#include "solver/engine/outcome.h"
+
+namespace dualscope {
+
+struct EngineSettings {
+    double tolerance = 1e-7;
+    bool dualCuts = false;
+    std::optional<int> maxIterations;
+    /// Solve the plain master in every iteration in which the method does not. It changes neither path nor times.
+    bool showTrueValues = false;
+    /// More starting columns, such as those of a parent node.
+    std::vector<Column> inherited;
+    /// Ends the run early, given the best bound and the master's true value.
+    std::function<bool(double bound, std::optional<double> value)> enough;
+};
+
+/// Column generation, one phase at a time.
+class Engine {
+public:
+    Engine(Formulation& formulation, std::unique_ptr<Method> method, EngineSettings settings, const StopToken& stop);
+
+    /// Before the first step: goes on after the trace's last iteration.
+    void resume(const Trace& trace);
+
+    /// Advances one phase, and returns the iteration's record when that completes it.
+    SharedIteration step();
+    Phase nextPhase() const { return phase_; }
+    bool finished() const { return status_.has_value(); }
+    /// Ends the run between two iterations.
+    void stopWith(Status status) { status_ = status; }
+
+    /// Null before the first step.
+    const SharedColumns& startColumns() const { return start_; }
+    const ColumnPool& columns() const { return master_.pool(); }
+    /// Once finished.
+    Outcome outcome();
+
+private:
+    void loadStart();
+    void solveMaster();
+    void findTrueValue(Iteration& record);
+    void decide();
+    void dropCuts();
+    SharedIteration commit();
+
+    Formulation& formulation_;
+    std::unique_ptr<Method> method_;
+    EngineSettings settings_;
+    const StopToken& stop_;
+    Master master_;
+    std::unique_ptr<Master> plainMaster_;
+    Round round_;
+    SharedColumns start_;
+    SharedIteration last_;
+    SharedIteration lastFeasible_;
+    Phase phase_ = Phase::Master;
+    bool mayBeInfeasible_;
+    bool endedOnGap_ = false;
+    int fruitlessRounds_ = 0;
+    std::optional<Status> status_;
+    Outcome totals_;
+};
+
+}  // namespace dualscope

@@ -1,0 +1,82 @@
+#include <algorithm>
+#include <cstdlib>
+
+#include "solver/methods/methods.h"
+
+namespace dualscope {
+namespace {
+
+double knob(const char* name, double standard) {
+    const char* v = std::getenv(name);
+    return v ? std::atof(v) : standard;
+}
+
+/// Merged widths, dual cuts and a first-fit start, then many heuristic columns at a time. Pricing is exact only when
+/// the heuristic finds nothing, or to confirm that the value has come down to the material bound.
+class Fastest : public Method {
+public:
+    void price(Round& round) override {
+        if (round.gapClosed() || provedByFairPrices(round)) return;
+        std::vector<Column> columns = round.formulation().goodMany(*round.duals());
+        if (!columns.empty()) {
+            round.beginHeuristicPass(round.formulation().pricingValue(*round.duals(), columns));
+            offerVaried(round, std::move(columns));
+        }
+        if (round.added().empty()) round.priceAtDuals();
+    }
+
+private:
+    bool provedByFairPrices(Round& round) {
+        if (!fair_) {
+            fair_ = share(round.formulation().fairPrices().value_or(Duals(round.duals()->size())));
+            for (int r = 0; r < countOf(*fair_); ++r)
+                fairValue_ += leastOver(round.formulation().rows()[r], (*fair_)[r]);
+        }
+        if (fairPriced_ || round.masterValue().value_or(infinity) > fairValue_ * (1 + 1e-9)) return false;
+        fairPriced_ = true;
+        round.priceAt(fair_, Origin::FairPrices);
+        return round.gapClosed();
+    }
+
+    /// The best columns all hold the same few overpriced items, and one of them is enough to bring those prices down.
+    static void offerVaried(Round& round, std::vector<Column> columns) {
+        static const int mostPerItem = static_cast<int>(knob("PER", 3));
+        static const int most = static_cast<int>(knob("MOST", 100));
+        const int items = round.formulation().mainRowCount();
+        std::vector<int> uses(items);
+        for (Column& column : columns) {
+            const auto crowded = [&](const Entry& entry) {
+                return entry.index < items && uses[entry.index] >= mostPerItem;
+            };
+            if (std::any_of(column.rows.begin(), column.rows.end(), crowded)) continue;
+            if (!round.offer(std::move(column), Origin::Heuristic)) continue;
+            for (const Entry& entry : round.added().back().column.rows)
+                if (entry.index < items) ++uses[entry.index];
+            if (countOf(round.added()) >= most) break;
+        }
+    }
+
+    SharedDuals fair_;
+    double fairValue_ = 0;
+    bool fairPriced_ = false;
+};
+
+void adjust(Options& options) {
+    options.mergeWidths = true;
+    options.dualCuts = true;
+    if (options.start == Start::Default) options.start = Start::FirstFit;
+}
+
+}  // namespace
+
+MethodInfo autoMethod() {
+    return {"auto",
+            "Auto",
+            "Reach the LP optimum soonest: merged widths, dual cuts and many heuristic columns at a time.",
+            {},
+            [](const Options&) -> std::unique_ptr<Method> { return std::make_unique<Fastest>(); },
+            true,
+            adjust};
+}
+
+}  // namespace dualscope

@@ -1,0 +1,52 @@
+// Interior-point stabilisation after Rousseau, Gendreau and Feillet: the mean of several optimal dual vertices.
+#include <cmath>
+
+#include "solver/methods/methods.h"
+#include "solver/support/random.h"
+
+namespace dualscope {
+namespace {
+
+constexpr Parameter vertices{"vertices", "vertices", "optimal dual vertices to average", 2, 50, 5, true};
+/// Small enough to keep the optimal basis nearly always, and far above the LP solver's tolerance.
+constexpr double shiftSize = 1e-5;
+
+class Interior : public Method {
+public:
+    explicit Interior(const Options& options) : vertices_(static_cast<int>(vertices.valueIn(options))) {}
+
+    void solveMaster(Round& round) override {
+        if (round.solveMaster() != LpStatus::Optimal) return;
+        Master& master = round.master();
+        const double value = master.value();
+        Duals mean = *round.duals();
+        Random random(round.index());
+        std::vector<double> shift(round.formulation().mainRowCount());
+        for (int tried = 1, found = 1; tried < vertices_; ++tried) {
+            // Opposite directions lead to opposite ends of the optimal face.
+            for (double& amount : shift) amount = tried % 2 == 1 ? shiftSize * (2 * random.fraction() - 1) : -amount;
+            const auto vertex = master.dualsWithRowsShifted(shift);
+            if (!vertex || master.dualValue(*vertex) < value - 1e-10 * (1 + std::abs(value))) continue;
+            mean = blend(1.0 / ++found, *vertex, mean);
+        }
+        master.restoreRows();
+        round.replaceDuals(std::move(mean), true);
+    }
+
+    void price(Round& round) override { round.priceAtDuals(); }
+
+private:
+    int vertices_;
+};
+
+}  // namespace
+
+MethodInfo interiorMethod() {
+    return {"interior",
+            "Interior",
+            "Price inside the master's optimal dual face, at the mean of several of its vertices.",
+            {vertices},
+            [](const Options& options) -> std::unique_ptr<Method> { return std::make_unique<Interior>(options); }};
+}
+
+}  // namespace dualscope

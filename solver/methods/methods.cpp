@@ -1,0 +1,91 @@
+#include "solver/methods/methods.h"
+
+#include <fmt/format.h>
+
+#include <cmath>
+
+#include "solver/support/errors.h"
+#include "solver/support/text.h"
+
+namespace dualscope {
+
+// Each is defined in its method's file.
+MethodInfo ccgMethod(), mcgMethod(), kBestMethod(), disjointMethod(), neameMethod(), wentgesMethod(), boxstepMethod(),
+    duMerleMethod(), bundleMethod(), interiorMethod(), subgradientMethod(), autoMethod();
+
+std::span<const MethodInfo> methods() {
+    static const std::vector<MethodInfo> all{ccgMethod(),    mcgMethod(),      kBestMethod(),       disjointMethod(),
+                                             neameMethod(),  wentgesMethod(),  boxstepMethod(),     duMerleMethod(),
+                                             bundleMethod(), interiorMethod(), subgradientMethod(), autoMethod()};
+    return all;
+}
+
+double Parameter::valueIn(const Options& options) const {
+    const auto found = options.parameters.find(std::string(key));
+    return found == options.parameters.end() ? standard : found->second;
+}
+
+double Parameter::parse(std::string_view text) const {
+    if (allowsAuto && text == "auto") return automatic;
+    const auto value = parseDouble(text);
+    if (value && *value >= least && *value <= most && (!whole || *value == std::floor(*value))) return *value;
+    throw InputError(fmt::format("--{} must be a {}number from {} to {}{}, not {}", key, whole ? "whole " : "", least,
+                                 most, allowsAuto ? ", or auto" : "", cited(text)));
+}
+
+std::string Parameter::text(double value) const {
+    return allowsAuto && value == automatic ? "auto" : exactNumber(value);
+}
+
+const Parameter* MethodInfo::parameter(std::string_view key) const {
+    for (const Parameter& candidate : parameters)
+        if (candidate.key == key) return &candidate;
+    return nullptr;
+}
+
+const MethodInfo& methodNamed(std::string_view name) {
+    std::vector<std::string> names;
+    for (const MethodInfo& method : methods()) {
+        if (method.name == name) return method;
+        names.emplace_back(method.name);
+    }
+    throw InputError(fmt::format("there is no method {}; choose from {}", cited(name), joined(names, ", ")));
+}
+
+Options adjusted(Options options) {
+    if (const auto adjust = methodNamed(options.method).adjust) adjust(options);
+    return options;
+}
+
+std::string methodLabel(const Options& options) {
+    const MethodInfo& method = methodNamed(options.method);
+    std::vector<std::string> settings;
+    for (const Parameter& parameter : method.parameters)
+        settings.push_back(fmt::format("{} = {}", parameter.symbol, parameter.text(parameter.valueIn(options))));
+    std::string label(method.title);
+    if (!settings.empty()) label += " (" + joined(settings, ", ") + ")";
+    return options.dualCuts && method.adjust == nullptr ? label + " + dual cuts" : label;
+}
+
+void checkOptions(const Problem& problem, const Options& options) {
+    const MethodInfo& method = methodNamed(options.method);
+    for (const Parameter& parameter : method.parameters) parameter.parse(parameter.text(parameter.valueIn(options)));
+    if (!(options.tolerance >= 0 && options.tolerance < 1))
+        throw InputError("--tolerance must be at least 0 and below 1");
+    if (!(options.timeLimit.value_or(0) >= 0)) throw InputError("--time-limit must not be negative");
+    if (options.maxIterations.value_or(0) < 0) throw InputError("--max-iterations must not be negative");
+    if (problem.cutting()) return;
+    const auto refuseIf = [](bool given, const std::string& option) {
+        if (given) throw InputError(option + " applies to cutting problems only, not to a general model");
+    };
+    refuseIf(method.cuttingOnly, "--method " + options.method);
+    refuseIf(options.dualCuts, "--dual-cuts");
+    refuseIf(options.mergeWidths, "--merge-widths");
+    refuseIf(options.bounded, "--patterns bounded");
+    refuseIf(options.pricing != Pricing::Auto, "--pricing " + nameOf(options.pricing, pricingNames));
+    refuseIf(options.start != Start::Default, "--start");
+    refuseIf(options.integer == IntegerMethod::Round || options.integer == IntegerMethod::Dive,
+             "--integer " + nameOf(options.integer, integerNames));
+}
+
+}  // namespace dualscope

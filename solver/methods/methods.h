@@ -1,0 +1,57 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "solver/engine/method.h"
+
+namespace dualscope {
+
+/// The value that stands for "auto" in a parameter that allows it.
+inline constexpr double automatic = -1;
+
+struct Parameter {
+    std::string_view key;     ///< the option is --key
+    std::string_view symbol;  ///< short, for legends
+    std::string_view help;
+    double least = 0;
+    double most = 1;
+    double standard = 0;
+    bool whole = false;
+    bool allowsAuto = false;
+
+    double valueIn(const Options& options) const;
+    /// Throws InputError when the text is no value of this parameter.
+    double parse(std::string_view text) const;
+    std::string text(double value) const;
+};
+
+/// A method's description of itself. Help texts, the method panel and experiments are built from these.
+struct MethodInfo {
+    std::string_view name;
+    std::string_view title;
+    std::string_view summary;
+    std::vector<Parameter> parameters;
+    std::unique_ptr<Method> (*make)(const Options& options) = nullptr;
+    bool cuttingOnly = false;
+    /// Switches on the other options that are part of the method.
+    void (*adjust)(Options& options) = nullptr;
+
+    const Parameter* parameter(std::string_view key) const;
+};
+
+std::span<const MethodInfo> methods();
+/// Throws InputError, with the names that there are.
+const MethodInfo& methodNamed(std::string_view name);
+
+/// The options with all that their method implies.
+Options adjusted(Options options);
+/// Such as "MCG (n = 2, α = 0.6) + dual cuts".
+std::string methodLabel(const Options& options);
+/// Throws InputError when an option is out of range or does not apply to the problem.
+void checkOptions(const Problem& problem, const Options& options);
+
+}  // namespace dualscope
