@@ -1,0 +1,142 @@
+#include <algorithm>
+#include <map>
+#include <stdexcept>
+
+#include "solver/integer/branch_and_price.h"
+#include "solver/integer/branching.h"
+#include "solver/integer/dive.h"
+#include "solver/integer/planner.h"
+#include "solver/integer/rounding.h"
+#include "solver/support/errors.h"
+
+namespace dualscope {
+namespace {
+
+constexpr int solvesPerDive = 1000;
+/// For finding any plan at all, when a quick method has run out of stock.
+constexpr int mostRescueNodes = 2000;
+
+/// Gives the pieces of each width to the items that ordered them, and groups equal rolls, the most frequent first.
+std::vector<Rolls> inOrderedItems(const CuttingProblem& problem, const WidthGroups& groups, const SubProblem& merged,
+                                  const std::vector<Rolls>& plan) {
+    Remainder remainder(problem);
+    std::vector<int> served(problem.itemCount());
+    for (const Rolls& rolls : plan) {
+        for (std::int64_t left = rolls.times; left > 0;) {
+            Pattern pattern{rolls.pattern.stock, {}};
+            for (const auto& [leader, copies] : merged.inParent(rolls.pattern).pieces) {
+                const std::vector<int>& members = groups.members(leader);
+                while (remainder.demand[members.at(served[leader])] == 0) ++served[leader];
+                for (int k = served[leader], open = copies; open > 0; ++k) {
+                    pattern.pieces.emplace_back(
+                        members.at(k), static_cast<int>(std::min<std::int64_t>(open, remainder.demand[members.at(k)])));
+                    open -= pattern.pieces.back().second;
+                }
+            }
+            pattern.pieces = tidied(std::move(pattern.pieces));
+            const std::int64_t times = std::clamp<std::int64_t>(remainder.timesNeeded(pattern), 1, left);
+            remainder.cut(pattern, times);
+            left -= times;
+        }
+    }
+    std::map<Pattern, std::int64_t> counts;
+    for (const auto& [pattern, times] : remainder.rolls) counts[pattern] += times;
+    std::vector<Rolls> grouped;
+    grouped.reserve(counts.size());
+    for (const auto& [pattern, times] : counts) grouped.push_back({pattern, times});
+    std::stable_sort(grouped.begin(), grouped.end(), [](const Rolls& a, const Rolls& b) { return a.times > b.times; });
+    return grouped;
+}
+
+/// Runs the method that was asked for, and returns what to say of it.
+std::string improve(const CuttingProblem& problem, const Options& options, const std::vector<Pattern>& patterns,
+                    Incumbent& best, const std::function<void(const SearchNode&)>& onNode, const StopToken& stop) {
+    const auto offer = [&](std::vector<Rolls> rolls) { best.offer(problem, std::move(rolls)); };
+    std::string note = "rounded down, and the rest packed";
+    try {
+        if (options.integer == IntegerMethod::Exact) {
+            note = "branch-and-price";
+            branchAndPrice(
+                problem, options, patterns, best, [&](const SearchNode& node) { return onNode(node), true; }, stop);
+            return note;
+        }
+        if (options.integer == IntegerMethod::Mip && !best.settled(problem)) {
+            note = "CBC over the generated columns";
+            if (auto rolls = bestOfPatterns(problem, patterns, best.rolls, best.bound, stop)) offer(std::move(*rolls));
+        } else if (options.integer == IntegerMethod::Dive && !best.settled(problem)) {
+            note = "diving";
+            dive(problem, options, patterns, {best.cost, best.bound, solvesPerDive}, offer, stop);
+        }
+        if (best.rolls.empty()) {
+            note = "a short search, as the quick method ran out of stock";
+            int nodes = 0;
+            branchAndPrice(
+                problem, options, patterns, best,
+                [&](const SearchNode&) { return best.rolls.empty() && ++nodes < mostRescueNodes; }, stop);
+        }
+    } catch (const Interrupted&) {
+        note += ", stopped early";
+    }
+    return note;
+}
+
+}  // namespace
+
+IntegerOutcome planCutting(const CuttingProblem& problem, const Options& options, const Outcome& lp,
+                           const ColumnPool& columns, const std::function<void(const SearchNode&)>& onNode,
+                           const StopToken& stop) {
+    const WidthGroups groups(problem, true);
+    const SubProblem merged(problem, groups);
+    const auto translate = [&](const Column& column) {
+        return merged.fromParent(groups.gathered(problem.patternOf(column)));
+    };
+    std::map<Pattern, double> usage;
+    for (const auto& [column, times] : lp.solution) usage[translate(column)] += times;
+    std::vector<WeightedPattern> solution;
+    std::vector<Pattern> patterns;
+    for (const auto& [pattern, times] : usage) {
+        solution.push_back({pattern, times});
+        patterns.push_back(pattern);
+    }
+
+    Incumbent best;
+    best.bound = roundedUp(std::max(lp.bound.value_or(0), problem.materialBound()), problem.costStep());
+    if (auto rolls = roundAndPack(merged.problem(), solution)) best.offer(merged.problem(), std::move(*rolls));
+    for (int id = 0; id < columns.size() && (options.integer != IntegerMethod::Round || best.rolls.empty()); ++id)
+        if (columns[id].kind == ColumnKind::Point) patterns.push_back(translate(columns[id]));
+
+    IntegerOutcome result;
+    result.note = improve(merged.problem(), options, patterns, best, onNode, stop);
+    if (best.rolls.empty()) {
+        result.note = best.bound == infinity
+                          ? "the stock runs out: it would do for fractions of rolls, but not for whole ones"
+                          : "no plan within the limited stock was found; --integer exact settles whether there is one";
+        return result;
+    }
+    Plan& plan = result.plan.emplace();
+    plan.rolls = inOrderedItems(problem, groups, merged, best.rolls);
+    if (const auto fault = faultInPlan(problem.order(), plan.rolls))
+        throw std::logic_error("the plan failed its check: " + *fault);
+    plan.cost = costOf(problem, plan.rolls);
+    plan.optimal = best.settled(problem);
+    plan.bound = plan.optimal ? plan.cost : best.bound;
+    return result;
+}
+
+CuttingProblem problemOfNode(const CuttingProblem& problem, const std::vector<SearchNode>& nodes, int node) {
+    std::vector<Decision> path;
+    for (; nodes[node].parent >= 0; node = nodes[node].parent) path.push_back(nodes[node].decision);
+    Branch branch(SubProblem(problem, WidthGroups(problem, true)).problem());
+    std::vector<Pattern> none;
+    for (auto decision = path.rbegin(); decision != path.rend(); ++decision) {
+        // The path may come from a file.
+        const bool onItems = decision->kind == Decision::Kind::Together || decision->kind == Decision::Kind::Apart;
+        const int count = onItems ? branch.problem().itemCount() : branch.problem().stockCount();
+        if (std::min(decision->first, decision->second) < 0 || std::max(decision->first, decision->second) >= count)
+            throw InputError("this node does not belong to the problem");
+        branch = branch.child(*decision, none);
+    }
+    return branch.problem();
+}
+
+}  // namespace dualscope

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+
+#include "solver/decomposition/width_groups.h"
+#include "solver/pricing/first_fit.h"
+#include "solver/support/stop_token.h"
+
+namespace dualscope {
+
+/// Cuts each pattern as often as its use rounded down.
+void cutRoundedDown(const std::vector<WeightedPattern>& solution, Remainder& remainder);
+
+/// Rounds down, then packs the rest. None when the stock runs out on the way.
+std::optional<std::vector<Rolls>> roundAndPack(const CuttingProblem& problem,
+                                               const std::vector<WeightedPattern>& solution);
+
+/// The best plan that CBC finds with these patterns, within a fixed number of nodes. `start` may be empty.
+std::optional<std::vector<Rolls>> bestOfPatterns(const CuttingProblem& problem, std::vector<Pattern> patterns,
+                                                 const std::vector<Rolls>& start, double bound, const StopToken& stop);
+
+}  // namespace dualscope
