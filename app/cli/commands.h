@@ -1,0 +1,39 @@
+#pragma once
+
+#include <atomic>
+#include <string>
+
+#include "app/arguments.h"
+
+namespace dualscope {
+
+/// Runs a command once its options have been parsed, and returns the exit status.
+using Command = std::function<int()>;
+
+Command solveCommand(CLI::App& command);
+Command generateCommand(CLI::App& command);
+Command examplesCommand(CLI::App& command);
+Command experimentCommand(CLI::App& command, const std::string& program);
+Command jobCommand(CLI::App& command);
+
+/// Is set by the first Ctrl-C or request to terminate.
+const std::atomic<bool>& interruptFlag();
+
+/// One line on standard error that is rewritten in place, if that is a terminal.
+class ProgressLine {
+public:
+    ProgressLine();
+    ProgressLine(const ProgressLine&) = delete;
+    ProgressLine& operator=(const ProgressLine&) = delete;
+    ~ProgressLine();
+
+    /// Calls `text` at most ten times a second.
+    void show(const std::function<std::string()>& text);
+
+private:
+    bool enabled_ = false;
+    bool shown_ = false;
+    std::chrono::steady_clock::time_point last_ = std::chrono::steady_clock::now();
+};
+
+}  // namespace dualscope

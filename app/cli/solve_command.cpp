@@ -1,0 +1,134 @@
+#include <fmt/format.h>
+
+#include <iostream>
+
+#include "app/cli/commands.h"
+#include "solver/analysis/ailments.h"
+#include "solver/analysis/narration.h"
+#include "solver/formats/dump.h"
+#include "solver/formats/load_words.h"
+#include "solver/formats/run_json.h"
+#include "solver/run/solve.h"
+#include "solver/support/files.h"
+#include "solver/support/text.h"
+
+namespace dualscope {
+namespace {
+
+struct SolveArguments {
+    std::string file, save, dump;
+    OptionWords words;
+    bool json = false, trace = false, explain = false, resume = false;
+    KnownBounds known;
+};
+
+std::string figureText(std::optional<double> value) { return value ? shortNumber(*value, 6) : "-"; }
+
+void solveWithProgress(Run& run, Recording recording) {
+    ProgressLine progress;
+    const double sign = run.problem->sign();
+    const auto inSense = [&](std::optional<double> value) {
+        return figureText(value ? std::optional(sign * *value) : std::nullopt);
+    };
+    RunObserver observer;
+    observer.onIteration = [&](const SharedIteration& record, bool) {
+        progress.show([&] {
+            return fmt::format("iteration {}   value {}   bound {}", record->index, inSense(record->rmpValue),
+                               inSense(record->bestBound));
+        });
+    };
+    observer.onNode = [&](const SearchNode& node) {
+        progress.show([&] {
+            return fmt::format("node {}   plan {}   bound {}", run.search.size(), inSense(node.incumbent),
+                               inSense(node.searchBound));
+        });
+    };
+    StopToken stop(&interruptFlag());
+    solve(run, recording, stop, observer);
+}
+
+void printSolution(const Run& run) {
+    const Plan* plan = run.plan();
+    if (const BlockModel* model = run.problem->blocks(); model && run.outcome && run.outcome->value) {
+        const std::vector<double> values = model->recover(run.outcome->solution);
+        std::cout << fmt::format("\n{:<24}{:>16}{}\n", "variable (if not 0)", "Dantzig-Wolfe",
+                                 plan ? "            plan" : "");
+        for (int j = 0; j < countOf(values); ++j)
+            if (std::abs(values[j]) > 1e-9 || (plan && plan->values[j] != 0))
+                std::cout << fmt::format("{:<24}{:>16}{}\n", model->model().variables[j].name, figureText(values[j]),
+                                         plan ? fmt::format("{:>16}", figureText(plan->values[j])) : "");
+    } else if (plan) {
+        std::cout << '\n';
+        for (const auto& [pattern, times] : plan->rolls)
+            std::cout << fmt::format("{:>8} ×  {}\n", times, run.problem->cutting()->patternText(pattern));
+    }
+}
+
+void printText(const Run& run, const SolveArguments& arguments) {
+    if (arguments.trace && !arguments.explain)
+        std::cout << fmt::format("{:>9}{:>18}{:>18}{:>8}\n", "iteration", "RMP value", "best bound", "added");
+    for (int t = 0; t < run.trace.size() && (arguments.trace || arguments.explain); ++t) {
+        const Standing now = standingAt(run, {t, Phase::Update});
+        if (arguments.explain)
+            std::cout << fmt::format("Iteration {}\n  {}\n", t, replaced(narrateIteration(run, t), "\n", "\n  "));
+        else
+            std::cout << fmt::format("{:>9}{:>18}{:>18}{:>8}\n", t, figureText(now.value), figureText(now.bound),
+                                     run.trace[t].added.size());
+    }
+    if (arguments.explain) {
+        for (const Episode& episode : findAilments(run, Measures(run))) std::cout << explain(run, episode) << '\n';
+        if (const auto iteration = roundedValueKnownFrom(run))
+            std::cout << explainRoundedValue(run, *iteration) << '\n';
+    }
+    std::cout << (arguments.trace || arguments.explain ? "\n" : "") << summaryText(run);
+    printSolution(run);
+}
+
+int runSolve(const SolveArguments& arguments) {
+    interruptFlag();
+    Loaded loaded = loadWith(arguments.file, arguments.words);
+    if (loaded.saved && !arguments.resume && !arguments.words.empty())
+        throw InputError(arguments.file, 0,
+                         "a saved run is printed as it is; add --resume to go on with other options");
+    if (!loaded.saved && arguments.resume) throw InputError(arguments.file, 0, "--resume needs a saved run");
+    printNotes(loaded.notes);
+    Document document =
+        loaded.saved ? std::move(*loaded.saved) : Document{{{Run(loaded.problem, loaded.options), {}, false}}, {}};
+    Run& run = document.runs.front().run;
+    if (arguments.resume)
+        run = continued(run, withWords(withoutLimits(run.options), requestOf(arguments.words).options));
+    const bool keepsTrace = arguments.trace || arguments.explain || !arguments.save.empty() || !arguments.dump.empty();
+    if (!loaded.saved || arguments.resume) solveWithProgress(run, keepsTrace ? Recording::Full : Recording::None);
+
+    // JSON goes only with an answer, so the files come first; a person still gets the text if they fail.
+    if (!arguments.json) printText(run, arguments);
+    if (!arguments.save.empty()) writeFile(arguments.save, runFileBytes(document));
+    if (!arguments.dump.empty()) dumpRun(run, arguments.known, arguments.dump);
+    if (arguments.json) writeRunJson(std::cout, run, {arguments.trace, arguments.explain, loaded.notes});
+    if (!run.outcome || !run.outcome->impossible()) return answered;
+    std::cerr << fmt::format("dualscope-cli: {}: {}: {}\n", arguments.file, statusText(run.outcome->status),
+                             run.outcome->reason);
+    return impossible;
+}
+
+}  // namespace
+
+Command solveCommand(CLI::App& command) {
+    const auto arguments = std::make_shared<SolveArguments>();
+    command
+        .add_option("FILE", arguments->file,
+                    "a BPPLIB file, a table of orders, a problem, an LP or MPS model, a saved run, or example:NAME")
+        ->required();
+    command.add_flag("--json", arguments->json, "print one JSON object and nothing else");
+    command.add_flag("--trace", arguments->trace, "print every iteration");
+    command.add_flag("--explain", arguments->explain, "narrate every iteration");
+    command.add_flag("--resume", arguments->resume, "go on from where a saved run stopped");
+    command.add_option("--save", arguments->save, "write the run as a .dualscope file")->type_name("FILE");
+    command.add_option("--dump", arguments->dump, "write the run as tables and LP files")->type_name("DIR");
+    command.add_option("--known-upper", arguments->known.upper, "a known plan's cost, for the report of --dump");
+    command.add_option("--known-lower", arguments->known.lower, "a known bound on it");
+    addSolveOptions(command, arguments->words);
+    return [arguments] { return runSolve(*arguments); };
+}
+
+}  // namespace dualscope

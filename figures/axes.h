@@ -1,0 +1,33 @@
+#pragma once
+
+#include <span>
+
+#include "figures/figure.h"
+
+namespace dualscope {
+
+struct Tick {
+    double value = 0;
+    std::string label;
+};
+
+/// At round values, and no more than so many.
+std::vector<Tick> ticksOf(const Axis& axis, int most);
+
+/// With a margin at both ends, and never empty.
+Range padded(Range range, double share = 0.05);
+/// The span of the series' y values; empty (lower above upper) when there are none.
+Range extentOf(const std::vector<Series>& series);
+void include(Range& range, double value);
+inline constexpr Range nothingYet{infinity, -infinity};
+
+/// The indices of the points that shape a line between two x values, when so many buckets can be told apart: each
+/// bucket's lowest and highest, and the neighbours outside. The points ascend in x.
+std::vector<int> thinned(std::span<const Point> points, Range visible, int buckets);
+
+/// The pieces of the polyline that lie in the box. SVG output does not clip, so the data must be.
+std::vector<Polygon> clippedLine(std::span<const Point> points, const Box& box);
+/// With the corner between each two points.
+std::vector<Point> asSteps(std::span<const Point> points);
+
+}  // namespace dualscope

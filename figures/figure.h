@@ -1,0 +1,149 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "figures/palette.h"
+#include "solver/analysis/plane.h"
+#include "solver/formats/data_table.h"
+
+/// Figures as plain data. The screen and every export are drawn from these.
+namespace dualscope {
+
+/// What a click selects; −1 for nothing.
+struct Pick {
+    int row = -1;
+    int column = -1;
+    int iteration = -1;
+    int node = -1;
+    bool operator==(const Pick&) const = default;
+};
+
+enum class Mark {
+    Line,
+    Steps,  ///< holds each value until the next point
+    Band,   ///< from `floor` up to the points
+    Bars,   ///< the same, a bar for each point
+    Dots,
+    Area,      ///< a closed polygon
+    Segments,  ///< of two points each
+    Arrows,    ///< likewise
+};
+enum class Dash { Solid, Dashed, Dotted, DashDot };
+enum class Shape { Circle, Ring, Square, Diamond, Cross, Star };
+
+struct Series {
+    Series(std::string title, Mark kind, Ink colour, Dash style = Dash::Solid, double thickness = 1)
+        : name(std::move(title)), mark(kind), ink(colour), dash(style), weight(thickness) {}
+
+    std::string name;
+    Mark mark;
+    Ink ink;
+    Dash dash;
+    double weight;  ///< of lines and dots, against the usual
+    std::vector<Point> points;
+    std::vector<double> floor;
+    double opacity = 1;
+    Shape shape = Shape::Circle;
+    double barWidth = 0.8;
+    bool inLegend = true;
+    bool hidden = false;  ///< until its legend entry is clicked
+    /// By the index of a point. Each may be empty.
+    std::function<std::string(int)> describe;
+    std::function<Pick(int)> pick;
+};
+
+struct Axis {
+    std::string title;
+    Range range{0, 1};
+    bool whole = false;  ///< ticks at whole numbers only
+    bool log = false;
+    bool downward = false;
+    bool bare = false;  ///< no ticks at all
+    /// Names for the whole numbers, in the place of their digits.
+    std::function<std::string(int)> label;
+};
+
+/// Text beside a point.
+struct Note {
+    Point at;
+    std::string text;
+    Ink ink = Ink::text;
+};
+
+/// Cell (column, row) is centred on those whole numbers.
+struct HeatMap {
+    std::string title;
+    int columns = 0;
+    int rows = 0;
+    Range scale;  ///< values beyond it take the colours of its ends
+    bool diverging = false;
+    std::function<std::vector<double>(int column)> valuesIn;
+    std::function<int(int row)> masterRow;
+};
+
+struct Chart {
+    std::string title;
+    std::string subtitle;
+    Axis x, y;
+    std::vector<Series> series;
+    std::vector<Note> notes;
+    std::optional<HeatMap> heat;
+    /// Set when x follows the run: where each of so many iterations lies.
+    std::function<double(int)> xOfIteration;
+    int iterations = 0;
+    bool equalScales = false;
+    /// Shown when there is nothing to draw.
+    std::string message;
+};
+
+/// Equal pieces side by side, or a stretch of waste.
+struct Segment {
+    double start = 0;
+    double length = 0;  ///< of one copy
+    double pitch = 0;   ///< from one copy to the next
+    int copies = 1;
+    std::optional<Ink> ink;  ///< none for waste, which is hatched
+    std::string label;
+    std::string shortLabel;  ///< for when the label does not fit
+    int row = -1;
+};
+
+/// One bar of a drawing.
+struct Strip {
+    std::string lead;     ///< on its left, such as "48.5×"
+    std::string badge;    ///< on its right, such as "new"
+    std::string caption;  ///< above it
+    std::string tooltip;
+    Ink badgeInk = Ink::muted;
+    double length = 0;
+    std::vector<Segment> segments;
+    std::optional<double> threshold;  ///< a line across it
+    bool faded = false;
+    int column = -1;
+};
+
+/// A list of bars on one scale. They are made on demand, as a long list is mostly out of sight.
+struct Drawing {
+    std::string title;
+    std::string subtitle;
+    std::string axisTitle;
+    double longest = 1;
+    int count = 0;
+    bool captioned = false;
+    std::string widestLead, widestBadge;  ///< to reserve room by
+    Pick selected;
+    std::function<Strip(int)> strip;
+    std::function<DataTable()> data;
+    std::string message;
+};
+
+using Figure = std::variant<Chart, Drawing>;
+
+/// Every point of the figure, unthinned, with series that are hidden by default too.
+std::string figureCsv(const Figure& figure);
+
+}  // namespace dualscope

@@ -1,0 +1,61 @@
+#include "figures/scene.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "figures/axes.h"
+#include "solver/methods/methods.h"
+
+namespace dualscope {
+
+std::string Study::title() const { return label.empty() ? methodLabel(run.options) : label; }
+
+std::string Scene::caption() const { return problem().name() + " · " + study->title(); }
+std::string Scene::captionAtCursor() const { return fmt::format("{} · iteration {}", caption(), cursor.iteration); }
+
+double xOf(const Study& study, int iteration, const ViewSettings& settings) {
+    return settings.bySeconds ? study.measures.moments()[iteration].seconds : iteration;
+}
+
+Chart chartOverRun(const Scene& scene, std::string title, std::string yTitle) {
+    Chart chart;
+    chart.title = std::move(title);
+    chart.subtitle = scene.caption();
+    chart.y.title = std::move(yTitle);
+    chart.x.title = scene.settings.bySeconds ? "seconds" : "iteration";
+    chart.x.whole = !scene.settings.bySeconds;
+    chart.iterations = scene.trace().size();
+    chart.xOfIteration = [study = scene.study, settings = scene.settings](int t) { return xOf(*study, t, settings); };
+    double end = chart.xOfIteration(chart.iterations - 1);
+    // While the run goes on, the axis grows in leaps and so mostly stands still.
+    if (!scene.run().outcome)
+        end = std::pow(1.5, std::ceil(std::log(std::max(end, chart.x.whole ? 5 : 1e-6)) / std::log(1.5)));
+    end = std::max(end, chart.x.whole ? 1 : 1e-6);
+    chart.x.range = {-0.02 * end, 1.02 * end};
+    return chart;
+}
+
+std::string valueTitle(const Problem& problem) {
+    if (problem.blocks()) return "objective";
+    return problem.unit().empty() ? "cost" : "rolls";
+}
+
+Range framedRange(const Study& study) {
+    const Trace& trace = study.run.trace;
+    Range range = nothingYet;
+    for (const SharedIteration& record : trace.iterations())
+        if (record->rmpValue) include(range, *record->rmpValue);
+    if (trace.empty()) return range;
+    if (trace.back().bestBound) include(range, *trace.back().bestBound);
+    if (range.lower > range.upper) return range;
+    const bool isShort = trace.size() <= 12;
+    const double reach =
+        range.lower - (isShort ? 3 : 0.8) * std::max(range.upper - range.lower, 0.02 * std::abs(range.upper));
+    for (const SharedIteration& record : trace.iterations())
+        for (const auto bound : {record->bestBound, isShort ? record->bounds.lagrangian : std::nullopt})
+            if (bound) include(range, std::max(*bound, reach));
+    return study.run.problem->sign() > 0 ? range : Range{-range.upper, -range.lower};
+}
+
+}  // namespace dualscope

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <memory>
+
+#include "figures/figure.h"
+#include "solver/analysis/measures.h"
+#include "solver/analysis/standing.h"
+
+namespace dualscope {
+
+/// A run with its measures. It only ever grows, so a figure may hold on to it.
+struct Study {
+    explicit Study(Run made, std::string name = {}) : run(std::move(made)), measures(run), label(std::move(name)) {}
+
+    /// The label, or else the method.
+    std::string title() const;
+
+    Run run;
+    Measures measures;
+    std::string label;
+};
+
+using SharedStudy = std::shared_ptr<const Study>;
+
+enum class HeatMode { Value, Change, DistanceToEnd };
+
+struct ViewSettings {
+    bool bySeconds = false;
+    bool falseBound = false;
+    HeatMode heat = HeatMode::Value;
+    /// The rows of the dual plane.
+    int xRow = 0;
+    int yRow = 1;
+    bool operator==(const ViewSettings&) const = default;
+};
+
+/// All that a view is a function of. The trace is not empty, and the cursor lies in it.
+struct Scene {
+    SharedStudy study;
+    Cursor cursor;
+    Pick selected;
+    ViewSettings settings;
+    SharedStudy ghost;                  ///< an earlier run to draw faintly; may be null
+    std::vector<SharedStudy> compared;  ///< for the comparing views
+
+    const Run& run() const { return study->run; }
+    const Problem& problem() const { return *study->run.problem; }
+    const Trace& trace() const { return study->run.trace; }
+    const Iteration& record() const { return trace()[cursor.iteration]; }
+    /// The problem and the method.
+    std::string caption() const;
+    /// The same, with the iteration.
+    std::string captionAtCursor() const;
+};
+
+double xOf(const Study& study, int iteration, const ViewSettings& settings);
+
+/// A chart whose x axis follows the run.
+Chart chartOverRun(const Scene& scene, std::string title, std::string yTitle);
+
+/// Fills the series with a point for each iteration of which `valueOf` has a value.
+template <class ValueOf>
+Series overRun(Series series, const Study& study, const ViewSettings& settings, ValueOf valueOf) {
+    series.points.reserve(study.run.trace.size());
+    for (int t = 0; t < study.run.trace.size(); ++t)
+        if (const std::optional<double> value = valueOf(study.run.trace[t]))
+            series.points.push_back({xOf(study, t, settings), *value});
+    return series;
+}
+
+/// One of the run's values in the problem's own sense.
+inline std::optional<double> inSense(const Study& study, std::optional<double> value) {
+    return value ? std::optional(study.run.problem->sign() * *value) : std::nullopt;
+}
+
+/// "rolls", "cost" or "objective".
+std::string valueTitle(const Problem& problem);
+
+/// The range that shows values and best bounds well, leaving bounds that are far off outside.
+Range framedRange(const Study& study);
+
+}  // namespace dualscope

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "figures/figure.h"
+
+/// The figure formats that need no graphics library.
+namespace dualscope {
+
+struct TexStyle {
+    double widthMm = 140;
+    double heightMm = 85;
+    Theme theme = Theme::Light;
+};
+
+/// A complete LaTeX document whose tikzpicture can be lifted into a paper. Long series are thinned to what TeX can
+/// hold.
+std::string pgfplotsText(const Figure& figure, const TexStyle& style);
+
+/// For a chart of bars and lines, on machines without Qt.
+std::string plainSvg(const Chart& chart);
+
+/// The series that a legend lists: the first of each name.
+std::vector<const Series*> legendOf(const Chart& chart);
+
+}  // namespace dualscope

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+#include "figures/scene.h"
+
+namespace dualscope {
+
+enum class Page { Explore, Compare, Plan };
+
+struct View {
+    std::string_view name;  ///< for --view, lessons and saved layouts
+    std::string_view title;
+    std::string_view summary;
+    Page page;
+    /// False when the cursor only draws a line across it.
+    bool changesWithCursor;
+    Figure (*build)(const Scene&);
+    bool (*appliesTo)(const Problem&);
+};
+
+std::span<const View> views();
+/// Null when there is none.
+const View* viewNamed(std::string_view name);
+
+/// The view's figure, or one with a message if the view does not apply or the run has no iteration.
+Figure figureOf(const View& view, const Scene& scene);
+
+/// Every row's dual in every iteration, where the duals view draws only a few.
+Figure withAllDuals(const Scene& scene);
+/// Iterations, columns, times and dual path lengths, a row for each run.
+DataTable comparisonTable(const std::vector<SharedStudy>& studies);
+/// A roll with these pieces, drawn to scale.
+Strip rollStrip(const CuttingProblem& problem, const Pattern& pattern);
+
+// The builders, in the files of the folder views/.
+Figure convergenceView(const Scene&), gapView(const Scene&), oscillationView(const Scene&), timesView(const Scene&),
+    lifetimesView(const Scene&);
+Figure dualsView(const Scene&), heatMapView(const Scene&), pricesView(const Scene&), dualPlaneView(const Scene&);
+Figure patternsView(const Scene&), pricingView(const Scene&), planView(const Scene&);
+Figure geometryView(const Scene&), matrixView(const Scene&), optimaView(const Scene&), searchView(const Scene&),
+    treeView(const Scene&);
+Figure compareValuesView(const Scene&), compareGapsView(const Scene&), compareStepsView(const Scene&),
+    comparePathsView(const Scene&);
+
+}  // namespace dualscope

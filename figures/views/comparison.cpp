@@ -1,0 +1,149 @@
+// Several runs of one problem.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "figures/axes.h"
+#include "figures/views.h"
+
+namespace dualscope {
+namespace {
+
+constexpr double leastGapShown = 1e-9;
+
+Dash dashOfRun(int k) { return static_cast<Dash>(k % 4); }
+
+/// `valueOf` takes a study and one of its iterations.
+template <class ValueOf>
+Chart overlaid(const Scene& scene, std::string title, std::string yTitle, ValueOf valueOf) {
+    Chart chart;
+    chart.title = std::move(title);
+    chart.subtitle = scene.problem().name();
+    chart.x = {scene.settings.bySeconds ? "seconds" : "iteration", {}, !scene.settings.bySeconds};
+    chart.y.title = std::move(yTitle);
+    double end = scene.settings.bySeconds ? 1e-6 : 1;
+    for (const SharedStudy& study : scene.compared) {
+        const int k = countOf(chart.series);
+        chart.series.push_back(overRun({study->title(), Mark::Line, inkNumber(k), dashOfRun(k), 1.2}, *study,
+                                       scene.settings,
+                                       [&](const Iteration& record) { return valueOf(*study, record); }));
+        if (!study->run.trace.empty()) end = std::max(end, xOf(*study, study->run.trace.size() - 1, scene.settings));
+    }
+    chart.x.range = padded({0, end}, 0.02);
+    return chart;
+}
+
+}  // namespace
+
+Figure compareValuesView(const Scene& scene) {
+    Chart chart = overlaid(scene, "RMP values (thick) and best bounds (thin)", valueTitle(scene.problem()),
+                           [](const Study& study, const Iteration& record) { return inSense(study, record.rmpValue); });
+    Range range = nothingYet;
+    for (int k = 0; k < countOf(scene.compared); ++k) {
+        const Study& study = *scene.compared[k];
+        Series bound = overRun({study.title(), Mark::Line, inkNumber(k), dashOfRun(k), 0.6}, study, scene.settings,
+                               [&](const Iteration& record) { return inSense(study, record.bestBound); });
+        bound.describe = [](int) { return "best bound"; };
+        chart.series.push_back(std::move(bound));
+        const Range framed = framedRange(study);
+        range = {std::min(range.lower, framed.lower), std::max(range.upper, framed.upper)};
+    }
+    chart.y.range = padded(range);
+    return chart;
+}
+
+Figure compareGapsView(const Scene& scene) {
+    Chart chart = overlaid(scene, "Gaps", "gap", [](const Study& study, const Iteration& record) {
+        return standingAt(study.run, {record.index, Phase::Update}).gap;
+    });
+    Range range = nothingYet;
+    for (const Series& series : chart.series)
+        for (const Point point : series.points)
+            if (point.y > leastGapShown) include(range, point.y);
+    chart.y.log = true;
+    chart.y.range = range.lower > range.upper ? Range{1e-6, 1} : Range{range.lower / 5, range.upper * 2};
+    return chart;
+}
+
+Figure compareStepsView(const Scene& scene) {
+    double travelled = 0;
+    Chart chart = overlaid(scene, "Oscillation: the path of the priced duals so far", "path length",
+                           [&](const Study& study, const Iteration& record) {
+                               return travelled = (record.index == 0 ? 0 : travelled) +
+                                                  study.measures.moments()[record.index].pricedStep;
+                           });
+    chart.y.range = padded(extentOf(chart.series));
+    return chart;
+}
+
+// Each run gets a panel of its own on one scale; the x axis names the panels.
+Figure comparePathsView(const Scene& scene) {
+    constexpr int mostSteps = 600;
+    const Problem& problem = scene.problem();
+    const int xRow = std::clamp(scene.settings.xRow, 0, problem.rowCount() - 1);
+    const int yRow = std::clamp(scene.settings.yRow, 0, problem.rowCount() - 1);
+    Chart chart;
+    chart.title = "Paths of the priced duals, side by side";
+    chart.subtitle = problem.name();
+    Box frame{nothingYet, nothingYet};
+    std::vector<Polygon> paths;
+    for (const SharedStudy& study : scene.compared) {
+        Polygon& path = paths.emplace_back();
+        for (int t = 0; t < study->run.trace.size() && study->run.problem->rowCount() == problem.rowCount(); ++t) {
+            const Duals& point = leadingPoint(study->run.trace[t]);
+            const Point place{problem.sign() * point[xRow], problem.sign() * point[yRow]};
+            if (!path.empty() && path.back() == place) continue;
+            path.push_back(place);
+            include(frame.x, place.x);
+            include(frame.y, place.y);
+        }
+    }
+    frame = {padded(frame.x, 0.08), padded(frame.y, 0.08)};
+    for (int k = 0; k < countOf(paths); ++k) {
+        const auto inPanel = [&](Point p) {
+            return Point{k + (p.x - frame.x.lower) / (frame.x.upper - frame.x.lower), p.y};
+        };
+        Series steps(scene.compared[k]->title(), Mark::Segments, inkNumber(k), Dash::Solid,
+                     countOf(paths[k]) > mostSteps ? 0.4 : 0.7);
+        for (int t = 1; t < countOf(paths[k]); ++t)
+            steps.points.insert(steps.points.end(), {inPanel(paths[k][t - 1]), inPanel(paths[k][t])});
+        steps.describe = [path = std::make_shared<Polygon>(paths[k])](int n) {
+            return fmt::format("prices {} and {}", priceText((*path)[(n + 1) / 2].x),
+                               priceText((*path)[(n + 1) / 2].y));
+        };
+        if (!paths[k].empty()) {
+            Series end("last point", Mark::Dots, Ink::text, Dash::Solid, 1.1);
+            end.points = {inPanel(paths[k].back())};
+            chart.series.insert(chart.series.begin(), std::move(end));
+        }
+        chart.series.push_back(std::move(steps));
+        Series& border = chart.series.emplace_back("panel", Mark::Segments, Ink::muted, Dash::Solid, 0.5);
+        border.points = {{k + 1.0, frame.y.lower}, {k + 1.0, frame.y.upper}};
+        border.inLegend = false;
+    }
+    chart.x = {fmt::format("price of {}, from {} to {} in each panel", problem.uniqueRowLabel(xRow),
+                           Cell(frame.x.lower).text(2), Cell(frame.x.upper).text(2)),
+               {0, std::max(1.0, 1.0 * countOf(paths))},
+               false,
+               false,
+               false,
+               true};
+    chart.y = {"price of " + problem.uniqueRowLabel(yRow), frame.y};
+    return chart;
+}
+
+DataTable comparisonTable(const std::vector<SharedStudy>& studies) {
+    DataTable table{{"run", "status", "value", "iterations", "columns", "pricing calls", "master (s)", "pricing (s)",
+                     "dual path", "priced path"},
+                    {}};
+    for (const SharedStudy& study : studies) {
+        const Outcome outcome = outcomeSoFar(study->run, false);
+        table.rows.push_back({study->title(), study->run.outcome ? statusText(outcome.status) : "unfinished",
+                              inSense(*study, outcome.value), outcome.lastIteration, outcome.columns,
+                              outcome.pricingCalls, outcome.masterSeconds, outcome.pricingSeconds,
+                              study->measures.pathLength(), study->measures.pricedPathLength()});
+    }
+    return table;
+}
+
+}  // namespace dualscope

@@ -1,0 +1,247 @@
+// The duals over the run, and at the cursor.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "figures/axes.h"
+#include "figures/views.h"
+#include "solver/analysis/narration.h"
+
+namespace dualscope {
+namespace {
+
+constexpr int mostLines = 14;
+constexpr int linesOverBand = 5;
+
+/// Items go from the widest to the narrowest; other rows keep their order.
+int rowInPlace(const Problem& problem, int place) {
+    return problem.cutting() && place < problem.mainRowCount() ? problem.cutting()->widestFirst()[place] : place;
+}
+
+bool isSelected(const Scene& scene, int row) {
+    const int column = scene.selected.column;
+    return row == scene.selected.row || (column >= 0 && valueAt(scene.trace().column(column).column.rows, row) != 0);
+}
+
+Series dualLine(const Scene& scene, const Study& study, int row) {
+    // Dashes tell apart rows whose colours repeat, and those that are no items.
+    const Dash dash = row >= scene.problem().mainRowCount()
+                          ? Dash::Dashed
+                          : (row >= 10 && scene.problem().rowCount() <= mostLines ? Dash::Dotted : Dash::Solid);
+    const double sign = scene.problem().sign();
+    Series series = overRun({scene.problem().uniqueRowLabel(row), Mark::Line, inkNumber(row), dash}, study,
+                            scene.settings, [&](const Iteration& record) { return sign * (*record.duals)[row]; });
+    series.pick = [row](int) { return Pick{row}; };
+    return series;
+}
+
+void addSpread(Chart& chart, const Scene& scene) {
+    for (const auto& [name, low, high] : {std::tuple("all", 0, 4), std::tuple("middle half", 1, 3)}) {
+        Series& band = chart.series.emplace_back(name, Mark::Band, Ink::muted);
+        band.opacity = low == 0 ? 0.12 : 0.2;
+        for (int t = 0; t < scene.trace().size(); ++t) {
+            band.points.push_back({chart.xOfIteration(t), scene.study->measures.moments()[t].spread[high]});
+            band.floor.push_back(scene.study->measures.moments()[t].spread[low]);
+        }
+    }
+}
+
+/// The centre, the box and the priced point, for one row.
+void addMechanism(Chart& chart, const Scene& scene, int row) {
+    const double sign = scene.problem().sign();
+    const std::string suffix = " of " + scene.problem().uniqueRowLabel(row);
+    Series centre("centre" + suffix, Mark::Steps, Ink::text, Dash::Dashed, 0.8);
+    Series priced("priced point" + suffix, Mark::Dots, Ink::text, Dash::Solid, 0.7);
+    Series box("box" + suffix, Mark::Band, inkNumber(row));
+    priced.shape = Shape::Diamond;
+    box.opacity = 0.22;
+    for (const SharedIteration& record : scene.trace().iterations()) {
+        const Stabiliser& held = record->stabiliser;
+        if (!held.centre) continue;
+        const Point middle{chart.xOfIteration(record->index), sign * (*held.centre)[row]};
+        centre.points.push_back(middle);
+        if (&leadingPoint(*record) != record->duals.get())
+            priced.points.push_back({middle.x, sign * leadingPoint(*record)[row]});
+        if (held.boxes.empty()) continue;
+        box.points.push_back({middle.x, middle.y + held.boxes.back().radius});
+        box.floor.push_back(middle.y - held.boxes.back().radius);
+    }
+    for (Series* series : {&centre, &priced, &box})
+        if (!series->points.empty()) chart.series.push_back(std::move(*series));
+}
+
+std::vector<int> rowsToDraw(const Scene& scene) {
+    const Problem& problem = scene.problem();
+    std::vector<int> rows;
+    const auto add = [&](int row) {
+        if (std::find(rows.begin(), rows.end(), row) == rows.end() && countOf(rows) < mostLines) rows.push_back(row);
+    };
+    if (problem.rowCount() <= mostLines) {
+        for (int row = 0; row < problem.rowCount(); ++row) add(row);
+        return rows;
+    }
+    for (int row = 0; row < problem.rowCount(); ++row)
+        if (isSelected(scene, row)) add(row);
+    const int count = problem.mainRowCount() > 0 ? problem.mainRowCount() : problem.rowCount();
+    for (int k = 0; k < linesOverBand; ++k) {
+        // Neighbouring rows have other colours, so step aside when this one's is taken.
+        int place = (2 * k + 1) * count / (2 * linesOverBand);
+        const auto clashes = [&](int other) {
+            return other % 10 == rowInPlace(problem, place) % 10 && other != rowInPlace(problem, place);
+        };
+        for (int tries = 0; tries < 9 && place + 1 < count && std::any_of(rows.begin(), rows.end(), clashes); ++tries)
+            ++place;
+        add(rowInPlace(problem, place));
+    }
+    return rows;
+}
+
+}  // namespace
+
+Figure dualsView(const Scene& scene) {
+    const Problem& problem = scene.problem();
+    const std::vector<int> rows = rowsToDraw(scene);
+    const bool many = problem.rowCount() > mostLines;
+    Chart chart = chartOverRun(
+        scene, many ? fmt::format("Duals: {} of {}, over the spread of all", rows.size(), problem.rowCount()) : "Duals",
+        "price");
+    const bool anySelected = std::any_of(rows.begin(), rows.end(), [&](int row) { return isSelected(scene, row); });
+    for (const int row : rows) {
+        Series& series = chart.series.emplace_back(dualLine(scene, *scene.study, row));
+        series.weight = isSelected(scene, row) ? 1.6 : (many ? 0.8 : 1.1);
+        series.opacity = anySelected && !isSelected(scene, row) ? 0.3 : 1;
+    }
+    if (many) addSpread(chart, scene);
+    chart.y.range = padded(extentOf(chart.series));
+    if (problem.mainRowCount() > 0)
+        addMechanism(chart, scene,
+                     scene.selected.row >= 0 && scene.selected.row < problem.mainRowCount()
+                         ? scene.selected.row
+                         : std::min(rows.front(), problem.mainRowCount() - 1));
+    if (!scene.ghost || scene.ghost->run.problem->rowCount() != problem.rowCount() || rows.size() > 6 || many)
+        return chart;
+    for (const int row : rows) {
+        Series& series = chart.series.emplace_back(dualLine(scene, *scene.ghost, row));
+        series.name += ", earlier run";
+        series.dash = Dash::Dotted;
+        series.opacity = 0.45;
+        series.inLegend = false;
+    }
+    return chart;
+}
+
+Figure withAllDuals(const Scene& scene) {
+    Scene values = scene;
+    values.settings.heat = HeatMode::Value;
+    return scene.problem().rowCount() <= mostLines ? dualsView(scene) : heatMapView(values);
+}
+
+Figure heatMapView(const Scene& scene) {
+    const Problem& problem = scene.problem();
+    const HeatMode mode = scene.settings.heat;
+    const std::vector<Moment>& moments = scene.study->measures.moments();
+    const std::vector<double>& distances = scene.study->measures.distancesToEnd();
+    Scene byIteration = scene;
+    byIteration.settings.bySeconds = false;
+    const char* quantity =
+        mode == HeatMode::Value ? "price" : (mode == HeatMode::Change ? "change" : "distance to the end");
+    Chart chart = chartOverRun(byIteration, fmt::format("Duals: {}", quantity), problem.cutting() ? "item" : "row");
+    if (mode == HeatMode::DistanceToEnd && distances.empty()) {
+        chart.message = "The distance to the end is known once the run has ended.";
+        return chart;
+    }
+    const int rows = problem.rowCount();
+    const auto rowOf = [study = scene.study](int place) { return rowInPlace(*study->run.problem, place); };
+    chart.x.range = {-0.5, scene.run().outcome ? chart.iterations - 0.5 : chart.x.range.upper + 0.5};
+    chart.y = {
+        chart.y.title, {-0.5, rows - 0.5}, true, false, true, false, [study = scene.study, rowOf, rows](int place) {
+            return place < 0 || place >= rows ? std::string() : study->run.problem->uniqueRowLabel(rowOf(place));
+        }};
+
+    HeatMap& heat =
+        chart.heat.emplace(HeatMap{quantity, chart.iterations, rows, nothingYet, mode == HeatMode::Change, {}, rowOf});
+    double squares = 0;
+    for (int t = 0; t < chart.iterations; ++t) {
+        include(heat.scale, moments[t].spread.front());
+        include(heat.scale, moments[t].spread.back());
+        squares += std::pow(mode == HeatMode::DistanceToEnd ? distances[t] : moments[t].step, 2);
+    }
+    // Scaled to the typical change, as the largest would leave all others pale.
+    const double typical = std::max(1e-9, 2.5 * std::sqrt(squares / chart.iterations / rows));
+    heat.scale =
+        mode == HeatMode::Value ? padded(heat.scale, 0) : Range{mode == HeatMode::Change ? -typical : 0, typical};
+    heat.valuesIn = [study = scene.study, mode, rows](int t) {
+        const Run& run = study->run;
+        const Duals& now = *run.trace[t].duals;
+        const Duals& other =
+            mode == HeatMode::DistanceToEnd ? run.outcome->duals : *run.trace[std::max(0, t - 1)].duals;
+        const double sign = run.problem->sign();
+        std::vector<double> values(rows);
+        for (int place = 0; place < rows; ++place) {
+            const int row = rowInPlace(*run.problem, place);
+            values[place] = mode == HeatMode::Value ? sign * now[row]
+                                                    : (mode == HeatMode::Change ? sign * (now[row] - other[row])
+                                                                                : std::abs(now[row] - other[row]));
+        }
+        return values;
+    };
+    for (int place = 0; place < rows; ++place) {
+        if (!isSelected(scene, rowOf(place))) continue;
+        Series& frame = chart.series.emplace_back("selected", Mark::Area, Ink::bad);
+        frame.points = Box{{-0.5, chart.iterations - 0.5}, {place - 0.5, place + 0.5}}.corners();
+        frame.opacity = 0;
+        frame.inLegend = false;
+    }
+    return chart;
+}
+
+Figure pricesView(const Scene& scene) {
+    const CuttingProblem& problem = *scene.problem().cutting();
+    const Iteration& record = scene.record();
+    const bool few = problem.itemCount() <= mostLines;
+    Chart chart;
+    chart.title = "Price against width";
+    chart.subtitle = scene.captionAtCursor();
+    chart.x = {"width", {0, 1.08 * problem.width(problem.widestFirst().front())}};
+    const auto dotsAt = [&](Series series, const Duals& duals, Shape shape) -> Series& {
+        for (int i = 0; i < problem.itemCount(); ++i) series.points.push_back({problem.width(i), duals[i]});
+        series.shape = shape;
+        series.pick = [](int item) { return Pick{item}; };
+        series.describe = [study = scene.study](int item) { return study->run.problem->uniqueRowLabel(item); };
+        return chart.series.emplace_back(std::move(series));
+    };
+    const double size = few ? 1.2 : 0.6;
+    dotsAt({"duals", Mark::Dots, Ink::value, Dash::Solid, size}, *record.duals, Shape::Circle);
+    Series& fair = chart.series.emplace_back("fair price", Mark::Segments, Ink::muted, Dash::Dashed, 0.8);
+    fair.points = {{0, 0}, {chart.x.range.upper, chart.x.range.upper * problem.costPerLength()}};
+    if (record.stabiliser.centre)
+        dotsAt({"centre", Mark::Dots, Ink::text, Dash::Solid, 0.8 * size}, *record.stabiliser.centre, Shape::Cross);
+    if (!record.priced.empty() && record.priced.back().duals != record.duals && scene.cursor.phase != Phase::Master)
+        dotsAt({"last priced point", Mark::Dots, Ink::bound, Dash::Solid, 0.8 * size}, *record.priced.back().duals,
+               Shape::Diamond);
+    if (!record.stabiliser.boxes.empty()) {
+        Series& box = chart.series.emplace_back("box", Mark::Segments, Ink::second, Dash::Solid, few ? 3 : 0.8);
+        box.opacity = 0.35;
+        for (int i = 0; i < problem.itemCount(); ++i)
+            for (const double side : {-1, 1})
+                box.points.push_back(
+                    {problem.width(i), (*record.stabiliser.centre)[i] + side * record.stabiliser.boxes.back().radius});
+    }
+    for (int i = 0; i < problem.itemCount(); ++i) {
+        if (!few && !isSelected(scene, i)) continue;
+        Series dot(scene.problem().uniqueRowLabel(i), Mark::Dots, inkNumber(i), Dash::Solid,
+                   isSelected(scene, i) ? 2 : size);
+        dot.points = {{problem.width(i), (*record.duals)[i]}};
+        dot.inLegend = false;
+        dot.pick = [i](int) { return Pick{i}; };
+        if (few) chart.notes.push_back({dot.points[0], problem.itemLabel(i)});
+        chart.series.insert(chart.series.begin(), std::move(dot));
+    }
+    // One scale for the whole run, so that scrubbing moves the dots and not the axis.
+    Range range{0, chart.x.range.upper * problem.costPerLength()};
+    for (const Moment& moment : scene.study->measures.moments()) include(range, moment.spread.back());
+    chart.y = {"price", padded(range)};
+    return chart;
+}
+
+}  // namespace dualscope

@@ -1,0 +1,181 @@
+// The dual plane, and the geometry of a block with two variables.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "figures/axes.h"
+#include "figures/views.h"
+#include "solver/analysis/geometry.h"
+#include "solver/analysis/narration.h"
+#include "solver/support/text.h"
+
+namespace dualscope {
+namespace {
+
+constexpr int longestTrail = 400;
+
+Series dotAt(std::string name, Point point, Ink ink, Shape shape, double size) {
+    Series series(std::move(name), Mark::Dots, ink, Dash::Solid, size);
+    series.points = {point};
+    series.shape = shape;
+    return series;
+}
+
+Series areaOf(std::string name, Polygon polygon, Ink ink, double opacity, Dash dash, double weight) {
+    Series series(std::move(name), Mark::Area, ink, dash, weight);
+    series.points = std::move(polygon);
+    series.opacity = opacity;
+    return series;
+}
+
+Point between(Point from, Point to, double share) {
+    return {from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
+}
+
+void addCuts(Chart& chart, const Scene& scene, const DualPlane& plane) {
+    for (const auto& [id, cut] : plane.cuts) {
+        const auto edge = edgeWithin(cut, plane.frame);
+        if (!edge) continue;
+        const ColumnRecord& record = scene.trace().column(id);
+        const bool isNew = record.born == scene.cursor.iteration;
+        const bool selected = id == scene.selected.column;
+        const std::string text = scene.problem().columnText(record.column);
+        Series& line = chart.series.emplace_back(isNew ? "new column" : "columns", Mark::Segments,
+                                                 isNew ? Ink::bound : (selected ? Ink::text : Ink::muted), Dash::Solid,
+                                                 isNew || selected ? 1.4 : 0.7);
+        line.points = {edge->first, edge->second};
+        line.pick = [id = id](int) { return Pick{-1, id}; };
+        line.describe = [text](int) { return text; };
+        if (countOf(plane.cuts) <= 10 || isNew || selected)
+            chart.notes.push_back({between(edge->first, edge->second, 0.2 + 0.07 * (id % 3)), text, line.ink});
+    }
+    chart.series.push_back(areaOf("prices that no column rules out", plane.polygon, Ink::value, 0.13, Dash::Solid, 0));
+}
+
+void addStabiliser(Chart& chart, const Scene& scene, const std::function<Point(const Duals&)>& place) {
+    const Iteration& record = scene.record();
+    Series priced("priced points", Mark::Dots, Ink::bound, Dash::Solid, 1.2);
+    priced.shape = Shape::Diamond;
+    for (const PricedPoint& point : record.priced)
+        if (point.duals != record.duals && scene.cursor.phase != Phase::Master)
+            priced.points.push_back(place(*point.duals));
+    if (!priced.points.empty()) chart.series.push_back(std::move(priced));
+    if (!record.stabiliser.centre) return;
+    const Point centre = place(*record.stabiliser.centre);
+    chart.series.push_back(dotAt("centre", centre, Ink::text, Shape::Cross, 1.4));
+    for (const Penalty& box : record.stabiliser.boxes) {
+        const Box square{{centre.x - box.radius, centre.x + box.radius},
+                         {centre.y - box.radius, centre.y + box.radius}};
+        chart.series.push_back(areaOf(std::isinf(box.slope) ? "box" : "penalty starts", square.corners(), Ink::second,
+                                      0.1, std::isinf(box.slope) ? Dash::Solid : Dash::Dashed, 0.8));
+    }
+    if (!record.stabiliser.spring) return;
+    chart.series.emplace_back("pull of the penalty", Mark::Arrows, Ink::second).points = {place(*record.duals), centre};
+}
+
+void addArrow(Chart& chart, const char* name, Ink ink, Point from, Point way, double share) {
+    const double size = share *
+                        std::min(chart.x.range.upper - chart.x.range.lower, chart.y.range.upper - chart.y.range.lower) /
+                        std::hypot(way.x, way.y);
+    chart.series.emplace_back(name, Mark::Arrows, ink, Dash::Solid, 1.2).points = {
+        from, {from.x + size * way.x, from.y + size * way.y}};
+}
+
+void addPricing(Chart& chart, const Geometry& geometry) {
+    const Point anchor = geometry.pricedPoint.value_or(geometry.masterPoint.value_or(Point{}));
+    if (geometry.pricedPoint) chart.series.push_back(dotAt("pricing's point", anchor, Ink::bound, Shape::Ring, 2.2));
+    if (geometry.pricedRay) addArrow(chart, "pricing's ray", Ink::bad, anchor, *geometry.pricedRay, 0.35);
+    if (!geometry.pricingDirection) return;
+    const Point way = *geometry.pricingDirection;
+    addArrow(chart, "pricing objective", Ink::bound, anchor, way, 0.13);
+    const auto level = edgeWithin({way.x, way.y, way.x * anchor.x + way.y * anchor.y}, geometry.frame);
+    if (level && geometry.pricedPoint)
+        chart.series.emplace_back("pricing objective", Mark::Segments, Ink::bound, Dash::Dashed, 0.8).points = {
+            level->first, level->second};
+}
+
+void addOptima(Chart& chart, const Scene& scene, const Geometry& geometry) {
+    const auto add = [&](const char* name, std::optional<Point> point, Shape shape, Ink ink) {
+        if (point)
+            chart.series.push_back(
+                dotAt(fmt::format("{} {}", name,
+                                  shortNumber(scene.problem().blocks()->model().valueOf({point->x, point->y}))),
+                      *point, ink, shape, 1.5));
+    };
+    add("LP optimum", geometry.relaxationOptimum, Shape::Square, Ink::third);
+    add("DW optimum", geometry.decompositionOptimum, Shape::Diamond, Ink::text);
+    add(scene.run().plan() && scene.run().plan()->optimal ? "integer optimum" : "integer solution",
+        geometry.integerOptimum, Shape::Star, Ink::bad);
+    if (geometry.masterPoint && !geometry.decompositionOptimum)
+        chart.series.push_back(dotAt(scene.problem().cutting() ? "average roll" : "master's mix", *geometry.masterPoint,
+                                     Ink::text, Shape::Diamond, 1.5));
+}
+
+}  // namespace
+
+Figure dualPlaneView(const Scene& scene) {
+    const Problem& problem = scene.problem();
+    const int xRow = std::clamp(scene.settings.xRow, 0, problem.rowCount() - 1);
+    const int yRow = std::clamp(scene.settings.yRow, 0, problem.rowCount() - 1);
+    const DualPlane plane = dualPlaneAt(scene.run(), scene.cursor, xRow, yRow);
+    const auto place = [&](const Duals& duals) {
+        return Point{problem.sign() * duals[xRow], problem.sign() * duals[yRow]};
+    };
+    Chart chart;
+    chart.title = plane.exact ? "Dual plane" : "Path of two duals";
+    chart.subtitle = scene.captionAtCursor();
+    chart.x = {"price of " + problem.uniqueRowLabel(xRow), plane.frame.x};
+    chart.y = {"price of " + problem.uniqueRowLabel(yRow), plane.frame.y};
+    chart.series.push_back(dotAt("duals now", place(*scene.record().duals), Ink::value, Shape::Circle, 1.7));
+    addStabiliser(chart, scene, place);
+
+    const int first = std::max(0, scene.cursor.iteration - longestTrail);
+    Series path(first > 0 ? fmt::format("last {} steps", longestTrail) : "path",
+                scene.cursor.iteration <= 12 ? Mark::Arrows : Mark::Segments, Ink::value, Dash::Solid,
+                scene.cursor.iteration <= 12 ? 1.1 : 0.6);
+    path.opacity = scene.cursor.iteration <= 12 ? 1 : 0.55;
+    for (int t = first + 1; t <= scene.cursor.iteration; ++t)
+        path.points.insert(path.points.end(), {place(*scene.trace()[t - 1].duals), place(*scene.trace()[t].duals)});
+    path.pick = [first](int k) { return Pick{-1, -1, first + (k + 1) / 2}; };
+    path.describe = [first](int k) { return fmt::format("iteration {}", first + (k + 1) / 2); };
+    if (!path.points.empty()) chart.series.push_back(std::move(path));
+    if (plane.exact) addCuts(chart, scene, plane);
+    return chart;
+}
+
+Figure geometryView(const Scene& scene) {
+    const Geometry geometry = geometryAt(scene.run(), scene.cursor);
+    const bool cutting = scene.problem().cutting() != nullptr;
+    const bool lattice = !geometry.integerPoints.empty();
+    Chart chart;
+    chart.title = cutting ? "The patterns as points" : "Geometry of the decomposition";
+    chart.subtitle = scene.captionAtCursor();
+    chart.x = {geometry.xName, geometry.frame.x, lattice};
+    chart.y = {geometry.yName, geometry.frame.y, lattice};
+    chart.equalScales = true;
+    addOptima(chart, scene, geometry);
+    addPricing(chart, geometry);
+    chart.series.emplace_back(cutting ? "patterns found" : "points found", Mark::Dots, Ink::value, Dash::Solid, 1.3)
+        .points = geometry.proposals;
+    for (const Point ray : geometry.rays)
+        if (!geometry.proposals.empty()) addArrow(chart, "rays found", Ink::value, geometry.proposals.back(), ray, 0.3);
+    if (lattice)
+        chart.series
+            .emplace_back(cutting ? "all patterns" : "integer points", Mark::Dots, Ink::muted, Dash::Solid, 0.65)
+            .points = geometry.integerPoints;
+    for (const auto& [name, plane] : geometry.linkingRows) {
+        const auto edge = edgeWithin(plane, geometry.frame);
+        if (!edge) continue;
+        chart.series.emplace_back("linking rows", Mark::Segments, Ink::second, Dash::Solid, 0.7).points = {
+            edge->first, edge->second};
+        chart.notes.push_back({between(edge->first, edge->second, 0.1), name, Ink::second});
+    }
+    chart.series.push_back(areaOf("inner hull", geometry.innerHull, Ink::value, 0.25, Dash::Solid, 1.2));
+    if (lattice) chart.series.push_back(areaOf("integer hull", geometry.integerHull, Ink::text, 0, Dash::Dashed, 0.8));
+    if (!geometry.linkingRows.empty())
+        chart.series.push_back(areaOf("linking rows", geometry.linkingRegion, Ink::second, 0.1, Dash::Solid, 0));
+    chart.series.push_back(areaOf(cutting ? "what fits" : "block", geometry.block, Ink::muted, 0.12, Dash::Solid, 0.7));
+    return chart;
+}
+
+}  // namespace dualscope

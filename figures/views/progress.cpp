@@ -1,0 +1,164 @@
+// How the run goes: values, bounds, oscillation and effort.
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "figures/axes.h"
+#include "figures/views.h"
+#include "solver/analysis/narration.h"
+#include "solver/support/text.h"
+
+namespace dualscope {
+namespace {
+
+Series gapBand(const Scene& scene) {
+    Series band("gap", Mark::Band, Ink::value);
+    band.opacity = 0.1;
+    for (int t = 0; t < scene.trace().size(); ++t) {
+        const Standing standing = standingAt(scene.run(), {t, Phase::Update});
+        if (!standing.gap) continue;
+        band.points.push_back({xOf(*scene.study, t, scene.settings), std::max(*standing.value, *standing.bound)});
+        band.floor.push_back(std::min(*standing.value, *standing.bound));
+    }
+    return band;
+}
+
+void addGhost(Chart& chart, const Scene& scene, Range& range) {
+    const Study& ghost = *scene.ghost;
+    if (ghost.run.trace.empty()) return;
+    Series& series = chart.series.emplace_back(
+        overRun({"earlier run", Mark::Line, Ink::muted, Dash::Dashed, 1.1}, ghost, scene.settings,
+                [&](const Iteration& record) { return inSense(ghost, record.rmpValue); }));
+    series.opacity = 0.7;
+    for (const Point point : series.points) include(range, point.y);
+    chart.x.range.upper = std::max(chart.x.range.upper, 1.02 * xOf(ghost, ghost.run.trace.size() - 1, scene.settings));
+}
+
+}  // namespace
+
+Figure convergenceView(const Scene& scene) {
+    const Study& study = *scene.study;
+    const CuttingProblem* cutting = scene.problem().cutting();
+    Chart chart = chartOverRun(scene, "RMP value and bounds", valueTitle(scene.problem()));
+    Range range = framedRange(study);
+    const auto add = [&](Series series, auto valueOf) -> Series& {
+        return chart.series.emplace_back(
+            overRun(std::move(series), study, scene.settings,
+                    [&](const Iteration& record) { return inSense(study, valueOf(record)); }));
+    };
+    add({"RMP value", Mark::Line, Ink::value, Dash::Solid, 1.4}, [](const Iteration& r) { return r.rmpValue; });
+    add({"best bound", Mark::Line, Ink::bound, Dash::Solid, 1.4}, [](const Iteration& r) { return r.bestBound; });
+    if (cutting)
+        add({"Farley", Mark::Line, Ink::second, Dash::Dashed, 0.75},
+            [](const Iteration& r) { return r.bounds.farley; });
+    add({"Lagrangian", Mark::Line, Ink::third, Dash::Dotted, 0.75},
+        [](const Iteration& r) { return r.bounds.lagrangian; });
+    if (cutting && scene.settings.falseBound)
+        add({"z + (1 − v): not a bound", Mark::Line, Ink::bad, Dash::DashDot, 1.1}, falseBound);
+    const auto reference = cutting ? std::optional(cutting->materialBound()) : study.run.relaxation;
+    if (reference)
+        add({cutting ? "material" : "LP relaxation", Mark::Line, Ink::muted, Dash::DashDot, 0.6},
+            [&](const Iteration&) { return reference; })
+            .hidden = true;
+    chart.series.push_back(gapBand(scene));
+    if (scene.ghost) addGhost(chart, scene, range);
+    if (range.lower > range.upper)
+        chart.message = "The master is not feasible yet, so it has no value and there is no bound.";
+    chart.y.range = padded(range);
+    return chart;
+}
+
+Figure gapView(const Scene& scene) {
+    Chart chart =
+        std::get<Chart>(compareGapsView({scene.study, scene.cursor, {}, scene.settings, nullptr, {scene.study}}));
+    const Chart frame = chartOverRun(scene, "", "");
+    chart.title = "Gap between value and bound";
+    chart.subtitle = frame.subtitle;
+    chart.x = frame.x;
+    chart.xOfIteration = frame.xOfIteration;
+    chart.iterations = frame.iterations;
+    chart.series.front().name = "gap (0 is drawn at the lower edge)";
+    chart.series.front().ink = Ink::value;
+    return chart;
+}
+
+Figure oscillationView(const Scene& scene) {
+    const Study& study = *scene.study;
+    const std::vector<Moment>& moments = study.measures.moments();
+    const std::vector<double>& distances = study.measures.distancesToEnd();
+    Chart chart = chartOverRun(scene, "Dual oscillation", "distance");
+    const auto add = [&](Series series, int from, auto valueOf) {
+        chart.series.push_back(overRun(std::move(series), study, scene.settings, [&](const Iteration& r) {
+            return r.index < from ? std::nullopt : std::optional(valueOf(r.index));
+        }));
+    };
+    if (!distances.empty())
+        add({"distance to the end", Mark::Line, Ink::bound, Dash::Dashed, 1.1}, 0, [&](int t) { return distances[t]; });
+    if (study.measures.pricedPathLength() != study.measures.pathLength())
+        add({"step of the priced point", Mark::Line, Ink::second, Dash::Solid, 0.8}, 1,
+            [&](int t) { return moments[t].pricedStep; });
+    add({"step of the duals", Mark::Line, Ink::value, Dash::Solid, 0.9}, 1, [&](int t) { return moments[t].step; });
+    std::rotate(chart.series.begin(), chart.series.end() - 1, chart.series.end());
+    Range range = extentOf(chart.series);
+    include(range, 0);
+    chart.y.range = range.upper > 0 ? padded(range) : Range{-0.05, 1};
+    chart.subtitle += " · path length " + priceText(study.measures.pathLength()) +
+                      (distances.empty() ? "" : ", straight way " + priceText(distances.front()));
+    return chart;
+}
+
+Figure timesView(const Scene& scene) {
+    Scene byIteration = scene;
+    byIteration.settings.bySeconds = false;
+    Chart chart = chartOverRun(byIteration, "Time per iteration", "milliseconds");
+    Series master("master", Mark::Bars, Ink::value);
+    Series pricing("pricing", Mark::Bars, Ink::bound);
+    for (const SharedIteration& record : scene.trace().iterations()) {
+        master.floor.push_back(0);
+        master.points.push_back({1.0 * record->index, 1000 * record->masterSeconds});
+        pricing.floor.push_back(1000 * record->masterSeconds);
+        pricing.points.push_back({1.0 * record->index, 1000 * (record->masterSeconds + record->pricingSeconds)});
+    }
+    chart.series = {std::move(master), std::move(pricing)};
+    chart.x.range = {std::min(chart.x.range.lower, -0.6), std::max(chart.x.range.upper, chart.iterations - 0.4)};
+    chart.y.range = {0, padded(extentOf(chart.series)).upper};
+    return chart;
+}
+
+Figure lifetimesView(const Scene& scene) {
+    const Trace& trace = scene.trace();
+    Chart chart = chartOverRun(scene, "Columns' lifetimes, from birth to last use", "column");
+    std::vector<Series> groups{{"in the last solution", Mark::Segments, Ink::value},
+                               {"used, then dropped", Mark::Segments, Ink::bound, Dash::Solid, 0.8},
+                               {"never used", Mark::Dots, Ink::muted, Dash::Solid, 0.6},
+                               {"selected", Mark::Segments, Ink::text, Dash::Solid, 2}};
+    for (int id = 0; id < trace.columnCount(); ++id) {
+        if (trace.column(id).origin == Origin::DualCut) continue;
+        const int last = scene.study->measures.lastUsed()[id];
+        const int born = std::max(0, trace.column(id).born);
+        const bool selected =
+            id == scene.selected.column ||
+            (scene.selected.row >= 0 && valueAt(trace.column(id).column.rows, scene.selected.row) != 0);
+        Series& group = groups[selected ? 3 : (last < 0 ? 2 : (last == trace.size() - 1 ? 0 : 1))];
+        group.points.push_back({chart.xOfIteration(born), id + 1.0});
+        if (group.mark == Mark::Segments) group.points.push_back({chart.xOfIteration(std::max(born, last)), id + 1.0});
+    }
+    std::erase_if(groups, [](const Series& group) { return group.points.empty(); });
+    for (Series& group : groups) {
+        const auto idOf = [points = std::make_shared<Polygon>(group.points)](int k) {
+            return static_cast<int>((*points)[k].y) - 1;
+        };
+        group.pick = [idOf](int k) { return Pick{-1, idOf(k)}; };
+        group.describe = [idOf, study = scene.study](int k) {
+            const ColumnRecord& record = study->run.trace.column(idOf(k));
+            return fmt::format("column {}: {} ({})", idOf(k) + 1, study->run.problem->columnText(record.column),
+                               originText(record.origin));
+        };
+    }
+    chart.series = std::move(groups);
+    chart.y.whole = true;
+    chart.y.range = padded(extentOf(chart.series));
+    return chart;
+}
+
+}  // namespace dualscope

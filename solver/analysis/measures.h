@@ -1,0 +1,55 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "solver/run/run.h"
+
+namespace dualscope {
+
+/// The figures of one iteration that take a pass over its duals. Distances are Euclidean, over the main rows.
+struct Moment {
+    double seconds = 0;     ///< solving time up to its end
+    double step = 0;        ///< ‖π_t − π_{t−1}‖
+    double pricedStep = 0;  ///< the same for the leading points
+    double chord = 0;       ///< ‖π_t − π_{t−oscillationWindow}‖
+    /// The least dual, the quartiles and the greatest, in the problem's sense.
+    std::array<double, 5> spread{};
+};
+
+inline constexpr int oscillationWindow = 8;
+
+/// The point that steered the iteration: a smoothing method's last priced point, or else the duals.
+const Duals& leadingPoint(const Iteration& record);
+
+/// Follows a growing run, so that no view needs to pass over all of its duals again.
+class Measures {
+public:
+    Measures() = default;
+    explicit Measures(const Run& run) {
+        while (catchUp(run)) {
+        }
+    }
+
+    /// Takes in all new iterations, and a slice of the work that the run's end brings. Returns whether any is left.
+    bool catchUp(const Run& run);
+
+    const std::vector<Moment>& moments() const { return moments_; }
+    /// ‖π_t − π_final‖; empty until the run has ended and the work is done.
+    const std::vector<double>& distancesToEnd() const { return distances_; }
+    /// By column: the last iteration whose solution used it, or −1.
+    const std::vector<int>& lastUsed() const { return lastUsed_; }
+    double pathLength() const { return pathLength_; }
+    double pricedPathLength() const { return pricedPathLength_; }
+
+private:
+    void takeIn(const Run& run, int index);
+
+    std::vector<Moment> moments_;
+    std::vector<double> distances_, unfinishedDistances_;
+    std::vector<int> lastUsed_;
+    double pathLength_ = 0;
+    double pricedPathLength_ = 0;
+};
+
+}  // namespace dualscope

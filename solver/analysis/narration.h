@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+
+#include "solver/analysis/standing.h"
+
+namespace dualscope {
+
+/// Two or three plain sentences on what happened in a phase and why, with the run's numbers.
+std::string narrate(const Run& run, Cursor cursor);
+/// All three phases, a line each.
+std::string narrateIteration(const Run& run, int iteration);
+
+/// How a column came to be, such as "pricing at a blend".
+std::string originText(Origin origin);
+/// Where a point lies, such as "0.6 × these duals + 0.4 × those of iteration 3".
+std::string pointText(const PricedPoint& point);
+/// Why a column was taken or turned down.
+std::string verdictText(const Problem& problem, const Offer& offer);
+/// The offer that decided a pricing: the one taken, or else the one with the least reduced cost. Null if there is none.
+const Offer* decidingOffer(const PricedPoint& point);
+
+}  // namespace dualscope

@@ -1,0 +1,98 @@
+#include "solver/analysis/standing.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "solver/methods/methods.h"
+#include "solver/support/text.h"
+
+namespace dualscope {
+namespace {
+
+int decimalsFor(double size, int digits) {
+    return size < 1e-10 ? 0 : digits - 1 - static_cast<int>(std::floor(std::log10(size)));
+}
+
+}  // namespace
+
+Standing standingAt(const Run& run, Cursor cursor) {
+    if (cursor.iteration >= run.trace.size()) return {};
+    const int priced = cursor.phase == Phase::Master ? cursor.iteration - 1 : cursor.iteration;
+    Standing standing{
+        run.trace[cursor.iteration].rmpValue, priced < 0 ? std::nullopt : run.trace[priced].bestBound, {}};
+    if (standing.value && standing.bound) standing.gap = std::max(0.0, gapBetween(*standing.value, *standing.bound));
+    for (auto* number : {&standing.value, &standing.bound})
+        if (*number) **number *= run.problem->sign();
+    return standing;
+}
+
+Outcome outcomeSoFar(const Run& run, bool withSolution) {
+    if (run.outcome) return *run.outcome;
+    Outcome outcome;
+    for (int id = 0; id < run.trace.columnCount(); ++id)
+        if (const ColumnKind kind = run.trace.column(id).column.kind;
+            kind == ColumnKind::Point || kind == ColumnKind::Ray)
+            ++outcome.columns;
+    for (const SharedIteration& record : run.trace.iterations()) {
+        outcome.masterSeconds += record->masterSeconds;
+        outcome.pricingSeconds += record->pricingSeconds;
+        outcome.pricingCalls += countOf(record->priced);
+    }
+    if (run.trace.empty()) return outcome;
+    const Iteration& last = run.trace.back();
+    outcome.lastIteration = last.index;
+    outcome.value = last.rmpValue;
+    outcome.bound = last.bestBound;
+    outcome.duals = *last.duals;
+    if (!withSolution) return outcome;
+    for (const Use& use : last.primal)
+        if (last.rmpValue) outcome.solution.push_back({run.trace.column(use.column).column, use.times});
+    if (const CuttingProblem* cutting = run.problem->cutting())
+        outcome.solution =
+            formulate(*cutting, adjusted(run.options), StopToken::never())->realSolution(std::move(outcome.solution));
+    return outcome;
+}
+
+std::string amountText(const Problem& problem, double value, int decimals) {
+    std::string number = shortNumber(problem.sign() * value, std::max(decimals, decimalsFor(std::abs(value), 3)));
+    if (problem.unit().empty()) return number;
+    return fmt::format("{} {}{}", number, problem.unit(), number == "1" ? "" : "s");
+}
+
+std::string percentText(double share) {
+    if (std::abs(share) < 1e-9) return "0%";
+    return shortNumber(100 * share, std::max(0, decimalsFor(std::abs(100 * share), 2))) + "%";
+}
+
+std::string priceText(double value) { return shortNumber(value, std::max(4, decimalsFor(std::abs(value), 3))); }
+
+std::string statusText(Status status) {
+    switch (status) {
+        case Status::Optimal: return "optimal";
+        case Status::Tolerance: return "stopped by the tolerance";
+        case Status::IterationLimit: return "stopped at the iteration limit";
+        case Status::TimeLimit: return "stopped at the time limit";
+        case Status::Cancelled: return "stopped";
+        case Status::Infeasible: return "infeasible";
+        case Status::Unbounded: return "unbounded";
+        case Status::MemoryLimit: return "stopped at the limit on the trace's memory";
+    }
+    return {};
+}
+
+std::string planText(const Run& run) {
+    const Plan* plan = run.plan();
+    if (plan == nullptr) return run.integer && !run.integer->note.empty() ? "none: " + run.integer->note : "none";
+    const std::string cost = amountText(*run.problem, plan->cost, 6);
+    if (plan->optimal) return cost + ", proven best";
+    if (!plan->bound) return cost + ", not proven best";
+    return fmt::format("{}, not proven best: the bound is {}", cost, amountText(*run.problem, *plan->bound, 6));
+}
+
+std::optional<double> falseBound(const Iteration& record) {
+    if (!record.rmpValue || !record.reducedCost) return std::nullopt;
+    return *record.rmpValue + *record.reducedCost;
+}
+
+}  // namespace dualscope

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string>
+
+#include "solver/run/run.h"
+
+namespace dualscope {
+
+/// The master whose value the iteration records: no box or penalty, and only the dual cuts that keep the optimum.
+/// In the first phase it minimises the shortfall.
+LinearModel restrictedMaster(const Run& run, int iteration);
+
+/// The pricing problem whose value is `point.value`: the winning stock's knapsack, or all blocks side by side.
+LinearModel pricingProblem(const Run& run, int iteration, const PricedPoint& point);
+
+/// Whether the iteration's problems would fit on a blackboard.
+bool fitsOnBlackboard(const Run& run, int iteration);
+/// With its terms lined up in columns, for a fixed-width font.
+std::string blackboardText(const LinearModel& model);
+
+}  // namespace dualscope

@@ -1,0 +1,132 @@
+#include "solver/experiment/instances.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "solver/formats/decoding.h"
+#include "solver/formats/examples.h"
+#include "solver/model/limits.h"
+#include "solver/support/errors.h"
+#include "solver/support/files.h"
+#include "solver/support/text.h"
+
+namespace dualscope {
+namespace {
+
+namespace fs = std::filesystem;
+
+fs::path normal(const fs::path& path) {
+    std::error_code ignored;
+    return fs::weakly_canonical(fs::absolute(path, ignored), ignored);
+}
+
+Instance instanceAt(const fs::path& path) {
+    const fs::path full = normal(path);
+    return {full.string(), full.parent_path().filename().string(), full.stem().string(), {}, {}};
+}
+
+/// The name may have spaces in it.
+std::optional<Instance> listedOn(std::string_view line, const fs::path& folder) {
+    const auto fields = words(line);
+    if (fields.size() < 4) return std::nullopt;
+    const auto number = [&](std::size_t fromEnd) {
+        return parseDouble(replaced(std::string(fields[fields.size() - fromEnd]), ",", "."));
+    };
+    if (!number(3) || !number(2) || !number(1)) return std::nullopt;
+    const std::string name =
+        replaced(std::string(trimmed(line.substr(0, fields[fields.size() - 3].data() - line.data()))), "\\", "/");
+    std::error_code ignored;
+    const bool withoutEnding = !fs::exists(folder / name, ignored) && fs::exists(folder / (name + ".txt"), ignored);
+    Instance instance = instanceAt(folder / (withoutEnding ? name + ".txt" : name));
+    instance.known = {number(3), number(2)};
+    instance.tolerance = number(1);
+    return instance;
+}
+
+/// Empty when the file is no list.
+std::vector<Instance> readList(const fs::path& path) {
+    std::string text;
+    try {
+        text = withPlainSpaces(decode(readFile(path, limits::inputBytes), path.string()).text);
+    } catch (const InputError&) {
+        return {};  // its runs report what is wrong with it
+    }
+    std::vector<Instance> instances;
+    int unread = 0;
+    for (const Line& line : nonBlankLines(text)) {
+        if (line.text.starts_with('#')) continue;
+        if (auto instance = listedOn(line.text, path.parent_path()))
+            instances.push_back(std::move(*instance));
+        else if (!instances.empty())
+            throw InputError(path.string(), line.number,
+                             "expected \"name upper lower tolerance\", but found " + cited(line.text));
+        else if (++unread > 1)
+            return {};  // one line may be a heading or a count
+    }
+    return instances;
+}
+
+/// Orders "t9" before "t10".
+std::string sortKey(const std::string& text) {
+    std::string key;
+    for (std::size_t at = 0; at < text.size();) {
+        const std::size_t digits = std::min(text.find_first_not_of("0123456789", at), text.size()) - at;
+        if (digits > 0) key.append(digits < 12 ? 12 - digits : 0, '0');
+        key.append(text, at, std::max<std::size_t>(digits, 1));
+        at += std::max<std::size_t>(digits, 1);
+    }
+    return key;
+}
+
+bool mayBeList(const fs::path& path) {
+    const std::string extension = lowerCase(path.extension().string());
+    return extension != ".csv" && extension != ".lp" && extension != ".mps" && extension != ".json";
+}
+
+std::vector<Instance> instancesBelow(const fs::path& folder, const fs::path& skipped) {
+    std::map<std::string, Instance> found;
+    std::error_code error;
+    for (fs::recursive_directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
+        const std::string name = lowerCase(entry->path().filename().string());
+        std::error_code ignored;
+        if (name.starts_with('.') || (entry->is_directory(ignored) && normal(entry->path()) == skipped)) {
+            entry.disable_recursion_pending();
+            continue;
+        }
+        const bool besideThePoint = name.ends_with(".dec") || name.ends_with(".md") || name.starts_with("readme") ||
+                                    name.starts_with("license") || name == "dataset.txt";
+        if (entry->is_regular_file(ignored) && !besideThePoint)
+            found.emplace(sortKey(entry->path().string()), instanceAt(entry->path()));
+    }
+    if (error) throw InputError(folder.string(), 0, "cannot be read: " + error.message());
+    std::vector<Instance> instances;
+    instances.reserve(found.size());
+    for (auto& entry : found) instances.push_back(std::move(entry.second));
+    return instances;
+}
+
+}  // namespace
+
+std::vector<Instance> findInstances(const std::vector<std::string>& paths, const std::string& skippedFolder) {
+    std::vector<Instance> instances;
+    std::set<std::string> seen;
+    for (const std::string& path : paths) {
+        std::error_code ignored;
+        std::vector<Instance> found;
+        if (path.starts_with(examplePrefix))
+            found = {{path, "examples", path.substr(examplePrefix.size()), {}, {}}};
+        else if (fs::is_directory(path, ignored))
+            found = instancesBelow(path, skippedFolder.empty() ? fs::path() : normal(skippedFolder));
+        else if (!fs::exists(path, ignored))
+            throw InputError(path, 0, "there is no such file or folder");
+        else if (found = mayBeList(path) ? readList(path) : found; found.empty())
+            found = {instanceAt(path)};
+        if (found.empty()) throw InputError(path, 0, "the folder holds no instances");
+        for (Instance& instance : found)
+            if (seen.insert(instance.path).second) instances.push_back(std::move(instance));
+    }
+    return instances;
+}
+
+}  // namespace dualscope

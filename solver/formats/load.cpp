@@ -1,0 +1,192 @@
+#include "solver/formats/load.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <filesystem>
+
+#include "solver/formats/bpplib.h"
+#include "solver/formats/decoding.h"
+#include "solver/formats/examples.h"
+#include "solver/formats/model_files.h"
+#include "solver/formats/problem_json.h"
+#include "solver/model/block_finder.h"
+#include "solver/model/generators.h"
+#include "solver/model/limits.h"
+#include "solver/support/embedded.h"
+#include "solver/support/files.h"
+#include "solver/support/text.h"
+
+namespace dualscope {
+namespace {
+
+namespace fs = std::filesystem;
+
+enum class FileKind { Bpplib, Table, Json, Lp, Mps };
+
+std::string extensionOf(const std::string& path) { return lowerCase(fs::path(path).extension().string()); }
+std::string stemOf(const std::string& path) { return fs::path(path).stem().string(); }
+
+FileKind kindOf(const std::string& text, const std::string& path) {
+    const std::string extension = extensionOf(path);
+    if (extension == ".lp") return FileKind::Lp;
+    if (extension == ".mps") return FileKind::Mps;
+    if (extension == ".csv" || extension == ".tsv") return FileKind::Table;
+    const std::string head = withPlainSpaces(text.substr(0, 65536));
+    const std::vector<Line> lines = nonBlankLines(head);
+    if (extension == ".json" || (!lines.empty() && lines[0].text.starts_with('{'))) return FileKind::Json;
+    if (lines.empty()) return FileKind::Bpplib;
+    const std::string first = lowerCase(words(lines[0].text)[0]);
+    if (first.starts_with('\\') || first.starts_with("minimi") || first.starts_with("maximi")) return FileKind::Lp;
+    if (head.find("\nROWS") != std::string::npos && head.find("\nCOLUMNS") != std::string::npos) return FileKind::Mps;
+    const auto loneNumber = [&](std::size_t k) {
+        return k < lines.size() && lines[k].text.find_first_not_of("0123456789+-.") == std::string_view::npos;
+    };
+    if (loneNumber(0) || (loneNumber(1) && !loneNumber(2))) return FileKind::Bpplib;
+    const bool headed =
+        std::any_of(first.begin(), first.end(), [](char c) { return static_cast<unsigned char>(c) > '9'; }) &&
+        lines.size() > 1 && !loneNumber(1);
+    return headed || head.find_first_of(",;\t|") != std::string::npos ? FileKind::Table : FileKind::Bpplib;
+}
+
+std::string bytesOf(const std::string& path) {
+    return readFile(path, extensionOf(path) == ".dualscope" ? limits::traceBytes : limits::inputBytes);
+}
+
+bool isWorkbook(std::string_view bytes) { return bytes.starts_with("PK\x03\x04"); }
+
+Sheet sheetOf(const DecodedText& decoded, const std::string& path) {
+    Sheet sheet = readDelimited(decoded.text, path);
+    if (!decoded.guessedEncoding.empty())
+        sheet.notes.push_back("the text is read as " + decoded.guessedEncoding + "; --encoding chooses another");
+    return sheet;
+}
+
+/// Runs `build`, and puts the file's name before any message of its.
+template <class Build>
+SharedProblem checked(const std::string& name, const std::string& path, Build build) {
+    try {
+        return std::make_shared<const Problem>(name, build());
+    } catch (const InputError& error) {
+        throw InputError(path, 0, error.what());
+    }
+}
+
+Loaded loadOrder(ProblemFile file, const std::string& path, const LoadSettings& settings) {
+    if (!settings.dec.empty())
+        throw InputError(path, 0, "--dec applies to LP and MPS models only, not to a cutting problem");
+    Order& order = file.order;
+    if (!settings.stocks.empty()) order.stocks = settings.stocks;
+    order.kerf = settings.kerf.value_or(order.kerf);
+    order.trim = settings.trim.value_or(order.trim);
+    order.maxPieces = settings.maxPieces.value_or(order.maxPieces);
+    Loaded loaded;
+    loaded.problem =
+        checked(file.name.empty() ? stemOf(path) : file.name, path, [&] { return CuttingProblem(std::move(order)); });
+    loaded.options = std::move(file.options);
+    return loaded;
+}
+
+Loaded loadSheet(const Sheet& sheet, const LoadSettings& settings) {
+    ImportedOrder imported = importOrder(sheet, settings.import, settings.longestStock());
+    ProblemFile file;
+    file.order.items = std::move(imported.items);
+    file.order.unit = imported.unit;
+    Loaded loaded = loadOrder(std::move(file), sheet.file, settings);
+    loaded.notes = std::move(imported.notes);
+    return loaded;
+}
+
+std::string describeGuess(const Problem& problem) {
+    std::vector<std::string> names;
+    for (int r = 0; r < problem.mainRowCount() && r <= 8; ++r) names.push_back(r < 8 ? problem.rowLabel(r) : "…");
+    return fmt::format("there is no .dec file, so the blocks are a guess: {}, linked by {} ({}); --dec gives others",
+                       counted(countOf(problem.blocks()->blocks()), "block"), counted(problem.mainRowCount(), "row"),
+                       joined(names, ", "));
+}
+
+Loaded loadModel(LinearModel model, const std::string& path, const LoadSettings& settings,
+                 std::string_view builtInDec) {
+    if (settings.changesOrder())
+        throw InputError(
+            path, 0, "--stock, --kerf, --trim and --max-pieces apply to cutting problems only, not to a general model");
+    std::string dec = settings.dec;
+    std::error_code ignored;
+    for (const fs::path& beside : {fs::path(path).replace_extension(".dec"), fs::path(path + ".dec")})
+        if (dec.empty() && builtInDec.empty() && fs::exists(beside, ignored)) dec = beside.string();
+    Loaded loaded;
+    loaded.blocksGuessed = dec.empty() && builtInDec.empty();
+    std::vector<int> blockOfRow =
+        loaded.blocksGuessed
+            ? blocksWithout(model, guessLinkingRows(model))
+            : readDec(dec.empty() ? std::string(builtInDec) : decode(bytesOf(dec), dec).text, dec, model);
+    loaded.problem = checked(stemOf(path), dec.empty() ? path : path + " with " + dec,
+                             [&] { return BlockModel(std::move(model), std::move(blockOfRow)); });
+    loaded.options.integer = IntegerMethod::Mip;
+    if (loaded.blocksGuessed) loaded.notes.push_back(describeGuess(*loaded.problem));
+    return loaded;
+}
+
+Loaded loadExample(std::string_view name, const LoadSettings& settings) {
+    std::vector<std::string> names;
+    for (const Example& example : examples()) {
+        names.emplace_back(example.name);
+        if (example.name != name) continue;
+        if (example.items > 0)
+            return loadOrder({std::string(name), generate(example.source, example.items, 1), {}}, names.back(),
+                             settings);
+        const std::string path = "instances/" + std::string(example.source);
+        if (!path.ends_with(".lp")) return loadBytes(embeddedFile(path), path, settings);
+        return loadModel(readLp(std::string(embeddedFile(path)), path), path, settings,
+                         embeddedFile(replaced(path, ".lp", ".dec")));
+    }
+    throw InputError(fmt::format("there is no example {}; choose from {}", cited(name), joined(names, ", ")));
+}
+
+}  // namespace
+
+std::optional<double> LoadSettings::longestStock() const {
+    std::optional<double> longest;
+    for (const Stock& stock : stocks) longest = std::max(longest.value_or(0), stock.length.toDouble());
+    return longest;
+}
+
+Loaded loadBytes(std::string_view bytes, const std::string& path, const LoadSettings& settings) {
+    if (isRunFile(bytes) || extensionOf(path) == ".dualscope") {
+        if (settings.changesOrder() || !settings.dec.empty())
+            throw InputError(path, 0, "the problem of a saved run cannot be changed by options");
+        Document document = readRunFile(bytes, path);
+        const Run& run = document.runs.front().run;
+        return {run.problem, run.options, {}, document, false};
+    }
+    if (isWorkbook(bytes)) return loadSheet(readWorkbook(bytes, path, settings.import.sheet), settings);
+    if (bytes.starts_with("\xD0\xCF\x11\xE0"))
+        throw InputError(path, 0, "this is an old or password-protected Excel file; save it as .xlsx or CSV");
+    const DecodedText decoded = decode(bytes, path, settings.import.encoding);
+    switch (kindOf(decoded.text, path)) {
+        case FileKind::Table: return loadSheet(sheetOf(decoded, path), settings);
+        case FileKind::Json: return loadOrder(readProblemJson(decoded.text, path), path, settings);
+        case FileKind::Lp: return loadModel(readLp(decoded.text, path), path, settings, {});
+        case FileKind::Mps: return loadModel(readMps(decoded.text, path), path, settings, {});
+        case FileKind::Bpplib: break;
+    }
+    return loadOrder({"", readBpplib(decoded.text, path, settings.stocks.empty()), {}}, path, settings);
+}
+
+Loaded load(const std::string& path, const LoadSettings& settings) {
+    if (path.starts_with(examplePrefix))
+        return loadExample(std::string_view(path).substr(examplePrefix.size()), settings);
+    return loadBytes(bytesOf(path), path, settings);
+}
+
+std::optional<Sheet> sheetIn(const std::string& path, const ImportChoices& choices) {
+    if (path.starts_with(examplePrefix) || extensionOf(path) == ".dualscope") return std::nullopt;
+    const std::string bytes = bytesOf(path);
+    if (isWorkbook(bytes)) return readWorkbook(bytes, path, choices.sheet);
+    if (isRunFile(bytes) || bytes.starts_with("\xD0\xCF\x11\xE0")) return std::nullopt;
+    const DecodedText decoded = decode(bytes, path, choices.encoding);
+    if (kindOf(decoded.text, path) != FileKind::Table) return std::nullopt;
+    return sheetOf(decoded, path);
+}
+
+}  // namespace dualscope

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "solver/formats/sheet.h"
+#include "solver/model/rational.h"
+
+namespace dualscope {
+
+/// A number as people write it in a cell, such as `1.250,5`, `830.25 mm`, `11¼"` or `12 pcs`.
+struct Measure {
+    /// None when the cell is no number.
+    static std::optional<Measure> read(const SheetCell& cell);
+
+    /// Its value if the point is the decimal mark, and if the comma is. At least one is set.
+    std::optional<Rational> withPoint;
+    std::optional<Rational> withComma;
+    std::string unit;  ///< "mm", "cm", "m", "in", "ft", "pcs" or empty
+    bool hasMark = false;
+
+    bool ambiguous() const { return withPoint && withComma && *withPoint != *withComma; }
+};
+
+/// The usual short name of a unit, given in lower case in any usual spelling; empty for other text.
+std::string unitNamed(std::string_view text);
+/// None for anything but a unit of length.
+std::optional<Rational> millimetresIn(std::string_view unit);
+
+}  // namespace dualscope

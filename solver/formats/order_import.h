@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "solver/formats/order_layout.h"
+#include "solver/model/order.h"
+#include "solver/support/errors.h"
+
+namespace dualscope {
+
+/// The user's answers to what a table leaves open. Each may be empty.
+struct ImportChoices {
+    std::vector<Field> fields;
+    std::optional<char> decimalMark;
+    std::string unit;  ///< to which all lengths are converted, and that of lengths without one
+    std::string encoding;
+    std::string sheet;
+};
+
+/// The table can be read in two ways.
+class Ambiguity : public InputError {
+public:
+    enum class Topic { Fields, DecimalMark, Unit };
+
+    Ambiguity(const std::string& file, int line, const std::string& cause, Topic topic);
+
+    Topic topic() const { return topic_; }
+    /// The message without its advice for the command line.
+    const std::string& question() const { return question_; }
+
+private:
+    Topic topic_;
+    std::string question_;
+};
+
+struct ImportedOrder {
+    std::vector<Item> items;
+    std::string unit;
+    /// All that was skipped or assumed.
+    std::vector<std::string> notes;
+};
+
+/// Throws Ambiguity, or InputError for what no choice can mend.
+ImportedOrder importOrder(const Sheet& sheet, const ImportChoices& choices, std::optional<double> longestStock);
+
+}  // namespace dualscope
