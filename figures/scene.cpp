@@ -18,6 +18,16 @@ double xOf(const Study& study, int iteration, const ViewSettings& settings) {
     return settings.bySeconds ? study.measures.moments()[iteration].seconds : iteration;
 }
 
+bool Scene::highlights(int row) const {
+    return row == selected.row || (selected.column >= 0 && row < problem().rowCount() &&
+                                   valueAt(trace().column(selected.column).column.rows, row) != 0);
+}
+
+double axisEnd(const Run& run, double last, bool whole) {
+    if (!run.outcome) last = std::pow(1.5, std::ceil(std::log(std::max(last, whole ? 5 : 1e-6)) / std::log(1.5)));
+    return std::max(last, whole ? 1 : 1e-6);
+}
+
 Chart chartOverRun(const Scene& scene, std::string title, std::string yTitle) {
     Chart chart;
     chart.title = std::move(title);
@@ -27,11 +37,7 @@ Chart chartOverRun(const Scene& scene, std::string title, std::string yTitle) {
     chart.x.whole = !scene.settings.bySeconds;
     chart.iterations = scene.trace().size();
     chart.xOfIteration = [study = scene.study, settings = scene.settings](int t) { return xOf(*study, t, settings); };
-    double end = chart.xOfIteration(chart.iterations - 1);
-    // While the run goes on, the axis grows in leaps and so mostly stands still.
-    if (!scene.run().outcome)
-        end = std::pow(1.5, std::ceil(std::log(std::max(end, chart.x.whole ? 5 : 1e-6)) / std::log(1.5)));
-    end = std::max(end, chart.x.whole ? 1 : 1e-6);
+    const double end = axisEnd(scene.run(), chart.xOfIteration(chart.iterations - 1), chart.x.whole);
     chart.x.range = {-0.02 * end, 1.02 * end};
     return chart;
 }

@@ -47,6 +47,8 @@ struct Scene {
     const Problem& problem() const { return *study->run.problem; }
     const Trace& trace() const { return study->run.trace; }
     const Iteration& record() const { return trace()[cursor.iteration]; }
+    /// Whether the row is selected, or is in the selected column.
+    bool highlights(int row) const;
     /// The problem and the method.
     std::string caption() const;
     /// The same, with the iteration.
@@ -54,6 +56,9 @@ struct Scene {
 };
 
 double xOf(const Study& study, int iteration, const ViewSettings& settings);
+
+/// Where an axis ends that has to reach `last`. While the run goes on, it grows in leaps and so mostly stands still.
+double axisEnd(const Run& run, double last, bool whole);
 
 /// A chart whose x axis follows the run.
 Chart chartOverRun(const Scene& scene, std::string title, std::string yTitle);

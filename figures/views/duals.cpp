@@ -18,11 +18,6 @@ int rowInPlace(const Problem& problem, int place) {
     return problem.cutting() && place < problem.mainRowCount() ? problem.cutting()->widestFirst()[place] : place;
 }
 
-bool isSelected(const Scene& scene, int row) {
-    const int column = scene.selected.column;
-    return row == scene.selected.row || (column >= 0 && valueAt(scene.trace().column(column).column.rows, row) != 0);
-}
-
 Series dualLine(const Scene& scene, const Study& study, int row) {
     // Dashes tell apart rows whose colours repeat, and those that are no items.
     const Dash dash = row >= scene.problem().mainRowCount()
@@ -81,7 +76,7 @@ std::vector<int> rowsToDraw(const Scene& scene) {
         return rows;
     }
     for (int row = 0; row < problem.rowCount(); ++row)
-        if (isSelected(scene, row)) add(row);
+        if (scene.highlights(row)) add(row);
     const int count = problem.mainRowCount() > 0 ? problem.mainRowCount() : problem.rowCount();
     for (int k = 0; k < linesOverBand; ++k) {
         // Neighbouring rows have other colours, so step aside when this one's is taken.
@@ -105,11 +100,11 @@ Figure dualsView(const Scene& scene) {
     Chart chart = chartOverRun(
         scene, many ? fmt::format("Duals: {} of {}, over the spread of all", rows.size(), problem.rowCount()) : "Duals",
         "price");
-    const bool anySelected = std::any_of(rows.begin(), rows.end(), [&](int row) { return isSelected(scene, row); });
+    const bool anySelected = std::any_of(rows.begin(), rows.end(), [&](int row) { return scene.highlights(row); });
     for (const int row : rows) {
         Series& series = chart.series.emplace_back(dualLine(scene, *scene.study, row));
-        series.weight = isSelected(scene, row) ? 1.6 : (many ? 0.8 : 1.1);
-        series.opacity = anySelected && !isSelected(scene, row) ? 0.3 : 1;
+        series.weight = scene.highlights(row) ? 1.6 : (many ? 0.8 : 1.1);
+        series.opacity = anySelected && !scene.highlights(row) ? 0.3 : 1;
     }
     if (many) addSpread(chart, scene);
     chart.y.range = padded(extentOf(chart.series));
@@ -186,7 +181,7 @@ Figure heatMapView(const Scene& scene) {
         return values;
     };
     for (int place = 0; place < rows; ++place) {
-        if (!isSelected(scene, rowOf(place))) continue;
+        if (!scene.highlights(rowOf(place))) continue;
         Series& frame = chart.series.emplace_back("selected", Mark::Area, Ink::bad);
         frame.points = Box{{-0.5, chart.iterations - 0.5}, {place - 0.5, place + 0.5}}.corners();
         frame.opacity = 0;
@@ -228,9 +223,9 @@ Figure pricesView(const Scene& scene) {
                     {problem.width(i), (*record.stabiliser.centre)[i] + side * record.stabiliser.boxes.back().radius});
     }
     for (int i = 0; i < problem.itemCount(); ++i) {
-        if (!few && !isSelected(scene, i)) continue;
+        if (!few && !scene.highlights(i)) continue;
         Series dot(scene.problem().uniqueRowLabel(i), Mark::Dots, inkNumber(i), Dash::Solid,
-                   isSelected(scene, i) ? 2 : size);
+                   scene.highlights(i) ? 2 : size);
         dot.points = {{problem.width(i), (*record.duals)[i]}};
         dot.inLegend = false;
         dot.pick = [i](int) { return Pick{i}; };

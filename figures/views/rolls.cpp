@@ -227,11 +227,7 @@ Figure planView(const Scene& scene) {
         };
         return drawing;
     }
-    const PlanTotals totals = totalsOf(*problem, run.plan()->rolls);
-    drawing.subtitle += fmt::format(" · {} · yield {}% · offcuts {}", counted(totals.rolls, "roll"),
-                                    shortNumber(100 * totals.yield(), 2), shortNumber(totals.offcuts));
-    if (totals.kerfLoss > 0) drawing.subtitle += " · kerf loss " + shortNumber(totals.kerfLoss);
-    if (totals.trimLoss > 0) drawing.subtitle += " · trim " + shortNumber(totals.trimLoss);
+    drawing.subtitle = planFigures(scene.problem(), *run.plan());
     drawing.count = countOf(run.plan()->rolls);
     drawing.widestLead = fmt::format("{}×", run.plan()->rolls.front().times);
     drawing.strip = [study = scene.study](int k) {

@@ -64,6 +64,17 @@ PlanTotals totalsOf(const CuttingProblem& problem, const std::vector<Rolls>& rol
     return totals;
 }
 
+std::string planFigures(const Problem& problem, const Plan& plan) {
+    if (!problem.cutting()) return problem.name();
+    const PlanTotals totals = totalsOf(*problem.cutting(), plan.rolls);
+    std::vector<std::string> parts{problem.name(), counted(totals.rolls, "roll"),
+                                   "yield " + shortNumber(100 * totals.yield(), 2) + "%",
+                                   "offcuts " + shortNumber(totals.offcuts)};
+    if (totals.kerfLoss > 0) parts.push_back("kerf loss " + shortNumber(totals.kerfLoss));
+    if (totals.trimLoss > 0) parts.push_back("trim " + shortNumber(totals.trimLoss));
+    return joined(parts, " · ");
+}
+
 DataTable planTable(const Problem& problem, const Plan& plan) {
     const CuttingProblem* cutting = problem.cutting();
     if (cutting == nullptr) {

@@ -36,6 +36,9 @@ struct PlanTotals {
 
 PlanTotals totalsOf(const CuttingProblem& problem, const std::vector<Rolls>& rolls);
 
+/// Such as "plan.txt · 18 rolls · yield 93.94% · offcuts 109".
+std::string planFigures(const Problem& problem, const Plan& plan);
+
 /// A row for each group of equal rolls, with the positions at which its pieces end; or for each variable of a model.
 DataTable planTable(const Problem& problem, const Plan& plan);
 

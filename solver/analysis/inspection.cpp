@@ -47,13 +47,12 @@ std::vector<DualFacts> dualFacts(const Run& run, int iteration) {
             activity[entry.index] += use.times * entry.value;
     if (cutting && adjusted(run.options).mergeWidths) shareAmongMergedRows(*cutting, activity);
 
-    const double costPerLength = cutting ? cutting->costPerLength() : 0;
     std::vector<DualFacts> facts(problem.rowCount());
     for (int r = 0; r < countOf(facts); ++r) {
         DualFacts& row = facts[r];
         row.value = problem.sign() * (*record.duals)[r];
         if (iteration > 0) row.change = row.value - problem.sign() * (*run.trace[iteration - 1].duals)[r];
-        if (cutting && r < cutting->itemCount()) row.fairPrice = row.value / (cutting->width(r) * costPerLength);
+        if (cutting && r < cutting->itemCount()) row.fairPrice = cutting->fairPrice(r, row.value);
         row.slack = std::min(activity[r] - problem.rows()[r].lower, problem.rows()[r].upper - activity[r]);
         if (std::abs(row.slack) < 1e-8) row.slack = 0;
     }
@@ -107,14 +106,11 @@ std::vector<double> valuesAt(const Run& run, int iteration) {
 
 Advice adviseOn(const Run& run, int iteration, const Pattern& pattern) {
     const CuttingProblem& problem = *run.problem->cutting();
-    const Order& order = problem.order();
+
     const Column column = problem.columnOf(pattern);
     Advice advice;
     advice.worth = cutting::worth(problem, column, *run.trace[iteration].duals);
     advice.reducedCost = reducedCostAt(run, iteration, column);
-    advice.freeLength = problem.length(pattern.stock) - 2 * order.trim.toDouble();
-    for (const auto& [item, copies] : pattern.pieces)
-        advice.freeLength -= copies * (problem.width(item) + order.kerf.toDouble());
 
     const std::string sum = fmt::format("Its pieces are worth {} and the roll costs {}, so its reduced cost is {}.",
                                         priceText(advice.worth), priceText(advice.worth + advice.reducedCost),
@@ -123,6 +119,7 @@ Advice adviseOn(const Run& run, int iteration, const Pattern& pattern) {
         advice.text = fmt::format("Fill the roll with pieces that are together worth more than its cost of {}.",
                                   priceText(advice.reducedCost));
     } else if (auto reason = problem.whyNotAllowed(pattern, run.options.bounded)) {
+        advice.allowed = false;
         advice.text = std::move(*reason);
     } else if (masterHolds(run, iteration, column)) {
         advice.text = sum + " The master has this pattern already, so adding it does not help.";

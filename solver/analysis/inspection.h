@@ -43,8 +43,8 @@ std::vector<double> valuesAt(const Run& run, int iteration);
 struct Advice {
     double worth = 0;
     double reducedCost = 0;
-    double freeLength = 0;  ///< the widest piece that would still fit; negative when overfull
-    bool acceptable = false;
+    bool allowed = true;
+    bool acceptable = false;  ///< allowed, new and improving
     std::string text;
 };
 

@@ -27,6 +27,14 @@ Standing standingAt(const Run& run, Cursor cursor) {
     return standing;
 }
 
+std::string standingText(const Run& run, Cursor cursor) {
+    const Standing now = standingAt(run, cursor);
+    const int decimals = now.gap && *now.gap < 1e-4 ? 6 : 4;
+    std::string text = now.value ? "RMP " + shortNumber(*now.value, decimals) : "RMP not feasible yet";
+    if (now.bound) text += " · bound " + shortNumber(*now.bound, decimals);
+    return now.gap ? text + " · gap " + percentText(*now.gap) : text;
+}
+
 Outcome outcomeSoFar(const Run& run, bool withSolution) {
     if (run.outcome) return *run.outcome;
     Outcome outcome;

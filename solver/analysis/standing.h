@@ -25,6 +25,9 @@ struct Standing {
 
 Standing standingAt(const Run& run, Cursor cursor);
 
+/// Such as "RMP 515.3095 · bound 400.7963 · gap 22%".
+std::string standingText(const Run& run, Cursor cursor);
+
 /// The run's outcome or, for one that was saved while it ran, what it would be if it were stopped now.
 Outcome outcomeSoFar(const Run& run, bool withSolution = true);
 

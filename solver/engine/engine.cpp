@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "solver/support/work_clock.h"
+
 namespace dualscope {
 namespace {
 
@@ -48,7 +50,7 @@ SharedIteration Engine::step() {
             solveMaster();
         } else if (phase == Phase::Pricing) {
             stop_.check();
-            const Stopwatch watch;
+            const WorkClock watch;
             if (round_.goal_ == Goal::Optimise)
                 method_->price(round_);
             else
@@ -81,13 +83,14 @@ void Engine::loadStart() {
 }
 
 void Engine::solveMaster() {
-    const Stopwatch watch;
+    const WorkClock watch;
     if (auto reason = last_ ? std::nullopt : formulation_.plainlyInfeasible()) {
         totals_.reason = std::move(*reason);
         status_ = Status::Infeasible;
         return;
     }
     if (!start_) loadStart();
+    if (last_) stop_.check();
     round_.begin(last_ ? last_->index + 1 : 0, Goal::Optimise);
     Iteration& record = round_.record_;
     if (mayBeInfeasible_) {
@@ -149,7 +152,7 @@ void Engine::decide() {
 
 /// The master has converged with the help of cuts that may have lowered its value. It goes on without them.
 void Engine::dropCuts() {
-    const Stopwatch watch;
+    const WorkClock watch;
     Iteration& record = round_.record_;
     std::vector<WeightedColumn> solution;
     for (const Use& use : master_.support()) solution.push_back({master_.pool()[use.column], use.times});
@@ -165,7 +168,7 @@ void Engine::dropCuts() {
 
 SharedIteration Engine::commit() {
     Iteration& record = round_.record_;
-    const Stopwatch watch;
+    const WorkClock watch;
     if (finished()) record.added.clear();
     for (const ColumnRecord& born : record.added) master_.add(born.column);
     record.masterSeconds += watch.seconds();

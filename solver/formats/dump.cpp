@@ -104,20 +104,18 @@ std::string problemLine(const Problem& problem) {
 
 }  // namespace
 
-std::string summaryText(const Run& run) {
+std::vector<std::pair<std::string, std::string>> summaryLines(const Run& run) {
     const Problem& problem = *run.problem;
-    const Outcome outcome = outcomeSoFar(run);
-    std::string text;
-    const auto line = [&](const char* label, const std::string& value) {
-        text += fmt::format("{:<16}{}\n", label, value);
-    };
+    const Outcome outcome = outcomeSoFar(run, false);
+    std::vector<std::pair<std::string, std::string>> lines;
+    const auto line = [&](const char* label, const std::string& value) { lines.emplace_back(label, value); };
     const auto figure = [&](const char* label, std::optional<double> value) {
         if (value) line(label, amountText(problem, *value, 6));
     };
     line("Problem", problem.name() + ": " + problemLine(problem));
     line("Method", methodLabel(run.options));
     line("Status", statusText(outcome.status) + (outcome.reason.empty() ? "" : ": " + outcome.reason));
-    if (outcome.impossible()) return text;
+    if (outcome.impossible()) return lines;
     figure(outcome.status != Status::Optimal ? "RMP value" : (problem.cutting() ? "LP value" : "Dantzig-Wolfe"),
            outcome.value);
     figure("Bound", outcome.bound);
@@ -128,6 +126,12 @@ std::string summaryText(const Run& run) {
                              outcome.pricingSeconds, run.integer ? run.integer->seconds : 0));
     if (run.options.integer != IntegerMethod::None && run.integer)
         line("Plan", planText(run) + (run.plan() ? " (" + run.integer->note + ")" : ""));
+    return lines;
+}
+
+std::string summaryText(const Run& run) {
+    std::string text;
+    for (const auto& [label, value] : summaryLines(run)) text += fmt::format("{:<16}{}\n", label, value);
     return text;
 }
 

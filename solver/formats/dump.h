@@ -17,6 +17,7 @@ struct KnownBounds {
 void dumpRun(const Run& run, const KnownBounds& known, const std::filesystem::path& folder);
 
 /// A few lines for people: status, value, bound, effort and plan.
+std::vector<std::pair<std::string, std::string>> summaryLines(const Run& run);
 std::string summaryText(const Run& run);
 
 }  // namespace dualscope

@@ -179,6 +179,18 @@ Loaded load(const std::string& path, const LoadSettings& settings) {
     return loadBytes(bytesOf(path), path, settings);
 }
 
+std::string notesText(const std::vector<std::string>& notes) {
+    constexpr int mostShown = 8;
+    std::vector<std::string> sentences(notes.begin(), notes.begin() + std::min(countOf(notes), mostShown));
+    for (std::string& text : sentences) {
+        text[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(text[0])));
+        text += '.';
+    }
+    if (countOf(notes) > mostShown)
+        sentences.push_back(fmt::format("There are {} more such notes.", countOf(notes) - mostShown));
+    return joined(sentences, " ");
+}
+
 std::optional<Sheet> sheetIn(const std::string& path, const ImportChoices& choices) {
     if (path.starts_with(examplePrefix) || extensionOf(path) == ".dualscope") return std::nullopt;
     const std::string bytes = bytesOf(path);

@@ -34,6 +34,9 @@ struct Loaded {
 Loaded load(const std::string& path, const LoadSettings& settings = {});
 Loaded loadBytes(std::string_view bytes, const std::string& path, const LoadSettings& settings = {});
 
+/// The first few notes, as sentences in one paragraph.
+std::string notesText(const std::vector<std::string>& notes);
+
 /// The cells, if the file is a table of orders.
 std::optional<Sheet> sheetIn(const std::string& path, const ImportChoices& choices);
 

@@ -1,9 +1,10 @@
 #include "solver/lp/linear_program.h"
 
-#include <ClpFactorization.hpp>
-#include <ClpPrimalColumnDantzig.hpp>
-#include <ClpPrimalColumnSteepest.hpp>
 #include <ClpSimplex.hpp>
+
+#if __has_include(<malloc.h>)
+#include <malloc.h>
+#endif
 
 #include "solver/lp/coin.h"
 
@@ -13,6 +14,13 @@ namespace {
 // CLP's default of 1e-7 would let pricing bring a known column back.
 constexpr double dualTolerance = 1e-9;
 constexpr double primalTolerance = 1e-9;
+
+/// CLP frees and allocates its work arrays in every solve, and glibc would hand them back to the system each time.
+void keepFreedMemory() {
+#ifdef __GLIBC__
+    [[maybe_unused]] static const int once = mallopt(M_TRIM_THRESHOLD, 32 << 20) + mallopt(M_MMAP_THRESHOLD, 16 << 20);
+#endif
+}
 
 std::vector<Range> rangesOf(const LinearModel& model) {
     std::vector<Range> rows;
@@ -55,6 +63,7 @@ LinearProgram::LinearProgram(std::span<const Range> rows, const StopToken& stop)
     const coin::StopHandler handler(stop);
     clp.passInEventHandler(&handler);
     clp.resize(countOf(rows), 0);
+    keepFreedMemory();
     for (int r = 0; r < countOf(rows); ++r) setRowRange(r, rows[r]);
 }
 

@@ -1,15 +1,11 @@
 #include <algorithm>
-#include <cstdlib>
 
 #include "solver/methods/methods.h"
 
 namespace dualscope {
 namespace {
 
-double knob(const char* name, double standard) {
-    const char* v = std::getenv(name);
-    return v ? std::atof(v) : standard;
-}
+constexpr int mostColumnsPerItem = 8;
 
 /// Merged widths, dual cuts and a first-fit start, then many heuristic columns at a time. Pricing is exact only when
 /// the heuristic finds nothing, or to confirm that the value has come down to the material bound.
@@ -38,15 +34,15 @@ private:
         return round.gapClosed();
     }
 
-    /// The best columns all hold the same few overpriced items, and one of them is enough to bring those prices down.
+    /// The best columns all hold the same few overpriced items, and a few of them are enough to bring those prices
+    /// down.
     static void offerVaried(Round& round, std::vector<Column> columns) {
-        static const int mostPerItem = static_cast<int>(knob("PER", 3));
-        static const int most = static_cast<int>(knob("MOST", 100));
         const int items = round.formulation().mainRowCount();
+        const int most = std::max(100, items / 2);
         std::vector<int> uses(items);
         for (Column& column : columns) {
             const auto crowded = [&](const Entry& entry) {
-                return entry.index < items && uses[entry.index] >= mostPerItem;
+                return entry.index < items && uses[entry.index] >= mostColumnsPerItem;
             };
             if (std::any_of(column.rows.begin(), column.rows.end(), crowded)) continue;
             if (!round.offer(std::move(column), Origin::Heuristic)) continue;

@@ -50,6 +50,8 @@ public:
     bool countsRolls() const;
     /// The least cost of a unit of length.
     double costPerLength() const;
+    /// A price as a multiple of the piece's share of the stock's cost.
+    double fairPrice(int item, double price) const { return price / (width(item) * costPerLength()); }
     double materialBound() const;
     std::optional<int> pieceThatFitsNowhere() const;
 

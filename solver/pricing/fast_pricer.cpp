@@ -90,13 +90,14 @@ std::vector<Packing> FastPricer::goodMany(const Knapsack& full, double least, co
     reduced_.reduce(full);
     const Knapsack& knapsack = reduced_.knapsack();
     if (knapsack.items.empty()) return {};
-    Ticks cells = 1024;
+    constexpr int stepsPerLeader = 4000;
+    Ticks cells = 512;
     while (buildTable(knapsack, cells) == 0) cells /= 2;
     PackingSearch search(knapsack, table_, stop);
     std::vector<Packing> packings;
     for (int leader = 0; leader < countOf(knapsack.items); ++leader) {
         stop.check();
-        const Packing packing = search.descend(leader);
+        const Packing packing = search.bestLedBy(leader, least, stepsPerLeader);
         if (packing.value > least) packings.push_back(reduced_.restore(packing, full));
     }
     return packings;

@@ -74,9 +74,19 @@ std::int64_t PackingSearch::improve(Packing& best, std::int64_t budget) {
     threshold_ = best.value * (1 + knapsackPrecision);
     steps_ = 0;
     budget_ = budget;
-    branch(0, knapsack_.room, pieceLimit_, 0);
+    branch(0, countOf(knapsack_.items), knapsack_.room, pieceLimit_, 0);
     best = std::move(found_.front());
     return steps_;
+}
+
+Packing PackingSearch::bestLedBy(int leader, double least, std::int64_t budget) {
+    found_.clear();
+    wanted_ = 1;
+    threshold_ = least;
+    steps_ = 0;
+    budget_ = budget;
+    branch(leader, leader + 1, knapsack_.room, pieceLimit_, 0);
+    return found_.empty() ? Packing() : std::move(found_.front());
 }
 
 std::vector<Packing> PackingSearch::bestFew(int count, double least) {
@@ -85,7 +95,7 @@ std::vector<Packing> PackingSearch::bestFew(int count, double least) {
     threshold_ = least;
     steps_ = 0;
     budget_ = std::numeric_limits<std::int64_t>::max();
-    branch(0, knapsack_.room, pieceLimit_, 0);
+    branch(0, countOf(knapsack_.items), knapsack_.room, pieceLimit_, 0);
     return std::move(found_);
 }
 
@@ -97,9 +107,9 @@ void PackingSearch::keep(double value) {
     if (countOf(found_) == wanted_) threshold_ = found_.back().value * (1 + knapsackPrecision);
 }
 
-void PackingSearch::branch(int first, Ticks free, int piecesLeft, double value) {
+void PackingSearch::branch(int first, int end, Ticks free, int piecesLeft, double value) {
     if (value > threshold_ && !taken_.empty()) keep(value);
-    for (int i = firstThatFits(first, free); i < countOf(knapsack_.items); ++i) {
+    for (int i = firstThatFits(first, free); i < end; ++i) {
         if (value + table_.bound(i, free, piecesLeft) <= threshold_) return;
         const KnapsackItem& item = knapsack_.items[i];
         for (int copies = copiesThatFit(i, free, piecesLeft); copies > 0; --copies) {
@@ -110,7 +120,7 @@ void PackingSearch::branch(int first, Ticks free, int piecesLeft, double value) 
             const double valueAfter = value + copies * item.value;
             if (valueAfter + table_.bound(i + 1, freeAfter, piecesAfter) <= threshold_) continue;
             take(i, copies);
-            branch(i + 1, freeAfter, piecesAfter, valueAfter);
+            branch(i + 1, countOf(knapsack_.items), freeAfter, piecesAfter, valueAfter);
             putBack();
         }
     }

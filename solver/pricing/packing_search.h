@@ -18,11 +18,16 @@ public:
     /// Improves `best`. Returns the steps taken; more than the budget means that the search is not complete.
     std::int64_t improve(Packing& best, std::int64_t budget);
 
+    /// The best packing found within the budget whose widest piece is `leader`; empty if none is worth more than
+    /// `least`.
+    Packing bestLedBy(int leader, double least, std::int64_t budget);
+
     /// The best packings worth more than `least`, the best first.
     std::vector<Packing> bestFew(int count, double least);
 
 private:
-    void branch(int first, Ticks free, int piecesLeft, double value);
+    /// The next piece is one of the items from `first` to before `end`.
+    void branch(int first, int end, Ticks free, int piecesLeft, double value);
     void keep(double value);
     void take(int item, int copies);
     void putBack();

@@ -5,6 +5,7 @@
 #include "solver/methods/methods.h"
 #include "solver/model/limits.h"
 #include "solver/support/errors.h"
+#include "solver/support/work_clock.h"
 
 namespace dualscope {
 namespace {
@@ -41,7 +42,7 @@ void generateColumns(Run& run, Engine& engine, Recording recording, const RunObs
 IntegerOutcome makePlan(Run& run, const Options& options, const ColumnPool& columns, const StopToken& stop,
                         const RunObserver& observer) {
     if (options.integer == IntegerMethod::None || run.outcome->impossible()) return {};
-    const Stopwatch watch;
+    const WorkClock watch;
     const auto onNode = [&](const SearchNode& node) {
         run.search.push_back(node);
         if (observer.onNode) observer.onNode(node);

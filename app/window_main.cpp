@@ -1,0 +1,110 @@
+#include <QApplication>
+#include <list>
+
+#include "app/arguments.h"
+#include "solver/support/text.h"
+#include "ui/shell/headless.h"
+#include "ui/shell/main_window.h"
+
+namespace {
+
+using namespace dualscope;
+
+void addExportOptions(CLI::App& app, ExportRequest& request) {
+    const char* group = "Export, which needs no display";
+    CLI::Option* out = app.add_option("--export", request.out,
+                                      "write a view to OUT, in the format of its ending; a folder for --view all")
+                           ->type_name("OUT")
+                           ->group(group);
+    const auto add = [&](CLI::Option* option) { return option->group(group)->needs(out); };
+    add(app.add_option("--view", request.view, joined(exportableViews(), ", ")))->type_name("NAME");
+    add(app.add_option("--iteration", request.iteration, "where the cursor stands; default: the end"));
+    add(app.add_option("--phase", request.phase, "and in which phase"))
+        ->check(CLI::IsMember({"master", "pricing", "update"}));
+    add(app.add_option("--size", request.size, "in pixels"))->type_name("WxH");
+    add(app.add_option("--compare", request.compare, "solve with these methods, for the compare views and the report"))
+        ->delimiter(',')
+        ->allow_extra_args(false);
+    add(app.add_option("--pair", request.pair, "the two rows of the dual plane, from 0"))->delimiter(',')->expected(2);
+    add(app.add_option("--heat", request.heat, "what the heat map shows"))
+        ->check(CLI::IsMember({"value", "change", "distance"}));
+    add(app.add_option("--point-at", request.point, "the view or page to bring forward in --view window"))
+        ->type_name("NAME");
+    add(app.add_flag("--seconds", request.seconds, "seconds on the x axis"));
+    add(app.add_flag("--false-bound", request.falseBound, "also draw z + (1 - v), which is not a bound"));
+    add(app.add_option("--from", request.from, "the first iteration of the slides"));
+    add(app.add_option("--to", request.to, "the last"));
+    add(app.add_option("--per", request.per, "one slide for each"))->check(CLI::IsMember({"phase", "iteration"}));
+    app.add_option("--theme", request.theme, "print is grey")
+        ->check(CLI::IsMember({"light", "dark", "print"}))
+        ->group(group);
+}
+
+bool hasDisplay() {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_MACOS)
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return true;
+#endif
+}
+
+int showWindows(const std::vector<std::string>& files, const ExportRequest& request, bool themeGiven) {
+    withWords({}, requestOf(request.words).options);  // a slip in the options is for the terminal, not for the window
+    std::list<MainWindow> windows;
+    for (const std::string& file : files.empty() ? std::vector<std::string>{""} : files) {
+        MainWindow& window = windows.emplace_back();
+        Workspace& workspace = window.workspace();
+        if (themeGiven) workspace.setLook({request.theme == "dark" ? Theme::Dark : Theme::Light});
+        // Behind a message or the import dialog, the window shows what it would have opened anyway.
+        QString failure;
+        try {
+            if (!file.empty()) window.files().openNow(QString::fromStdString(file), request.words);
+        } catch (const InputError& error) {
+            failure = error.what();
+        }
+        if (workspace.runs().all().empty()) window.openFirstRun(file.empty() ? request.words : OptionWords());
+        if (!failure.isEmpty()) workspace.report(failure, true);
+        window.show();
+    }
+    return QApplication::exec();
+}
+
+int runProgram(int argc, char** argv) {
+    CLI::App app("Shows column generation at work.", "dualscope");
+    std::vector<std::string> files;
+    ExportRequest request;
+    app.add_option("FILE", files,
+                   "instances, orders, models, saved runs, lessons, or example:NAME; each opens in a window");
+    addSolveOptions(app, request.words);
+    addExportOptions(app, request);
+    return guarded(app, argc, argv, [&]() -> int {
+        const bool exports = app.count("--export") > 0;
+        if (exports && files.size() > 1) throw InputError("--export takes one file");
+        if (!exports && !hasDisplay())
+            throw InputError("there is no display to open the window on; --export and dualscope-cli need none");
+        if (exports) qputenv("QT_QPA_PLATFORM", "offscreen");
+        if (exports)
+            qInstallMessageHandler(
+                [](QtMsgType, const QMessageLogContext&, const QString&) {});  // such as on a missing desktop
+        int qtArguments = 1;
+        const QApplication application(qtArguments, argv);
+        QApplication::setOrganizationName("DualScope");
+        QApplication::setApplicationName("DualScope");
+        QApplication::setApplicationVersion(DUALSCOPE_VERSION);
+        QApplication::setDesktopFileName("org.dualscope.DualScope");
+        if (!exports) return showWindows(files, request, app.count("--theme") > 0);
+        request.file = files.empty() ? "example:paper-mill" : files.front();
+        return exportWithoutWindow(request) ? answered : impossible;
+    });
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+    try {
+        return runProgram(argc, argv);
+    } catch (...) {
+        return failed;
+    }
+}

@@ -1,0 +1,216 @@
+#include "solver/lessons/quantities.h"
+
+#include <algorithm>
+#include <functional>
+#include <map>
+
+#include "solver/analysis/ailments.h"
+#include "solver/analysis/inspection.h"
+#include "solver/analysis/narration.h"
+#include "solver/support/errors.h"
+#include "solver/support/text.h"
+
+namespace dualscope {
+namespace {
+
+using Maybe = std::optional<double>;
+
+/// What a name may look at. `argument` is the number in its brackets.
+struct At {
+    const Run& run;
+    const Iteration& record;
+    double argument;
+
+    Maybe inSense(Maybe value) const { return value ? Maybe(run.problem->sign() * *value) : std::nullopt; }
+    std::optional<int> index(int count) const {
+        return argument >= 1 && argument <= count ? std::optional(static_cast<int>(argument) - 1) : std::nullopt;
+    }
+    Maybe priceIn(const Duals* duals) const {
+        return duals != nullptr && index(countOf(*duals)) ? inSense((*duals)[*index(countOf(*duals))]) : std::nullopt;
+    }
+    Maybe ofItem(double (CuttingProblem::*member)(int) const) const {
+        const CuttingProblem* problem = run.problem->cutting();
+        return problem && index(problem->itemCount()) ? Maybe((problem->*member)(*index(problem->itemCount())))
+                                                      : std::nullopt;
+    }
+    template <class Count>
+    double overRun(Count count) const {
+        double sum = 0;
+        for (const SharedIteration& other : run.trace.iterations()) sum += static_cast<double>(count(*other));
+        return sum;
+    }
+};
+
+struct Quantity {
+    bool takesArgument;
+    Maybe (*value)(const At&);
+};
+
+const std::map<std::string_view, Quantity>& quantities() {
+    static const std::map<std::string_view, Quantity> all{
+        {"iteration", {false, [](const At& at) -> Maybe { return at.record.index; }}},
+        {"value", {false, [](const At& at) { return at.inSense(at.record.rmpValue); }}},
+        {"bound", {false, [](const At& at) { return at.inSense(at.record.bestBound); }}},
+        {"farley", {false, [](const At& at) { return at.inSense(at.record.bounds.farley); }}},
+        {"lagrangian", {false, [](const At& at) { return at.inSense(at.record.bounds.lagrangian); }}},
+        {"false_bound", {false, [](const At& at) { return at.inSense(falseBound(at.record)); }}},
+        {"reduced_cost", {false, [](const At& at) { return at.inSense(at.record.reducedCost); }}},
+        {"worth",
+         {false,
+          [](const At& at) {
+              return at.record.priced.empty() ? std::nullopt : at.inSense(at.record.priced.front().value);
+          }}},
+        {"columns", {false, [](const At& at) -> Maybe { return at.run.trace.columnsAt(at.record.index); }}},
+        {"used", {false, [](const At& at) -> Maybe { return countOf(at.record.primal); }}},
+        {"added", {false, [](const At& at) -> Maybe { return countOf(at.record.added); }}},
+        {"radius",
+         {false,
+          [](const At& at) {
+              return at.record.stabiliser.boxes.empty() ? std::nullopt
+                                                        : Maybe(at.record.stabiliser.boxes.back().radius);
+          }}},
+        {"dual", {true, [](const At& at) { return at.priceIn(at.record.duals.get()); }}},
+        {"centre", {true, [](const At& at) { return at.priceIn(at.record.stabiliser.centre.get()); }}},
+        {"priced",
+         {true,
+          [](const At& at) {
+              return at.priceIn(at.record.priced.empty() ? nullptr : at.record.priced.back().duals.get());
+          }}},
+        {"width", {true, [](const At& at) { return at.ofItem(&CuttingProblem::width); }}},
+        {"ceil", {true, [](const At& at) -> Maybe { return roundedUp(at.argument, 1); }}},
+        {"last_iteration", {false, [](const At& at) -> Maybe { return at.run.trace.size() - 1; }}},
+        {"lp", {false, [](const At& at) { return at.run.outcome ? at.inSense(at.run.outcome->value) : std::nullopt; }}},
+        {"plan", {false, [](const At& at) { return at.run.plan() ? at.inSense(at.run.plan()->cost) : std::nullopt; }}},
+        {"relaxation", {false, [](const At& at) { return at.inSense(at.run.relaxation); }}},
+        {"material",
+         {false,
+          [](const At& at) {
+              return at.run.problem->cutting() ? Maybe(at.run.problem->cutting()->materialBound()) : std::nullopt;
+          }}},
+        {"nodes", {false, [](const At& at) -> Maybe { return countOf(at.run.search); }}},
+        {"rounded_from", {false, [](const At& at) -> Maybe { return roundedValueKnownFrom(at.run); }}},
+        {"pricing_calls",
+         {false,
+          [](const At& at) -> Maybe {
+              return at.overRun([](const Iteration& record) { return record.priced.size(); });
+          }}},
+        {"path", {false, [](const At& at) -> Maybe { return Measures(at.run).pricedPathLength(); }}},
+    };
+    return all;
+}
+
+/// Recursive descent. Without a run, every quantity counts as 1.
+class Formula {
+public:
+    Formula(std::string_view text, const Run* run, int iteration)
+        : whole_(text), rest_(text), run_(run), iteration_(iteration) {}
+
+    double value() {
+        if (whole_.size() > 500) fail("it is too long");
+        const double result = sum();
+        if (!trimmed(rest_).empty()) fail(cited(trimmed(rest_)) + " is not understood");
+        if (run_ != nullptr && !std::isfinite(result)) fail("it has no finite value");
+        return result;
+    }
+
+private:
+    [[noreturn]] void fail(const std::string& cause) const {
+        throw InputError("in the formula " + cited(whole_) + ", " + cause);
+    }
+
+    bool take(char symbol) {
+        rest_ = trimmed(rest_);
+        if (!rest_.starts_with(symbol)) return false;
+        rest_.remove_prefix(1);
+        return true;
+    }
+
+    double sum() {
+        for (double total = product();;) {
+            if (take('+'))
+                total += product();
+            else if (take('-'))
+                total -= product();
+            else
+                return total;
+        }
+    }
+
+    double product() {
+        for (double total = atom();;) {
+            if (take('*'))
+                total *= atom();
+            else if (take('/'))
+                total /= atom();
+            else
+                return total;
+        }
+    }
+
+    double bracketed() {
+        const double inner = sum();
+        if (!take(')')) fail("a closing bracket is missing");
+        return inner;
+    }
+
+    double atom() {
+        if (take('-')) return -atom();
+        if (take('(')) return bracketed();
+        const std::string_view word =
+            rest_.substr(0, rest_.find_first_not_of("abcdefghijklmnopqrstuvwxyz_0123456789."));
+        rest_.remove_prefix(word.size());
+        if (const auto number = parseDouble(word)) return *number;
+        const auto known = quantities().find(word);
+        if (known == quantities().end())
+            fail(word.empty() ? "a number or a name is missing" : "there is no quantity " + cited(word));
+        if (known->second.takesArgument && !take('(')) fail(cited(word) + " needs a number in brackets");
+        const double argument = known->second.takesArgument ? bracketed() : 0;
+        if (run_ == nullptr) return 1;
+        const Maybe result = known->second.value({*run_, run_->trace[iteration_], argument});
+        if (!result) fail("the run has no " + cited(word) + " at iteration " + std::to_string(iteration_));
+        return *result;
+    }
+
+    std::string_view whole_, rest_;
+    const Run* run_;
+    int iteration_;
+};
+
+std::string withPlaceholders(const std::string& text, const std::function<std::string(std::string_view)>& replacement) {
+    std::string result;
+    std::size_t done = 0;
+    for (auto open = text.find('{'); open != std::string::npos; open = text.find('{', done)) {
+        const auto close = text.find('}', open);
+        if (close == std::string::npos) throw InputError("a { has no }");
+        result +=
+            text.substr(done, open - done) + replacement(std::string_view(text).substr(open + 1, close - open - 1));
+        done = close + 1;
+    }
+    return result + text.substr(done);
+}
+
+}  // namespace
+
+double evaluate(std::string_view formula, const Run& run, int iteration) {
+    return Formula(formula, &run, iteration).value();
+}
+void checkFormula(std::string_view formula) { Formula(formula, nullptr, 0).value(); }
+
+std::string filledIn(const std::string& text, const Run& run, int iteration) {
+    return withPlaceholders(text, [&](std::string_view formula) {
+        if (formula != "pattern") return priceText(evaluate(formula, run, iteration));
+        const Iteration& record = run.trace[iteration];
+        const Offer* offer = record.priced.empty() ? nullptr : decidingOffer(record.priced.front());
+        if (offer == nullptr) throw InputError("nothing was priced at iteration " + std::to_string(iteration));
+        return run.problem->columnText(offer->column);
+    });
+}
+
+void checkPlaceholders(const std::string& text) {
+    withPlaceholders(text, [](std::string_view formula) {
+        if (formula != "pattern") checkFormula(formula);
+        return std::string();
+    });
+}
+
+}  // namespace dualscope

@@ -1,0 +1,165 @@
+#include "ui/charts/marks.h"
+
+#include <QPaintEngine>
+#include <QSet>
+#include <algorithm>
+#include <numbers>
+
+#include "figures/axes.h"
+#include "ui/common/widgets.h"
+
+namespace dualscope {
+namespace {
+
+constexpr int mostPointsWithDots = 40;
+
+void paintDot(QPainter& painter, QPointF at, Shape shape, double radius, const QColor& colour) {
+    const bool outline = shape == Shape::Ring || shape == Shape::Cross;
+    painter.setPen(outline ? QPen(colour, std::max(1.0, radius * 0.35), Qt::SolidLine, Qt::RoundCap) : QPen(Qt::NoPen));
+    painter.setBrush(outline ? QBrush() : QBrush(colour));
+    if (shape == Shape::Circle || shape == Shape::Ring) return painter.drawEllipse(at, radius, radius);
+    if (shape == Shape::Square)
+        return painter.fillRect(QRectF(at - QPointF(radius, radius) * 0.85, QSizeF(radius, radius) * 1.7), colour);
+    if (shape == Shape::Cross)
+        return painter.drawLines(QList<QLineF>{{at - QPointF(radius, radius), at + QPointF(radius, radius)},
+                                               {at - QPointF(radius, -radius), at + QPointF(radius, -radius)}});
+    QPolygonF corners;
+    const int count = shape == Shape::Star ? 10 : 4;
+    for (int k = 0; k < count; ++k) {
+        const double angle = 2 * std::numbers::pi * k / count;
+        corners << at + QPointF(std::sin(angle), -std::cos(angle)) * radius *
+                            (shape == Shape::Star ? (k % 2 == 0 ? 1.55 : 0.7) : 1.25);
+    }
+    painter.drawPolygon(corners);
+}
+
+void paintArrowHead(QPainter& painter, const QLineF& line, double size, const QColor& colour) {
+    if (line.length() < size) return;
+    const QPointF along = (line.p2() - line.p1()) * (size / line.length());
+    const QPointF across(-along.y() * 0.4, along.x() * 0.4);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawPolygon(QPolygonF({line.p2(), line.p2() - along + across, line.p2() - along - across}));
+}
+
+void paintSegments(QPainter& painter, const Series& series, const PlotArea& area, const Look& look) {
+    QPen pen = penOf(series, look);
+    const bool many = series.points.size() > 400;
+    if (many && !drawsVectors(painter)) pen.setWidthF(0);
+    for (std::size_t k = 0; k + 1 < series.points.size(); k += 2) {
+        const std::array<Point, 2> ends{area.unit(series.points[k]), area.unit(series.points[k + 1])};
+        for (const Polygon& piece : clippedLine(ends, unitBox)) {
+            const QLineF line(area.fromUnit(piece.front()), area.fromUnit(piece.back()));
+            painter.setPen(pen);
+            if (line.length() < 0.5)
+                painter.drawPoint(line.p1());
+            else
+                painter.drawLine(line);
+            if (series.mark == Mark::Arrows && area.shows(series.points[k + 1]))
+                paintArrowHead(painter, line, 10 * look.scale(), pen.color());
+        }
+    }
+}
+
+void paintDots(QPainter& painter, const Series& series, const PlotArea& area, const Look& look) {
+    const double radius = 3.1 * series.weight * look.scale();
+    const bool many = series.points.size() > 1000;
+    const QColor colour = look.tint(series.ink, series.opacity);
+    QSet<QPoint> covered;
+    for (const Point point : series.points) {
+        if (!area.shows(point)) continue;
+        const QPoint cell = (area.place(point) / radius).toPoint();
+        if (many && covered.contains(cell)) continue;
+        if (many) covered.insert(cell);
+        paintDot(painter, area.place(point), many ? Shape::Square : series.shape, radius, colour);
+    }
+}
+
+void paintLineMarks(QPainter& painter, const Series& series, const PlotArea& area, const Look& look) {
+    const std::vector<int> shown =
+        thinned(series.points, area.x.range, std::max(mostPointsWithDots, static_cast<int>(area.rect.width() / 10)));
+    const bool few = countOf(shown) <= mostPointsWithDots && series.weight >= 0.75 && series.opacity == 1;
+    const QColor colour = look.tint(series.ink, series.opacity);
+    double lastMarked = -infinity;
+    for (const int k : shown) {
+        const Point share = area.unit(series.points[k]);
+        if (share.x < 0 || share.x > 1) continue;
+        if (area.shows(series.points[k])) {
+            if (few)
+                paintDot(painter, area.fromUnit(share), Shape::Circle, (0.9 + 1.1 * series.weight) * look.scale(),
+                         colour);
+            continue;
+        }
+        const QPointF tip = area.fromUnit({share.x, share.y > 1 ? 1.0 : 0.0});
+        if (tip.x() - lastMarked < 7 * look.scale()) continue;
+        lastMarked = tip.x();
+        paintArrowHead(painter, {tip + QPointF(0, share.y > 1 ? 50 : -50), tip}, 7 * look.scale(), colour);
+    }
+}
+
+/// Each note takes the first corner beside its point that is inside the plot and free; with none, it is left to
+/// hovering.
+void paintNotes(QPainter& painter, const Chart& chart, const PlotArea& area, const Look& look) {
+    painter.setFont(look.font(0.92));
+    const QFontMetricsF metrics(painter.font());
+    QList<QRectF> taken;
+    for (const Note& note : chart.notes) {
+        const QSizeF size(metrics.horizontalAdvance(qt(note.text)) + 4, metrics.height());
+        const double gap = 4 * look.scale();
+        for (const QPointF corner :
+             {QPointF(gap, -size.height() - gap / 2), QPointF(gap, gap / 2),
+              QPointF(-size.width() - gap, -size.height() - gap / 2), QPointF(-size.width() - gap, gap / 2)}) {
+            const QRectF rect(area.place(note.at) + corner, size);
+            if (!area.rect.contains(rect) ||
+                std::any_of(taken.begin(), taken.end(), [&](const QRectF& other) { return other.intersects(rect); }))
+                continue;
+            taken << rect;
+            painter.fillRect(rect, look.colour(Ink::paper, 0.75));
+            painter.setPen(look.colour(note.ink));
+            painter.drawText(rect, Qt::AlignCenter | Qt::TextDontClip, qt(note.text));
+            break;
+        }
+    }
+}
+
+}  // namespace
+
+bool drawsVectors(const QPainter& painter) { return painter.paintEngine()->type() != QPaintEngine::Raster; }
+
+QPen penOf(const Series& series, const Look& look) {
+    static constexpr std::array<Qt::PenStyle, 4> styles{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
+    const bool filled = series.mark == Mark::Area;
+    return {look.tint(series.ink, filled ? 1 : series.opacity), 1.5 * series.weight * look.scale(),
+            styles.at(static_cast<int>(series.dash)), Qt::RoundCap, Qt::RoundJoin};
+}
+
+void paintOverLines(QPainter& painter, const Chart& chart, const PlotArea& area, const Look& look) {
+    for (auto series = chart.series.rbegin(); series != chart.series.rend(); ++series) {
+        if (series->hidden) continue;
+        if (series->mark <= Mark::Steps) paintLineMarks(painter, *series, area, look);
+        if (series->mark >= Mark::Segments) paintSegments(painter, *series, area, look);
+    }
+    paintNotes(painter, chart, area, look);
+    for (auto series = chart.series.rbegin(); series != chart.series.rend(); ++series)
+        if (!series->hidden && series->mark == Mark::Dots) paintDots(painter, *series, area, look);
+}
+
+void paintLegendSample(QPainter& painter, const QRectF& rect, const Series& series, const Look& look) {
+    const QLineF line(rect.left() + 1, rect.center().y(), rect.right() - 1, rect.center().y());
+    const QRectF patch(rect.left() + 2, line.y1() - 5 * look.scale(), rect.width() - 4, 10 * look.scale());
+    QPen pen = penOf(series, look);
+    pen.setWidthF(std::min(pen.widthF(), 2.6 * look.scale()));
+    painter.setPen(pen);
+    painter.setBrush(Qt::NoBrush);
+    if (series.mark == Mark::Dots)
+        return paintDot(painter, rect.center(), series.shape, 3.1 * std::clamp(series.weight, 0.8, 1.4) * look.scale(),
+                        pen.color());
+    if (series.mark <= Mark::Steps || series.mark >= Mark::Segments)
+        painter.drawLine(line);
+    else
+        painter.fillRect(patch, look.colour(series.ink, std::min(1.0, 1.5 * series.opacity)));
+    if (series.mark == Mark::Area && series.weight > 0) painter.drawRect(patch);
+    if (series.mark == Mark::Arrows) paintArrowHead(painter, line, 7 * look.scale(), pen.color());
+}
+
+}  // namespace dualscope

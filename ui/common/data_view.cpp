@@ -1,0 +1,111 @@
+#include "ui/common/data_view.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QScopedValueRollback>
+#include <numeric>
+
+#include "ui/common/widgets.h"
+
+namespace dualscope {
+
+DataView::DataView(const QString& name, const QString& tip) : model_(new RowsModel(this)) {
+    described(this, name, tip);
+    setModel(model_);
+    setFrameShape(QFrame::NoFrame);
+    setShowGrid(false);
+    setWordWrap(false);
+    setTabKeyNavigation(false);
+    setSelectionBehavior(SelectRows);
+    setHorizontalScrollMode(ScrollPerPixel);
+    verticalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(8);
+    horizontalHeader()->setMinimumSectionSize(16);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+    horizontalHeader()->setSortIndicatorClearable(true);
+    setSortingEnabled(true);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    addAction("Copy for a spreadsheet", this, [this] { QApplication::clipboard()->setText(copyText()); });
+    const auto open = [this](const QModelIndex& index) {
+        if (onOpened) onOpened(model_->sourceRow(index.row()));
+    };
+    connect(this, &QTableView::doubleClicked, this, open);
+    connect(this, &QTableView::pressed, this, [this, open](const QModelIndex& index) {
+        if (opensOnOneClick && QApplication::mouseButtons() != Qt::RightButton) open(index);
+    });
+}
+
+void DataView::setRows(Rows rows, const Look& look) {
+    const int lineHeight = fontMetrics().height() + 5;
+    if (countOf(rows.headers) != countOf(widths_) || verticalHeader()->defaultSectionSize() != lineHeight ||
+        rows.count < model_->rowCount() / 2)
+        widths_.assign(rows.headers.size(), 0);
+    verticalHeader()->setDefaultSectionSize(lineHeight);
+    setIconSize(QSize(10, 10) * look.scale());
+    const int swatch = rows.swatch ? iconSize().width() + 7 : 0;
+    setProperty("editable", rows.edit != nullptr);
+    const QScopedValueRollback guard(updating_, true);
+    model_->setRows(std::move(rows), look);
+    const int count = model_->rowCount();
+    for (int column = 0; column < countOf(widths_); ++column) {
+        int width =
+            fontMetrics().horizontalAdvance(model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
+        for (int row = count - 1; row >= 0; row -= count / 16 + 1)
+            width = std::max(width, fontMetrics().horizontalAdvance(qt(model_->cellAt(row, column).text())) +
+                                        (column == 0 ? swatch : 0));
+        widths_[column] = std::clamp(width + 9, widths_[column], std::max(widths_[column], 30 * lineHeight));
+    }
+    fitColumns();
+}
+
+void DataView::fitColumns() {
+    const int spare = std::max(0, viewport()->width() - std::accumulate(widths_.begin(), widths_.end(), 0));
+    for (int column = 0; column < countOf(widths_); ++column)
+        setColumnWidth(column, widths_[column] + spare / countOf(widths_));
+}
+
+std::vector<int> DataView::selectedSourceRows() const {
+    std::vector<int> rows;
+    for (const QModelIndex& index : selectionModel()->selectedRows()) rows.push_back(model_->sourceRow(index.row()));
+    return rows;
+}
+
+QString DataView::copyText() const {
+    const bool all = selectionModel()->selectedRows().size() <= 1;
+    DataTable table;
+    for (int column = 0; column < model_->columnCount(); ++column)
+        table.headers.push_back(model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString().toStdString());
+    for (int row = 0; row < model_->rowCount(); ++row) {
+        if (!all && !selectionModel()->isRowSelected(row)) continue;
+        std::vector<Cell>& cells = table.rows.emplace_back();
+        for (int column = 0; column < model_->columnCount(); ++column) cells.push_back(model_->cellAt(row, column));
+    }
+    return qt(csvText(table, '\t'));
+}
+
+void DataView::keyPressEvent(QKeyEvent* event) {
+    if (event->matches(QKeySequence::Copy))
+        QApplication::clipboard()->setText(copyText());
+    else if (event->key() == Qt::Key_Return && onOpened && currentIndex().isValid())
+        onOpened(model_->sourceRow(currentIndex().row()));
+    else
+        QTableView::keyPressEvent(event);
+}
+
+void DataView::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    fitColumns();
+}
+
+void DataView::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
+    QTableView::currentChanged(current, previous);
+    // Qt also makes the first row current when the table merely gets the focus.
+    const bool byUser = previous.isValid() || QApplication::mouseButtons() != Qt::NoButton;
+    if (onChosen && current.isValid() && byUser && !updating_) onChosen(model_->sourceRow(current.row()));
+}
+
+}  // namespace dualscope

@@ -1,0 +1,87 @@
+#include "ui/common/look.h"
+
+#include <QApplication>
+#include <QFontInfo>
+#include <QPalette>
+#include <QStyle>
+#include <cmath>
+
+namespace dualscope {
+
+QColor Look::colour(Ink ink, double opacity) const {
+    QColor result = colourOf(rgbOf(ink, theme));
+    result.setAlphaF(static_cast<float>(opacity));
+    return result;
+}
+
+QColor Look::tint(Ink ink, double opacity) const {
+    const Rgb over = rgbOf(ink, theme);
+    const Rgb paper = rgbOf(Ink::paper, theme);
+    const auto mix = [&](int a, int b) { return static_cast<int>(std::lround(opacity * a + (1 - opacity) * b)); };
+    return {mix(over.red, paper.red), mix(over.green, paper.green), mix(over.blue, paper.blue)};
+}
+
+QFont Look::font(double relativeSize, bool bold) const {
+    static const QString family =
+        QFontInfo(QFont("Inter")).family() == "Inter" ? "Inter" : QApplication::font().family();
+    QFont result(family);
+    result.setPixelSize(std::max(1, static_cast<int>(std::lround(fontPixels * relativeSize))));
+    result.setWeight(bold ? QFont::DemiBold : QFont::Normal);
+    result.setHintingPreference(
+        QFont::PreferVerticalHinting);  // so that text is as wide in an export as it was measured
+    result.setStyleStrategy(QFont::NoSubpixelAntialias);
+    return result;
+}
+
+void dressApplication(const Look& look) {
+    static std::optional<Look> worn;
+    if (!worn) QApplication::setStyle("Fusion");
+    if (std::exchange(worn, look) == look) return;
+    const bool dark = look.theme == Theme::Dark;
+    const QColor ground = dark ? QColor(0x14181E) : QColor(0xF1F3F6);
+    QPalette palette(dark ? QColor(0x2A313B) : QColor(0xF8F9FB), ground);
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText,
+                            QPalette::HighlightedText}) {
+        palette.setColor(role, look.colour(Ink::text));
+        palette.setColor(QPalette::Disabled, role, look.tint(Ink::muted, 0.6));
+    }
+    palette.setColor(QPalette::Base, look.colour(Ink::paper));
+    palette.setColor(QPalette::ToolTipBase, look.colour(Ink::paper));
+    palette.setColor(QPalette::PlaceholderText, look.tint(Ink::muted, 0.8));
+    palette.setColor(QPalette::Highlight, look.tint(Ink::value, 0.32));
+    palette.setColor(QPalette::Link, look.colour(Ink::value));
+    QApplication::setPalette(palette);
+    QApplication::setFont(look.font(13.0 / 12));
+    qApp->setStyleSheet(QString(R"(
+        #card { background: %1; border: 1px solid %2; border-radius: 6px; }
+        #card[pointed="true"] { border: 2px solid %5; }
+        #heading { color: %3; font-weight: 600; font-size: %7px; }
+        #quiet { color: %3; }
+        #strong, #chooser { font-weight: 600; }
+        #chooser { text-align: left; border: none; padding: 3px 4px; }
+        #chooser:hover, #chooser:focus { background: %2; border-radius: 4px; }
+        #chooser::menu-indicator, #bare::menu-indicator { width: 0; }
+        #good { color: %8; }
+        #bad { color: %6; }
+        #phase { color: %3; border-left: 3px solid %2; padding-left: 7px; }
+        #phase[current="true"] { color: %9; border-left-color: %4; }
+        QToolBar { border: none; spacing: 3px; padding: 2px 6px; }
+        QSplitter::handle { background: transparent; }
+        QTabWidget::pane { border: none; border-top: 1px solid %2; }
+        QTabBar::tab { padding: 5px 9px; color: %3; border: none; border-bottom: 2px solid transparent; }
+        QTabBar::tab:selected { color: %9; border-bottom-color: %4; }
+        QTabBar::tab:hover, QTabBar::tab:focus { color: %4; }
+        QHeaderView::section { background: %1; color: %3; border: none; border-bottom: 1px solid %2; padding: 2px 3px; }
+        QSlider::sub-page:horizontal { background: %4; border-radius: 2px; }
+        QSlider::groove:horizontal { background: %3; height: 3px; border-radius: 1px; }
+        QSlider::handle:horizontal { background: %4; width: 13px; margin: -5px 0; border-radius: 6px; }
+        QSlider::handle:horizontal:focus { background: %5; }
+    )")
+                            .arg(look.colour(Ink::paper).name(), look.tint(Ink::muted, 0.22).name(),
+                                 look.colour(Ink::muted).name(), look.colour(Ink::value).name(),
+                                 look.colour(Ink::bound).name(), look.colour(Ink::bad).name(),
+                                 QString::number(std::lround(look.fontPixels * 0.92)), look.colour(Ink::good).name(),
+                                 look.colour(Ink::text).name()));
+}
+
+}  // namespace dualscope

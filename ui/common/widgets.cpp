@@ -1,0 +1,179 @@
+#include "ui/common/widgets.h"
+
+#include <QFileDialog>
+#include <QRegularExpression>
+#include <QScrollArea>
+#include <QSettings>
+#include <QStyle>
+
+namespace dualscope {
+namespace {
+
+QFileDialog* openFileDialog(QWidget* parent, const QString& title, const QString& filter,
+                            std::function<void(const QStringList&)> chosen) {
+    auto* dialog = new QFileDialog(parent, title, QSettings().value("folder").toString(), filter);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QDialog::accepted, parent, [dialog, chosen = std::move(chosen)] {
+        QSettings().setValue("folder", dialog->directory().path());
+        chosen(dialog->selectedFiles());
+    });
+    return dialog;
+}
+
+}  // namespace
+
+QString plainTip(const QString& text) { return "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>"; }
+
+QString sentence(const QString& text) { return text.left(1).toUpper() + text.mid(1); }
+
+QLabel* makeLabel(const QString& text, const char* style, bool wraps) {
+    auto* label = new QLabel(text);
+    label->setTextFormat(Qt::PlainText);
+    label->setObjectName(style);
+    label->setWordWrap(wraps);
+    return label;
+}
+
+QPushButton* makeButton(const QString& text, const QString& tip, std::function<void()> action) {
+    auto* button = described(new QPushButton(literal(text)), text, tip);
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, button, std::move(action));
+    return button;
+}
+
+QToolButton* makeToolButton(Glyph glyph, const QString& name, const QString& tip, std::function<void()> action) {
+    auto* button = described(new QToolButton, name, tip);
+    button->setIcon(iconOf(glyph));
+    button->setAutoRaise(true);
+    button->setObjectName("bare");
+    if (action) QObject::connect(button, &QToolButton::clicked, button, std::move(action));
+    return button;
+}
+
+QComboBox* makeChoice(const QString& name, const QString& tip, const QStringList& entries,
+                      std::function<void(int)> chosen) {
+    auto* choice = described(new QComboBox, name, tip);
+    choice->addItems(entries);
+    choice->setMaxVisibleItems(20);
+    choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    choice->setMinimumContentsLength(6);
+    if (chosen) QObject::connect(choice, &QComboBox::activated, choice, std::move(chosen));
+    return choice;
+}
+
+QSpinBox* makeSpin(const QString& name, const QString& tip, int least, int most, int value, const QString& suffix) {
+    auto* spin = described(new QSpinBox, name, tip);
+    spin->setRange(least, most);
+    spin->setValue(value);
+    spin->setSuffix(suffix);
+    spin->setKeyboardTracking(false);
+    return spin;
+}
+
+QDialog* makeDialog(QWidget* parent, const QString& title) {
+    auto* dialog = new QDialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(title);
+    return dialog;
+}
+
+QHBoxLayout* dialogButtons(QDialog* dialog, QPushButton* action) {
+    action->setDefault(true);
+    return rowOf(
+        {nullptr, makeButton("Cancel", "Close this and change nothing", [dialog] { dialog->reject(); }), action});
+}
+
+QFrame* makeCard() {
+    auto* card = new QFrame;
+    card->setObjectName("card");
+    return card;
+}
+
+QWidget* makeFold(const QString& title, const QString& tip, QWidget* content) {
+    auto* fold = new QWidget;
+    auto* toggle = described(new QToolButton, title, tip);
+    toggle->setText("▸ " + title);
+    toggle->setAutoRaise(true);
+    QVBoxLayout* layout = columnIn(fold, 0, 2);
+    layout->addWidget(toggle);
+    layout->addWidget(content);
+    content->hide();
+    QObject::connect(toggle, &QToolButton::clicked, content, [=] {
+        content->setVisible(content->isHidden());
+        toggle->setText((content->isHidden() ? "▸ " : "▾ ") + title);
+    });
+    return fold;
+}
+
+QWidget* inScrollArea(QWidget* content) {
+    auto* area = new QScrollArea;
+    area->setWidget(content);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->viewport()->setAutoFillBackground(false);
+    content->setAutoFillBackground(false);
+    area->setStyleSheet("QScrollArea { background: transparent; }");
+    return area;
+}
+
+QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets) {
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(0, 0, 0, 0);
+    row->setSpacing(5);
+    for (QWidget* widget : widgets) {
+        if (widget != nullptr)
+            row->addWidget(widget);
+        else
+            row->addStretch();
+    }
+    return row;
+}
+
+QVBoxLayout* columnIn(QWidget* parent, int margin, int spacing) {
+    auto* layout = new QVBoxLayout(parent);
+    layout->setContentsMargins(margin, margin, margin, margin);
+    layout->setSpacing(spacing);
+    return layout;
+}
+
+void restyle(QWidget* widget, const char* property, const QVariant& value) {
+    if (widget->property(property) == value) return;
+    widget->setProperty(property, value);
+    widget->style()->unpolish(widget);
+    widget->style()->polish(widget);
+    widget->update();
+}
+
+void askForFiles(QWidget* parent, const QString& title, const QString& filter,
+                 std::function<void(const QStringList&)> chosen) {
+    QFileDialog* dialog = openFileDialog(parent, title, filter, std::move(chosen));
+    dialog->setFileMode(QFileDialog::ExistingFiles);
+    dialog->open();
+}
+
+void askForFolder(QWidget* parent, const QString& title, std::function<void(const QString&)> chosen) {
+    QFileDialog* dialog = openFileDialog(
+        parent, title, {}, [chosen = std::move(chosen)](const QStringList& paths) { chosen(paths.front()); });
+    dialog->setFileMode(QFileDialog::Directory);
+    dialog->open();
+}
+
+void askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion, const QString& filter,
+                    std::function<void(const QString&)> chosen) {
+    QFileDialog* dialog = openFileDialog(
+        parent, title, filter, [chosen = std::move(chosen)](const QStringList& paths) { chosen(paths.front()); });
+    const auto takeEnding = [dialog](const QString& chosenFilter) {
+        dialog->setDefaultSuffix(QRegularExpression(R"(\*\.(\w+))").match(chosenFilter).captured(1));
+    };
+    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, takeEnding);
+    takeEnding(filter);
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->selectFile(
+        QString(suggestion)
+            .replace(QRegularExpression(R"([^\w\-+ ])", QRegularExpression::UseUnicodePropertiesOption), "_"));
+    dialog->open();
+}
+
+}  // namespace dualscope

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QDialog>
+#include <QFrame>
+#include <QLabel>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QToolButton>
+#include <functional>
+#include <string_view>
+
+#include "ui/common/look.h"
+
+/// Small makers that give every control plain text, a tooltip and an accessible name.
+namespace dualscope {
+
+inline QString qt(std::string_view text) { return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size())); }
+/// For menus and buttons, where & would mark a key.
+inline QString literal(const QString& text) { return QString(text).replace('&', "&&"); }
+/// Qt would take a tooltip with tags in it for HTML.
+QString plainTip(const QString& text);
+QString sentence(const QString& text);
+
+template <class Widget>
+Widget* described(Widget* widget, const QString& name, const QString& tip) {
+    widget->setAccessibleName(name);
+    widget->setToolTip(plainTip(tip));
+    return widget;
+}
+
+/// `style` is a name in the style sheet: heading, quiet, strong, good, bad or phase.
+QLabel* makeLabel(const QString& text = {}, const char* style = "", bool wraps = false);
+QPushButton* makeButton(const QString& text, const QString& tip, std::function<void()> action);
+QToolButton* makeToolButton(Glyph glyph, const QString& name, const QString& tip, std::function<void()> action);
+/// `chosen` is called only when the user chooses.
+QComboBox* makeChoice(const QString& name, const QString& tip, const QStringList& entries,
+                      std::function<void(int)> chosen);
+QSpinBox* makeSpin(const QString& name, const QString& tip, int least, int most, int value, const QString& suffix = {});
+QFrame* makeCard();
+/// It deletes itself when it is closed.
+QDialog* makeDialog(QWidget* parent, const QString& title);
+/// Cancel, and this as the default button.
+QHBoxLayout* dialogButtons(QDialog* dialog, QPushButton* action);
+/// A heading that shows and hides the content below it.
+QWidget* makeFold(const QString& title, const QString& tip, QWidget* content);
+QWidget* inScrollArea(QWidget* content);
+
+/// A null widget stands for stretch.
+QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
+QVBoxLayout* columnIn(QWidget* parent, int margin, int spacing = 6);
+
+/// Changes what the style sheet sees.
+void restyle(QWidget* widget, const char* property, const QVariant& value);
+
+/// Asks for files without blocking, starting in the folder that was last used.
+void askForFiles(QWidget* parent, const QString& title, const QString& filter,
+                 std::function<void(const QStringList&)> chosen);
+void askForFolder(QWidget* parent, const QString& title, std::function<void(const QString&)> chosen);
+/// A name without an ending gets that of the chosen filter.
+void askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion, const QString& filter,
+                    std::function<void(const QString&)> chosen);
+
+}  // namespace dualscope

@@ -1,0 +1,64 @@
+#include <QDialog>
+
+#include "figures/views.h"
+#include "ui/common/widgets.h"
+#include "ui/dialogs/dialogs.h"
+#include "ui/panels/pattern_builder.h"
+
+namespace dualscope {
+
+void openStartDialog(QWidget* parent, Workspace& workspace) {
+    const SharedProblem problem = workspace.run().problem;
+    if (!problem->cutting()) return;
+    QDialog* dialog = makeDialog(parent, "Your own starting patterns");
+    dialog->resize(760, 460);
+    const auto options = std::make_shared<Options>(workspace.run().options);
+    options->start = Start::Own;
+    QLabel* advice = makeLabel({}, "quiet", true);
+    auto* builder = new PatternBuilder(advice);
+    auto* list = described(new DrawingWidget, "Starting patterns", "Click beside a pattern to remove it");
+    const auto redraw = [=, look = workspace.look()] {
+        Drawing drawing;
+        drawing.count = countOf(options->ownStart);
+        drawing.message = "No pattern yet. If yours cannot meet the demand, a first phase finds the rest.";
+        drawing.widestBadge = "remove";
+        for (int s = 0; s < problem->cutting()->stockCount(); ++s)
+            drawing.longest = std::max(drawing.longest, problem->cutting()->length(s));
+        drawing.strip = [problem, patterns = options->ownStart](int k) {
+            Strip strip = rollStrip(*problem->cutting(), patterns[k]);
+            strip.badge = "remove";
+            strip.column = k;
+            return strip;
+        };
+        list->setDrawing(std::move(drawing), look);
+    };
+    list->onPick = [=](const Pick& pick) {
+        if (pick.column >= 0) options->ownStart.erase(options->ownStart.begin() + pick.column);
+        redraw();
+    };
+    auto* keep = makeButton("Add this pattern", "Put it among the starting patterns", [=] {
+        options->ownStart.push_back(builder->pattern());
+        builder->setPattern({builder->pattern().stock, {}});
+        redraw();
+    });
+    builder->onChange = [=] {
+        const auto fault = problem->cutting()->whyNotAllowed(builder->pattern(), options->bounded);
+        advice->setText(qt(fault.value_or("Click pieces into the roll.")));
+        restyle(advice, "objectName", fault ? "bad" : "quiet");
+        keep->setEnabled(!fault && !builder->pattern().pieces.empty());
+    };
+    builder->offer(problem, nullptr, workspace.look());
+    builder->onChange();
+    builder->layout()->addWidget(keep);
+    redraw();
+    QVBoxLayout* layout = columnIn(dialog, 12, 8);
+    layout->addLayout(rowOf({builder, list}), 1);
+    layout->addLayout(
+        dialogButtons(dialog, makeButton("Start from these", "Run again from these patterns", [=, &workspace] {
+                          dialog->accept();
+                          workspace.attempt([&] { workspace.restart(problem, *options); });
+                      })));
+    dialog->open();
+}
+
+}  // namespace dualscope

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QImage>
+#include <QPainter>
+
+#include "figures/views.h"
+#include "ui/charts/plot_area.h"
+#include "ui/common/look.h"
+
+namespace dualscope {
+
+struct ExportStyle {
+    /// In pixels of a PNG; a vector file has as many units of 1/96 inch, divided by the pixel ratio.
+    QSize pixels{1800, 1120};
+    double pixelRatio = 2;
+    Look look{Theme::Light, 14};
+    /// Whether a drawing may be as tall as its strips need.
+    bool growsToFit = true;
+
+    /// Exactly this size, with type in proportion.
+    static ExportStyle ofSize(QSize pixels, Theme theme);
+    QSizeF size() const { return QSizeF(pixels) / pixelRatio; }
+};
+
+/// A figure, with what an export needs beyond it.
+struct Exhibit {
+    Figure figure;
+    /// Where to draw the cursor in a chart over the run.
+    std::optional<int> iteration;
+    /// Fuller data than the figure draws, if there is any.
+    std::function<Figure()> data;
+};
+
+Exhibit exhibitOf(const View& view, const Scene& scene);
+
+/// With its titles, in this rectangle. Returns the plot area of a chart.
+PlotArea paintFigure(QPainter& painter, const QRectF& rect, const Exhibit& exhibit, const Look& look, double veil = 0);
+
+QImage figureImage(const Exhibit& exhibit, const ExportStyle& style);
+/// `format` is png, svg, pdf, csv or tex. Throws InputError for any other.
+std::string figureBytes(const Exhibit& exhibit, const QString& format, const ExportStyle& style);
+/// Takes the format from the path's ending. Throws InputError and WriteError.
+void exportFigure(const Exhibit& exhibit, const QString& path, const ExportStyle& style);
+/// Every view that applies, as NAME.FORMAT for each format. Returns how many files it wrote.
+int exportAllViews(const Scene& scene, const QString& folder, const QStringList& formats, const ExportStyle& style);
+
+/// An SVG document of whatever `paint` draws.
+std::string svgOf(QSizeF size, const std::string& title, const std::function<void(QPainter&)>& paint);
+std::string pngOf(const QImage& image);
+QString formatOf(const QString& path);
+
+}  // namespace dualscope

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/export/pages.h"
+
+namespace dualscope {
+
+/// Problem, charts, narration and plan; with the comparison, if the scene has several runs.
+std::string reportPdf(const Scene& scene);
+/// The same as one page that needs no other file, with a slider that replays the run.
+std::string reportHtml(const Scene& scene);
+
+/// The plan with its drawing and its cut list.
+void addPlanPages(Pages& pages, const Scene& scene);
+
+/// As a PDF it is those pages; in any other format, the figure.
+std::string planBytes(const Scene& scene, const QString& format, const ExportStyle& style);
+
+struct SlideRange {
+    int first = 0;
+    int last = 0;
+    bool byPhase = true;
+};
+
+/// A page for each phase or iteration. The axes are those of the whole run throughout. Throws InputError.
+std::string slidesPdf(const Scene& scene, const SlideRange& range, Theme theme);
+
+// What both reports are made of.
+std::string reportOpeningHtml(const Scene& scene);
+std::string problemHtml(const Problem& problem);
+std::vector<const View*> reportViews(const Scene& scene);
+
+}  // namespace dualscope

@@ -1,0 +1,103 @@
+#include "ui/export/pages.h"
+
+#include <QAbstractTextDocumentLayout>
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QRegularExpression>
+#include <QTextBlock>
+#include <QTextDocument>
+
+#include "solver/support/errors.h"
+#include "ui/charts/chart_painter.h"
+#include "ui/common/widgets.h"
+#include "ui/drawings/drawing_painter.h"
+
+namespace dualscope {
+namespace {
+
+constexpr double pageMargin = 56;
+
+}  // namespace
+
+Pages::Pages(QPagedPaintDevice& device) : device_(device), top_(pageMargin) {
+    if (!painter_.begin(&device)) throw WriteError("the pages cannot be printed");
+    const double dots = device.logicalDpiX() / 96.0;
+    painter_.scale(dots, dots);
+    size_ = QSizeF(device.width(), device.height()) / dots;
+}
+
+QRectF Pages::rest() const {
+    return {QPointF(pageMargin, top_), QPointF(size_.width() - pageMargin, size_.height() - pageMargin)};
+}
+
+void Pages::newPage() {
+    device_.newPage();
+    top_ = pageMargin;
+}
+
+void Pages::addHtml(const std::string& html) {
+    if (rest().height() < 110) newPage();
+    const QSizeF area = size_ - 2 * QSizeF(pageMargin, pageMargin);
+    QTextDocument document;
+    document.setDefaultFont(look_.font());
+    document.setDocumentMargin(0);
+    document.setDefaultStyleSheet("th { color: #66717E; font-weight: normal; } td, th { padding-right: 10px; }");
+    // A spacer stands for what the page already holds, so that the document breaks its pages where ours end.
+    const double used = top_ - pageMargin;
+    document.setHtml(QString("<p style=\"margin: 0; line-height: %1px; -qt-line-height-type: fixed\">&nbsp;</p>")
+                         .arg(std::max(1, qRound(used))) +
+                     qt(html));
+    document.setPageSize(area);
+    QAbstractTextDocumentLayout::PaintContext context;
+    context.palette.setColor(QPalette::Text, look_.colour(Ink::text));
+    for (int page = 0; page < document.pageCount(); ++page) {
+        if (page > 0) newPage();
+        context.clip = QRectF(QPointF(0, page * area.height()), area);
+        painter_.save();
+        painter_.translate(pageMargin, pageMargin - context.clip.top());
+        painter_.setClipRect(context.clip);
+        document.documentLayout()->draw(&painter_, context);
+        painter_.restore();
+    }
+    const double end = document.documentLayout()->blockBoundingRect(document.lastBlock()).bottom();
+    top_ = pageMargin + std::clamp(end - (document.pageCount() - 1) * area.height(), 0.0, area.height()) + 16;
+}
+
+void Pages::addFigure(const Exhibit& exhibit, double chartHeight) {
+    const auto* drawing = std::get_if<Drawing>(&exhibit.figure);
+    if (rest().height() < (drawing != nullptr ? 200 : chartHeight)) newPage();
+    if (drawing == nullptr) {
+        paintFigure(painter_, {rest().topLeft(), QSizeF(rest().width(), chartHeight)}, exhibit, look_);
+        top_ += chartHeight + 16;
+        return;
+    }
+    top_ = paintTitles(painter_, rest(), drawing->title, drawing->subtitle, look_).top();
+    for (int first = 0;; newPage()) {
+        Drawing remaining = *drawing;
+        remaining.count -= first;
+        const double height = std::min(rest().height(), DrawingPainter::naturalHeight(remaining, look_));
+        const DrawingPainter strips(*drawing, {rest().topLeft(), QSizeF(rest().width(), height)}, look_, false);
+        strips.paint(painter_, first);
+        top_ += height + 16;
+        first += strips.stripsInSight();
+        if (first >= drawing->count) return;
+    }
+}
+
+std::string pdfOf(QSizeF pageSize, const std::string& title, const std::function<void(Pages&)>& fill) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setTitle(qt(title).remove(QRegularExpression("[<>&]")));  // Qt 6.4 puts it into XML unescaped
+    writer.setCreator("DualScope");
+    writer.setResolution(96);
+    writer.setPageSize(QPageSize(pageSize * 0.75, QPageSize::Point, {}, QPageSize::ExactMatch));
+    writer.setPageMargins({0, 0, 0, 0});
+    {
+        Pages pages(writer);
+        fill(pages);
+    }
+    return buffer.data().toStdString();
+}
+
+}  // namespace dualscope

@@ -1,0 +1,114 @@
+#include <fmt/format.h>
+
+#include "solver/analysis/ailments.h"
+#include "solver/analysis/cut_list.h"
+#include "solver/analysis/narration.h"
+#include "solver/formats/dump.h"
+#include "solver/support/text.h"
+#include "ui/export/handouts.h"
+
+namespace dualscope {
+namespace {
+
+constexpr int mostListedItems = 300;
+constexpr int firstNarrated = 25;
+constexpr int lastNarrated = 5;
+
+std::string narrationHtml(const Run& run) {
+    std::string html = "<h2>The run, step by step</h2>";
+    for (int t = 0; t < run.trace.size(); ++t) {
+        const int skipped = run.trace.size() - firstNarrated - lastNarrated;
+        if (t == firstNarrated && skipped > 1) {
+            html += fmt::format("<p><i>Iterations {} to {} are left out here. The HTML report replays them.</i></p>", t,
+                                t + skipped - 1);
+            t += skipped;
+        }
+        html += fmt::format("<p><b>Iteration {}</b><br>{}</p>", t,
+                            replaced(htmlEscaped(narrateIteration(run, t)), "\n", "<br>"));
+    }
+    return html;
+}
+
+}  // namespace
+
+std::string reportOpeningHtml(const Scene& scene) {
+    std::string html = "<h1>" + htmlEscaped(scene.problem().name()) + "</h1><table>";
+    for (const auto& [label, text] : summaryLines(scene.run()))
+        html += fmt::format("<tr><th align=\"left\">{}</th><td>{}</td></tr>", label, htmlEscaped(text));
+    html += "</table>";
+    if (scene.compared.size() > 1) html += "<h2>The runs compared</h2>" + htmlText(comparisonTable(scene.compared));
+    std::vector<Episode> episodes = findAilments(scene.run(), scene.study->measures);
+    std::stable_sort(episodes.begin(), episodes.end(),
+                     [](const Episode& a, const Episode& b) { return a.last - a.first > b.last - b.first; });
+    std::array<bool, ailmentNames.size()> told{};
+    for (const Episode& episode : episodes)
+        if (!std::exchange(told.at(static_cast<int>(episode.ailment)), true))
+            html += "<p>" + htmlEscaped(explain(scene.run(), episode)) + "</p>";
+    return html;
+}
+
+std::string problemHtml(const Problem& problem) {
+    DataTable table;
+    std::string html = "<h2>The problem</h2>";
+    if (const CuttingProblem* cutting = problem.cutting()) {
+        const Order& order = cutting->order();
+        DataTable stocks{{"stock length", "cost", "available"}, {}};
+        for (const Stock& stock : order.stocks)
+            stocks.rows.push_back({stock.length.toDouble(), stock.cost.toDouble(),
+                                   stock.count ? std::to_string(*stock.count) : "any number"});
+        html += htmlText(stocks) +
+                fmt::format("<p>Kerf {}, trim {} at each end{}.</p>", cutting->lengthText(order.kerf),
+                            cutting->lengthText(order.trim),
+                            order.maxPieces > 0 ? ", at most " + counted(order.maxPieces, "piece") + " per roll" : "");
+        table.headers = {"item", "name", "width", "demand"};
+        for (const Item& item : order.items)
+            table.rows.push_back(
+                {countOf(table.rows) + 1, item.name, item.width.toDouble(), static_cast<double>(item.demand)});
+    } else {
+        table.headers = {"row", "belongs to", "variables", "at least", "at most"};
+        for (const Constraint& row : problem.blocks()->model().constraints) {
+            const int block = problem.blocks()->blockOfRow()[table.rows.size()];
+            table.rows.push_back({row.name, block < 0 ? "the master" : fmt::format("block {}", block + 1),
+                                  countOf(row.terms), row.range.lower, row.range.upper});
+        }
+    }
+    const int more = countOf(table.rows) - mostListedItems;
+    if (more > 0) table.rows.resize(mostListedItems);
+    return html + htmlText(table) + (more > 0 ? fmt::format("<p>… and {} more.</p>", more) : "");
+}
+
+std::vector<const View*> reportViews(const Scene& scene) {
+    std::vector<const View*> chosen;
+    for (const char* name : {"compare-values", "compare-gaps", "compare-oscillation", "convergence", "duals",
+                             "oscillation", "gap", "matrix", "optima"}) {
+        const View* view = viewNamed(name);
+        if (view->appliesTo(scene.problem()) && (view->page != Page::Compare || scene.compared.size() > 1))
+            chosen.push_back(view);
+    }
+    return chosen;
+}
+
+void addPlanPages(Pages& pages, const Scene& scene) {
+    pages.addFigure(exhibitOf(*viewNamed("plan"), scene), 100);
+    if (scene.run().plan() && scene.problem().cutting())
+        pages.addHtml("<h2>Cut list</h2>" + htmlText(planTable(scene.problem(), *scene.run().plan())));
+}
+
+std::string planBytes(const Scene& scene, const QString& format, const ExportStyle& style) {
+    if (format != "pdf") return figureBytes(exhibitOf(*viewNamed("plan"), scene), format, style);
+    return pdfOf(a4Page, scene.problem().name(), [&](Pages& pages) { addPlanPages(pages, scene); });
+}
+
+std::string reportPdf(const Scene& scene) {
+    return pdfOf(a4Page, scene.problem().name(), [&](Pages& pages) {
+        pages.addHtml(reportOpeningHtml(scene));
+        for (const View* view : reportViews(scene)) pages.addFigure({figureOf(*view, scene), {}, {}}, 320);
+        if (viewNamed("geometry")->appliesTo(scene.problem()))
+            pages.addFigure(exhibitOf(*viewNamed("geometry"), scene), 420);
+        pages.addHtml(problemHtml(scene.problem()));
+        addPlanPages(pages, scene);
+        if (!scene.trace().empty()) pages.addHtml(narrationHtml(scene.run()));
+    });
+}
+
+}  // namespace dualscope

@@ -1,0 +1,120 @@
+#include "ui/pages/experiment_page.h"
+
+#include <QScopeGuard>
+#include <QTabWidget>
+
+#include "figures/experiment_charts.h"
+#include "solver/experiment/runner.h"
+#include "solver/experiment/tables.h"
+#include "ui/common/widgets.h"
+
+namespace dualscope {
+
+ExperimentPage::ExperimentPage(Workspace& workspace)
+    : workspace_(workspace),
+      start_(makeButton("Run the experiment",
+                        "Each result is kept as soon as it is known, so a cancelled experiment can go on later",
+                        [this] { startOrCancel(); })) {
+    described(progress_, "Progress", "Runs done, and the time left")->hide();
+    QFrame* side = makeCard();
+    QVBoxLayout* sideLayout = columnIn(side, 8);
+    sideLayout->addWidget(form_, 1);
+    sideLayout->addWidget(progress_);
+    sideLayout->addWidget(start_);
+
+    auto* tabs = new QTabWidget;
+    tabs->setAccessibleName("Tables");
+    const std::array<const char*, 4> titles{"Per set", "Best α", "Per instance", "Runs"};
+    for (int k = 0; k < 4; ++k)
+        tabs->addTab(tables_.at(k) = new DataView(titles.at(k), k >= 2 ? "Double-click a row to open that run"
+                                                                       : "Means over the runs that finished"),
+                     titles.at(k));
+    tables_[2]->onOpened = [this](int row) { onOpen(summarise(results_, Grouping::ByInstance)[row].sample->job); };
+    tables_[3]->onOpened = [this](int row) { onOpen(results_[row].job); };
+    QFrame* tableCard = makeCard();
+    columnIn(tableCard, 6)->addWidget(tabs);
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(0, 0, 0, 0);
+    grid->setSpacing(6);
+    grid->addWidget(side, 0, 0, 2, 1);
+    grid->addWidget(tableCard, 0, 1, 1, 2);
+    for (FigureFrame*& chart : charts_) chart = new FigureFrame(workspace);
+    auto* bars = new QVBoxLayout;
+    bars->addWidget(charts_[0]);
+    bars->addWidget(charts_[1]);
+    grid->addLayout(bars, 1, 1);
+    grid->addWidget(charts_[2], 1, 2);
+    grid->setRowStretch(0, 2);
+    grid->setRowStretch(1, 4);
+    grid->setColumnStretch(1, 1);
+    grid->setColumnStretch(2, 1);
+    workspace.follow(this, 0, [this](unsigned) { showResults(); });
+}
+
+ExperimentPage::~ExperimentPage() {
+    cancel_ = true;
+    if (running()) work_.wait();
+}
+
+void ExperimentPage::startOrCancel() {
+    cancel_ = running();
+    if (running()) return;
+    ExperimentSpec spec;
+    if (!workspace_.attempt([&] { spec = form_->spec(); })) return;
+    workspace_.report({}, false);
+    start_->setText("Cancel");
+    form_->setEnabled(false);
+    progress_->setRange(0, 0);
+    progress_->show();
+    const auto onProgress = [this](const Progress& progress) {
+        QMetaObject::invokeMethod(
+            this,
+            [this, progress] {
+                progress_->setRange(0, progress.total);
+                progress_->setValue(progress.done);
+                progress_->setFormat("%v of %m" + (progress.secondsLeft
+                                                       ? ", about " + qt(durationText(*progress.secondsLeft)) + " left"
+                                                       : QString()));
+            },
+            Qt::QueuedConnection);
+    };
+    work_ = std::async(std::launch::async, [this, spec, onProgress, threads = form_->threads()] {
+        const auto atEnd = qScopeGuard([&] {
+            QMetaObject::invokeMethod(
+                this, [this, folder = qt(spec.folder)] { finish(folder); }, Qt::QueuedConnection);
+        });
+        std::vector<JobResult> results = runExperiment(jobsOf(spec), spec.folder, threads, cancel_, onProgress);
+        writeExperimentOutput(results, spec.folder);
+        return results;
+    });
+}
+
+void ExperimentPage::finish(const QString& folder) {
+    start_->setText("Run the experiment");
+    form_->setEnabled(true);
+    progress_->hide();
+    if (!workspace_.attempt([this] { results_ = work_.get(); })) return;
+    showResults();
+    workspace_.report(cancel_ ? QString("Cancelled: the tables have %1 of %2 runs. Run the experiment again to go on.")
+                                    .arg(results_.size())
+                                    .arg(progress_->maximum())
+                              : "The tables and charts are also in " + folder,
+                      false);
+}
+
+void ExperimentPage::showResults() {
+    const Look& look = workspace_.look();
+    tables_[0]->setRows(Rows(summaryTable(results_, Grouping::BySet)), look);
+    tables_[1]->setRows(Rows(bestAlphaTable(results_)), look);
+    tables_[2]->setRows(Rows(summaryTable(results_, Grouping::ByInstance)), look);
+    Rows runs(runsTable(results_));
+    std::vector<bool> unfinished;
+    for (const JobResult& result : results_) unfinished.push_back(!result.finished());
+    runs.highlighted = [unfinished](int row) { return unfinished[row]; };
+    tables_[3]->setRows(std::move(runs), look);
+    charts_[0]->showFigure(meansChart(results_, true));
+    charts_[1]->showFigure(meansChart(results_, false));
+    charts_[2]->showFigure(profileChart(results_));
+}
+
+}  // namespace dualscope

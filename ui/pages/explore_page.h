@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QGridLayout>
+
+#include "ui/panes/view_pane.h"
+
+namespace dualscope {
+
+/// Four panes, each of which can show any view. Cutting problems and general models have a choice of four each.
+class ExplorePage : public QWidget {
+public:
+    explicit ExplorePage(Workspace& workspace);
+
+    ViewPane& pane(int slot) const { return *panes_.at(slot); }
+    /// Gives the view most of the page and a frame, without changing the remembered choice. Null undoes it.
+    void pointAt(const View* view);
+
+    QStringList choices() const { return choices_; }
+    /// Anything but eight views' names brings back the defaults.
+    void setChoices(const QStringList& names);
+
+private:
+    int firstChoice() const { return workspace_.run().problem->cutting() ? 0 : 4; }
+    void arrange();
+
+    Workspace& workspace_;
+    QGridLayout* grid_ = new QGridLayout(this);
+    std::array<ViewPane*, 4> panes_{};
+    QStringList choices_;
+    int enlarged_ = -1;
+    const View* pointed_ = nullptr;
+};
+
+}  // namespace dualscope

@@ -1,0 +1,93 @@
+#include "ui/pages/plan_page.h"
+
+#include <QPrintDialog>
+#include <QPrinter>
+
+#include "solver/analysis/cut_list.h"
+#include "ui/common/widgets.h"
+#include "ui/export/export_dialogs.h"
+#include "ui/export/handouts.h"
+#include "ui/panes/view_pane.h"
+
+namespace dualscope {
+
+PlanPage::PlanPage(Workspace& workspace)
+    : workspace_(workspace),
+      figures_(makeLabel({}, "", true)),
+      cuts_(new DataView("Cut list", "Positions count from the start of the stock. Ctrl+C copies the list.")) {
+    method_ = makeChoice("Plan by", "How the plan is made; only exact is sure to find the best and prove it",
+                         {"no plan", "round: round down, pack the rest", "mip: CBC over the columns",
+                          "dive: fix and generate again", "exact: prove the best"},
+                         [this](int k) {
+                             Options options = workspace_.run().options;
+                             options.integer = static_cast<IntegerMethod>(k);
+                             if (workspace_.attempt([&] { workspace_.restart(workspace_.run().problem, options); }))
+                                 workspace_.runToEnd();
+                             else
+                                 refresh(changed::run);
+                         });
+    method_->setMinimumContentsLength(22);
+    const auto saver = [this](const char* filter) {
+        return [this, filter] {
+            const Scene scene = workspace_.scene();
+            saveAs(window(), workspace_, qt(scene.problem().name()) + " plan", filter,
+                   [scene](const QString& format) { return planBytes(scene, format, {}); });
+        };
+    };
+    needPlan_ = {makeButton("Print…", "The rolls and the cut list", [this] { print(); }),
+                 makeButton("PDF…", "The rolls and the cut list", saver("PDF (*.pdf)")),
+                 makeButton("CSV…", "The cut list", saver("CSV (*.csv)"))};
+    QFrame* top = makeCard();
+    QVBoxLayout* topLayout = columnIn(top, 6, 4);
+    topLayout->addLayout(rowOf({makeLabel("Plan by"), method_, nullptr, needPlan_[0], needPlan_[1], needPlan_[2]}));
+    topLayout->addWidget(figures_);
+    QFrame* list = makeCard();
+    columnIn(list, 6)->addWidget(cuts_);
+    QVBoxLayout* searchLayout = columnIn(search_, 0);
+    searchLayout->addWidget(new ViewPane(workspace, "tree"), 3);
+    searchLayout->addWidget(new ViewPane(workspace, "search"), 2);
+    auto* rolls = new ViewPane(workspace, "plan");
+    for (QWidget* part : std::initializer_list<QWidget*>{rolls, list, search_})
+        part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+
+    auto* left = new QVBoxLayout;
+    left->addWidget(rolls, 3);
+    left->addWidget(list, 2);
+    auto* body = new QHBoxLayout;
+    body->addLayout(left, 3);
+    body->addWidget(search_, 2);
+    QVBoxLayout* layout = columnIn(this, 0);
+    layout->addWidget(top);
+    layout->addLayout(body, 1);
+    workspace.follow(this, changed::data | changed::playback, [this](unsigned changes) { refresh(changes); });
+}
+
+void PlanPage::refresh(unsigned /*changes*/) {
+    const Run& run = workspace_.run();
+    method_->setCurrentIndex(static_cast<int>(run.options.integer));
+    search_->setVisible(run.options.integer == IntegerMethod::Exact && run.problem->cutting());
+    for (QWidget* button : needPlan_) button->setEnabled(run.plan() != nullptr);
+    cuts_->setRows(run.plan() ? Rows(planTable(*run.problem, *run.plan())) : Rows(), workspace_.look());
+    if (run.plan())
+        figures_->setText(qt(planFigures(*run.problem, *run.plan()) + " · found by: " + run.integer->note));
+    else
+        figures_->setText(run.integer ? ""
+                                      : (run.outcome ? "Searching. Stop keeps the best plan so far."
+                                                     : "Run to the end (End) to get the plan."));
+}
+
+void PlanPage::print() {
+    const auto printer = std::make_shared<QPrinter>();
+    auto* dialog = new QPrintDialog(printer.get(), this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, printer, scene = workspace_.scene()] {
+        workspace_.attempt([&] {
+            printer->setFullPage(true);
+            Pages pages(*printer);
+            addPlanPages(pages, scene);
+        });
+    });
+    dialog->QDialog::open();
+}
+
+}  // namespace dualscope

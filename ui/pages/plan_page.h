@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QComboBox>
+#include <QLabel>
+
+#include "ui/common/data_view.h"
+#include "ui/workspace/workspace.h"
+
+namespace dualscope {
+
+/// The plan in whole numbers: its rolls, its cut list, and the search that found it.
+class PlanPage : public QWidget {
+public:
+    explicit PlanPage(Workspace& workspace);
+
+    void print();
+
+private:
+    void refresh(unsigned changes);
+
+    Workspace& workspace_;
+    QComboBox* method_;
+    QLabel* figures_;
+    DataView* cuts_;
+    QWidget* search_ = new QWidget;
+    std::vector<QWidget*> needPlan_;
+};
+
+}  // namespace dualscope

@@ -1,0 +1,76 @@
+#include "ui/panels/iteration_tables.h"
+
+#include "solver/analysis/inspection.h"
+#include "solver/analysis/narration.h"
+
+namespace dualscope {
+
+Rows dualRows(const Scene& scene) {
+    const bool cutting = scene.problem().cutting() != nullptr;
+    Rows rows;
+    rows.headers = {cutting ? "item" : "row", "dual", "change", "slack"};
+    rows.headerTips = {"A row of the master", "Its price", "Since the iteration before",
+                       "By how much the master's solution exceeds the row"};
+    if (cutting) {
+        rows.headers.insert(rows.headers.begin() + 3, "fair");
+        rows.headerTips.insert(rows.headerTips.begin() + 3,
+                               "The fair price: 1 when a piece costs just its share of the stock");
+    }
+    if (scene.trace().empty()) return rows;
+    rows.count = scene.problem().rowCount();
+    rows.cell = [problem = scene.run().problem, facts = std::make_shared<const std::vector<DualFacts>>(
+                                                    dualFacts(scene.run(), scene.cursor.iteration))](
+                    int row, int column) -> Cell {
+        const DualFacts& fact = (*facts)[row];
+        if (column == 0) return problem->rowLabel(row);
+        if (column <= 2) return column == 1 ? fact.value : fact.change;
+        return column == 3 && problem->cutting() ? fact.fairPrice : fact.slack;
+    };
+    rows.alignsRight = [](int column) { return column > 0; };
+    rows.swatch = inkNumber;
+    rows.highlighted = [scene](int row) { return scene.highlights(row); };
+    return rows;
+}
+
+Rows columnRows(const Scene& scene) {
+    Rows rows;
+    rows.headers = {"#", "use", "red. cost", scene.problem().cutting() ? "pattern" : "proposal", "born", "how"};
+    rows.headerTips = {
+        "The column's number", "Its weight in the master's solution", "Its reduced cost at the present duals",
+        "What it holds",       "The iteration that added it",         "How it was found"};
+    if (scene.trace().empty()) return rows;
+    rows.count = columnsAt(scene.run(), scene.cursor);
+    rows.cell = [study = scene.study, t = scene.cursor.iteration,
+                 usage = std::make_shared<const std::vector<double>>(usageAt(scene.run(), scene.cursor.iteration))](
+                    int id, int column) -> Cell {
+        const ColumnRecord& record = study->run.trace.column(id);
+        switch (column) {
+            case 0: return id + 1;
+            case 1: return (*usage)[id];
+            case 2: return reducedCostAt(study->run, t, record.column);
+            case 3: return study->run.problem->columnText(record.column);
+            case 4: return record.born < 0 ? Cell() : Cell(record.born);
+            default: return originText(record.origin);
+        }
+    };
+    rows.alignsRight = [](int column) { return column != 3 && column != 5; };
+    rows.highlighted = [scene](int id) {
+        return id == scene.selected.column ||
+               (scene.selected.row >= 0 && valueAt(scene.trace().column(id).column.rows, scene.selected.row) != 0);
+    };
+    return rows;
+}
+
+Rows variableRows(const Scene& scene) {
+    Rows rows;
+    rows.headers = {"variable", "value"};
+    if (scene.trace().empty() || !scene.problem().blocks()) return rows;
+    rows.count = countOf(scene.problem().blocks()->model().variables);
+    rows.cell = [problem = scene.run().problem, values = std::make_shared<const std::vector<double>>(
+                                                    valuesAt(scene.run(), scene.cursor.iteration))](int j, int column) {
+        return column == 0 ? Cell(problem->blocks()->model().variables[j].name) : Cell((*values)[j]);
+    };
+    return rows;
+}
+
+}  // namespace dualscope

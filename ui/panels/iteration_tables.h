@@ -1,0 +1,14 @@
+#pragma once
+
+#include "figures/scene.h"
+#include "ui/common/data_view.h"
+
+/// The tables of the iteration at the cursor. They are empty while the trace is.
+namespace dualscope {
+
+Rows dualRows(const Scene& scene);
+Rows columnRows(const Scene& scene);
+/// A general model's solution in its own variables.
+Rows variableRows(const Scene& scene);
+
+}  // namespace dualscope

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QLineEdit>
+#include <functional>
+
+#include "solver/model/order.h"
+#include "ui/common/data_view.h"
+
+namespace dualscope {
+
+/// The stocks of an order in a table, with kerf, trim and the limit on pieces.
+class StockForm : public QWidget {
+public:
+    /// With `folded`, the saw's settings are a click away.
+    explicit StockForm(bool folded);
+
+    void show(const Order& order, const Look& look);
+
+    /// Gets a function that applies the user's change to an order, and may throw InputError.
+    std::function<void(const std::function<void(Order&)>&)> onEdit;
+
+private:
+    DataView* table_;
+    std::array<QLineEdit*, 3> fields_{};
+};
+
+/// A length or a count as people type it. Throws InputError.
+Rational typedNumber(const QString& text, const char* what);
+std::int64_t typedCount(const QString& text, const char* what);
+
+}  // namespace dualscope

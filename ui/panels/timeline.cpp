@@ -1,0 +1,176 @@
+#include "ui/panels/timeline.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+#include <QToolTip>
+
+#include "figures/axes.h"
+#include "ui/common/widgets.h"
+
+namespace dualscope {
+namespace {
+
+// Heights from the top, at the usual size of type.
+constexpr double laneHeight = 13;
+constexpr double trackAt = 35;
+constexpr double timelineHeight = 56;
+constexpr double sideMargin = 18;
+
+constexpr std::array<Ink, 4> ailmentInks{Ink::second, Ink::bound, Ink::third, Ink::value};
+
+}  // namespace
+
+Timeline::Timeline(Workspace& workspace) : workspace_(workspace) {
+    setAccessibleName("Timeline");
+    setAccessibleDescription("Left and Right step by iteration, Page Up and Page Down by phase");
+    setFocusPolicy(Qt::StrongFocus);
+    setCursor(Qt::PointingHandCursor);
+    setFixedHeight(timelineHeight);
+    workspace.follow(this, changed::data | changed::cursor, [this](unsigned changes) {
+        if (changes != changed::cursor) analyse();
+        update();
+    });
+}
+
+void Timeline::analyse() {
+    setFixedHeight(static_cast<int>(timelineHeight * workspace_.look().scale()));
+    const Scene scene = workspace_.scene();
+    study_ = scene.study;
+    const Run& run = study_->run;
+    span_ = scene.trace().empty() ? 5 : std::max(1, static_cast<int>(axisEnd(run, run.trace.size() - 1, true)));
+    episodes_ = findAilments(run, study_->measures);
+    roundedFrom_ = roundedValueKnownFrom(run);
+    misPrices_.clear();
+    centreMoves_.clear();
+    for (const SharedIteration& record : run.trace.iterations()) {
+        if (!record->stabiliser.centre) continue;
+        if (record->stabiliser.centreMoved) centreMoves_.push_back(record->index);
+        if (!record->priced.empty() && record->priced.front().misPrice) misPrices_.push_back(record->index);
+    }
+}
+
+double Timeline::xOf(double iteration) const {
+    const double margin = sideMargin * workspace_.look().scale();
+    return margin + iteration / span_ * (width() - 2 * margin);
+}
+
+int Timeline::iterationAt(double x) const {
+    const int last = study_ ? std::max(0, study_->run.trace.size() - 1) : 0;
+    return static_cast<int>(
+        std::clamp(std::round((x - xOf(0)) / std::max(1.0, xOf(span_) - xOf(0)) * span_), 0.0, 1.0 * last));
+}
+
+// Heading-in and tailing-off share the upper lane; plateaus lie over oscillation in the lower.
+QRectF Timeline::laneOf(const Episode& episode) const {
+    const double scale = workspace_.look().scale();
+    const bool upper = episode.ailment == Ailment::HeadingIn || episode.ailment == Ailment::TailingOff;
+    const double top = upper ? 1 : laneHeight + 2;
+    return {xOf(episode.first), top * scale, std::max(2.0, xOf(episode.last) - xOf(episode.first)), laneHeight * scale};
+}
+
+void Timeline::paintMarks(QPainter& painter) const {
+    const Look& look = workspace_.look();
+    const double scale = look.scale();
+    const double track = trackAt * scale;
+    for (const Episode& episode : episodes_)
+        painter.fillRect(laneOf(episode), look.tint(ailmentInks.at(static_cast<int>(episode.ailment)), 0.3));
+    painter.setPen(look.colour(Ink::text));
+    for (const Episode& episode : episodes_) {
+        const QString name = qt(ailmentNames.at(static_cast<int>(episode.ailment)));
+        QRectF label = laneOf(episode);
+        const double needed = painter.fontMetrics().horizontalAdvance(name) + 6;
+        if (label.width() < needed) continue;
+        label.setWidth(needed);
+        const auto covers = [&](const Episode& other) {
+            return other.ailment > episode.ailment && laneOf(other).intersects(label);
+        };
+        for (int tries = 0; tries < 12 && std::any_of(episodes_.begin(), episodes_.end(), covers); ++tries)
+            label.translate(needed / 2, 0);
+        if (label.right() <= laneOf(episode).right() && std::none_of(episodes_.begin(), episodes_.end(), covers))
+            painter.drawText(label, Qt::AlignCenter | Qt::TextDontClip, name);
+    }
+    for (const auto& [iterations, ink, side] :
+         {std::tuple(&centreMoves_, Ink::good, -1), std::tuple(&misPrices_, Ink::bad, 1)}) {
+        double last = -infinity;
+        for (const int t : *iterations)
+            if (xOf(t) - last >= 2)
+                painter.fillRect(QRectF((last = xOf(t)) - 0.75 * scale, track + (side < 0 ? -6.5 : 2.5) * scale,
+                                        1.5 * scale, 4 * scale),
+                                 look.colour(ink));
+    }
+    if (!roundedFrom_) return;
+    const QPointF at(xOf(*roundedFrom_), track);
+    const double size = 6.5 * scale;
+    painter.setPen(QPen(look.colour(Ink::paper), scale));
+    painter.setBrush(look.colour(Ink::good));
+    painter.drawPolygon(
+        QPolygonF({at - QPointF(size, 0), at - QPointF(0, size), at + QPointF(size, 0), at + QPointF(0, size)}));
+}
+
+void Timeline::paintEvent(QPaintEvent* /*event*/) {
+    if (!study_) return;
+    const Look& look = workspace_.look();
+    const double scale = look.scale();
+    const double track = trackAt * scale;
+    const Cursor at = workspace_.cursor();
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setFont(look.font(0.9));
+    const auto bar = [&](double to, const QColor& colour) {
+        painter.fillRect(QRectF(xOf(0), track - 1.5 * scale, xOf(to) - xOf(0), 3 * scale), colour);
+    };
+    bar(span_, look.tint(Ink::muted, 0.25));
+    bar(std::max(0, study_->run.trace.size() - 1), look.tint(Ink::muted, 0.7));
+    bar(at.iteration, look.colour(Ink::value));
+    painter.setPen(look.colour(Ink::muted));
+    for (const Tick& tick : ticksOf({"", {0, 1.0 * span_}, true}, static_cast<int>(width() / (55 * scale))))
+        painter.drawText(QRectF(xOf(tick.value) - 40, track + 6 * scale, 80, 14 * scale),
+                         Qt::AlignCenter | Qt::TextDontClip, qt(tick.label));
+    paintMarks(painter);
+    painter.setPen(QPen(look.colour(hasFocus() ? Ink::text : Ink::value), 2 * scale));
+    painter.setBrush(look.colour(Ink::paper));
+    const QRectF knob(xOf(at.iteration) - 6.5 * scale, track - 6.5 * scale, 13 * scale, 13 * scale);
+    painter.drawEllipse(knob);
+    // It fills up, a third for each phase.
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(look.colour(Ink::value));
+    painter.drawPie(knob, 90 * 16, -120 * 16 * (static_cast<int>(at.phase) + 1));
+}
+
+QString Timeline::explanationAt(QPointF place) const {
+    if (!study_) return {};
+    QStringList parts;
+    for (const Episode& episode : episodes_)
+        if (laneOf(episode).adjusted(-1, -1, 1, 1).contains(place)) parts << qt(explain(study_->run, episode));
+    if (!parts.empty()) return parts.mid(0, 3).join("\n\n");
+    const int t = iterationAt(place.x());
+    if (roundedFrom_ && std::abs(xOf(*roundedFrom_) - place.x()) < 8)
+        parts << qt(explainRoundedValue(study_->run, *roundedFrom_));
+    if (std::binary_search(centreMoves_.begin(), centreMoves_.end(), t))
+        parts << QString("In iteration %1 the centre moves (a green tick).").arg(t);
+    if (std::binary_search(misPrices_.begin(), misPrices_.end(), t))
+        parts << QString(
+                     "Iteration %1 has a mis-price (a red tick): the smoothed point's column would not help the "
+                     "master, so pricing is repeated closer to the duals.")
+                     .arg(t);
+    return parts.empty() ? QString("Iteration %1. Click or drag to go there.").arg(t) : parts.join("\n\n");
+}
+
+bool Timeline::event(QEvent* event) {
+    if (event->type() != QEvent::ToolTip) return QWidget::event(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    QToolTip::showText(help->globalPos(), plainTip(explanationAt(help->pos())), this);
+    return true;
+}
+
+void Timeline::mousePressEvent(QMouseEvent* event) { mouseMoveEvent(event); }
+
+void Timeline::mouseMoveEvent(QMouseEvent* event) {
+    if (event->buttons().testFlag(Qt::LeftButton)) workspace_.pick({-1, -1, iterationAt(event->position().x())});
+}
+
+void Timeline::wheelEvent(QWheelEvent* event) {
+    if (event->angleDelta().y() != 0) workspace_.stepIterations(event->angleDelta().y() < 0 ? 1 : -1);
+}
+
+}  // namespace dualscope

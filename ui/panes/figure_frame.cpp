@@ -1,0 +1,82 @@
+#include "ui/panes/figure_frame.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMenu>
+
+#include "ui/common/widgets.h"
+#include "ui/export/export_dialogs.h"
+
+namespace dualscope {
+
+FigureFrame::FigureFrame(Workspace& workspace)
+    : workspace_(workspace), title_(described(new QPushButton, "Figure", "The figure's title")) {
+    setObjectName("card");
+    title_->setObjectName("chooser");
+    title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    title_->setFocusPolicy(Qt::TabFocus);
+    QToolButton* exporter = makeToolButton(Glyph::Export, "Export", "Export or copy this figure", {});
+    exporter->setPopupMode(QToolButton::InstantPopup);
+    exporter->setMenu(exportMenu());
+    header_ = rowOf({title_, exporter});
+    header_->setSpacing(1);
+    header_->setStretch(0, 1);
+    stack_->addWidget(chart_);
+    stack_->addWidget(drawing_);
+    QVBoxLayout* layout = columnIn(this, 4, 1);
+    layout->addLayout(header_);
+    layout->addWidget(stack_, 1);
+}
+
+QMenu* FigureFrame::exportMenu() {
+    auto* menu = new QMenu(this);
+    const auto suggestion = [this] {
+        return qt(workspace_.run().problem->name()) + " " + titleText_.section(':', 0, 0).toLower();
+    };
+    menu->addAction("Export…", this, [=, this] { openExportDialog(window(), workspace_, exhibit(), suggestion()); });
+    menu->addAction("Copy picture", this, [this] { workspace_.attempt([this] { copyToClipboard(exhibit(), {}); }); });
+    menu->addSeparator();
+    menu->addAction("Save all points as CSV…", this, [=, this] {
+        saveAs(window(), workspace_, suggestion(), "CSV (*.csv)",
+               [shown = exhibit()](const QString&) { return figureBytes(shown, "csv", {}); });
+    });
+    menu->addAction("Copy all points", this,
+                    [this] { QApplication::clipboard()->setText(qt(figureBytes(exhibit(), "csv", {}))); });
+    return menu;
+}
+
+void FigureFrame::addTool(QWidget* tool) { header_->insertWidget(header_->count() - 1, tool); }
+
+void FigureFrame::showFigure(Figure figure) {
+    const QString title = std::visit([](const auto& content) { return qt(content.title); }, figure);
+    // The other widget lets go of its figure, and with it of a run that may be gone.
+    if (auto* chart = std::get_if<Chart>(&figure)) {
+        chart_->setChart(std::move(*chart), workspace_.look());
+        if (stack_->currentWidget() != chart_) drawing_->setDrawing({}, workspace_.look());
+        stack_->setCurrentWidget(chart_);
+    } else {
+        drawing_->setDrawing(std::get<Drawing>(std::move(figure)), workspace_.look());
+        if (stack_->currentWidget() != drawing_) chart_->setChart({}, workspace_.look());
+        stack_->setCurrentWidget(drawing_);
+    }
+    titleText_ = title;
+    elideTitle();
+}
+
+Exhibit FigureFrame::exhibit() const {
+    return {stack_->currentWidget() == chart_ ? Figure(chart_->chart()) : Figure(drawing_->drawing()), {}, {}};
+}
+
+void FigureFrame::elideTitle() {
+    const QFontMetrics metrics = title_->fontMetrics();
+    title_->setText(literal(metrics.elidedText(titleText_, Qt::ElideRight,
+                                               title_->width() - 12 - metrics.horizontalAdvance(suffix_))) +
+                    suffix_);
+}
+
+void FigureFrame::resizeEvent(QResizeEvent* event) {
+    QFrame::resizeEvent(event);
+    elideTitle();
+}
+
+}  // namespace dualscope

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QFrame>
+#include <QHBoxLayout>
+#include <QPushButton>
+#include <QStackedWidget>
+#include <QToolButton>
+
+#include "ui/charts/chart_widget.h"
+#include "ui/drawings/drawing_widget.h"
+#include "ui/export/figure_export.h"
+#include "ui/workspace/workspace.h"
+
+namespace dualscope {
+
+/// A card with a title, an export menu and one figure.
+class FigureFrame : public QFrame {
+public:
+    explicit FigureFrame(Workspace& workspace);
+
+    void showFigure(Figure figure);
+    /// As it is on the screen, zoomed and with series hidden.
+    virtual Exhibit exhibit() const;
+    ChartWidget& chartWidget() const { return *chart_; }
+    DrawingWidget& drawingWidget() const { return *drawing_; }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    Workspace& workspace() const { return workspace_; }
+    QPushButton& titleButton() const { return *title_; }
+    void addTool(QWidget* tool);
+    void setTitleSuffix(const QString& suffix) { suffix_ = suffix; }
+
+private:
+    void elideTitle();
+    QMenu* exportMenu();
+
+    Workspace& workspace_;
+    QHBoxLayout* header_;
+    QPushButton* title_;
+    QStackedWidget* stack_ = new QStackedWidget;
+    ChartWidget* chart_ = new ChartWidget;
+    DrawingWidget* drawing_ = new DrawingWidget;
+    QString titleText_, suffix_;
+};
+
+}  // namespace dualscope

@@ -1,0 +1,113 @@
+#include "ui/panes/view_pane.h"
+
+#include <QMenu>
+
+#include "solver/integer/node_lp.h"
+#include "solver/integer/planner.h"
+#include "ui/common/widgets.h"
+
+namespace dualscope {
+
+ViewPane::ViewPane(Workspace& space, std::string_view view, std::function<void()> onEnlarge)
+    : FigureFrame(space), view_(viewNamed(view)) {
+    const auto change = [this](auto edit) {
+        ViewSettings settings = workspace().settings();
+        edit(settings);
+        workspace().setSettings(settings);
+    };
+    heatMode_ =
+        makeChoice("Heat map shows", "What the colours stand for", {"value", "change", "distance to the end"},
+                   [=](int k) { change([k](ViewSettings& settings) { settings.heat = static_cast<HeatMode>(k); }); });
+    rows_[0] = makeChoice("Across", "The price on the horizontal axis", {},
+                          [=](int k) { change([k](ViewSettings& settings) { settings.xRow = k; }); });
+    rows_[1] = makeChoice("Up", "The price on the vertical axis", {},
+                          [=](int k) { change([k](ViewSettings& settings) { settings.yRow = k; }); });
+    for (QComboBox* tool : {heatMode_, rows_[0], rows_[1]}) {
+        addTool(tool);
+        tool->hide();
+    }
+    if (onEnlarge)
+        addTool(makeToolButton(Glyph::Enlarge, "Enlarge", "Fill the page with this view, or go back",
+                               std::move(onEnlarge)));
+    if (view_->page == Page::Explore) {
+        auto* menu = new QMenu(this);
+        menu->setToolTipsVisible(true);
+        connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillChooser(*menu); });
+        described(&titleButton(), "Choose the view", "Click to show another view here")->setMenu(menu);
+        setTitleSuffix(" ▾");
+    }
+    chartWidget().onPick = drawingWidget().onPick = [this](const Pick& pick) { picked(pick); };
+    space.follow(this,
+                 changed::data | changed::cursor | changed::selection | changed::settings |
+                     (view_->page == Page::Compare ? changed::otherRuns : 0),
+                 [this](unsigned changes) { refresh(changes); });
+}
+
+void ViewPane::fillChooser(QMenu& menu) {
+    menu.clear();
+    for (const View& view : views()) {
+        if (view.page != Page::Explore || !view.appliesTo(*workspace().run().problem)) continue;
+        QAction* action = menu.addAction(qt(view.title), this, [this, &view] {
+            setView(view);
+            if (onViewChosen) onViewChosen();
+        });
+        action->setToolTip(qt(view.summary));
+        action->setCheckable(true);
+        action->setChecked(&view == view_);
+    }
+}
+
+void ViewPane::setView(const View& view) {
+    if (std::exchange(view_, &view) != &view && isVisible()) refresh(changed::run);
+}
+
+void ViewPane::refresh(unsigned changes) {
+    const Scene scene = workspace().scene();
+    if ((changes & changed::run) != 0) chartWidget().resetView();
+    refreshTools(changes);
+    if (changes != changed::cursor || view_->changesWithCursor) showFigure(figureOf(*view_, scene));
+    chartWidget().setIteration(scene.cursor.iteration);
+}
+
+void ViewPane::refreshTools(unsigned changes) {
+    const Problem& problem = *workspace().run().problem;
+    const ViewSettings& settings = workspace().settings();
+    heatMode_->setVisible(view_->build == heatMapView);
+    heatMode_->setCurrentIndex(static_cast<int>(settings.heat));
+    const bool choosesRows =
+        (view_->build == dualPlaneView || view_->build == comparePathsView) && problem.rowCount() > 2;
+    rowsListed_ = rowsListed_ && (changes & changed::run) == 0;
+    QStringList labels;
+    for (int row = 0; choosesRows && !rowsListed_ && row < problem.rowCount(); ++row)
+        labels << qt(problem.rowLabel(row));
+    for (QComboBox* choice : rows_) {
+        choice->setVisible(choosesRows);
+        if (!labels.empty()) choice->clear();
+        choice->addItems(labels);
+        choice->setCurrentIndex(choice == rows_[0] ? settings.xRow : settings.yRow);
+    }
+    rowsListed_ = choosesRows;
+}
+
+Exhibit ViewPane::exhibit() const {
+    Exhibit shown = exhibitOf(*view_, workspace().scene());
+    if (isVisible()) shown.figure = FigureFrame::exhibit().figure;
+    return shown;
+}
+
+void ViewPane::picked(const Pick& pick) {
+    const Run& run = workspace().run();
+    if (pick.node < 0 || pick.node >= countOf(run.search))
+        return pick == Pick() ? workspace().select({}) : workspace().pick(pick);
+    workspace().attempt([&] {
+        const std::string name = run.problem->name() + ", node " + std::to_string(pick.node);
+        const std::string label = "node " + std::to_string(pick.node) + ": " + run.search[pick.node].label;
+        Run node(std::make_shared<const Problem>(name, problemOfNode(*run.problem->cutting(), run.search, pick.node)),
+                 nodeOptions(run.options));
+        workspace().openBeside(std::move(node), label, false);
+        workspace().runToEnd();
+        workspace().showPage(Page::Explore);
+    });
+}
+
+}  // namespace dualscope

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QMenu>
+#include <QMimeData>
+
+#include "solver/formats/load_words.h"
+#include "solver/lessons/lesson.h"
+#include "ui/workspace/editor.h"
+
+namespace dualscope {
+
+/// Opening and saving. A failure is reported in place, and leaves the run on the screen as it is.
+class Files {
+public:
+    Files(QWidget* window, Workspace& workspace, Editor& editor)
+        : window_(window), workspace_(workspace), editor_(editor) {}
+
+    /// Any file, or example:NAME. Without words, the method stays what it was, where it applies.
+    void open(const QString& path, const OptionWords& words = {});
+    /// The same, but throws InputError, and does not ask about unsaved edits.
+    void openNow(const QString& path, const OptionWords& words);
+    void askToOpen();
+    void askToGenerate();
+    /// Dropped or pasted: files, or cells from a spreadsheet.
+    void take(const QMimeData& data);
+    void fillRecent(QMenu& menu);
+
+    void askToSaveRun(const std::function<void()>& then = {});
+    void askToSaveProblem(const std::function<void()>& then = {});
+    /// Calls `then` at once, or after the user has saved or given up the unsaved edits.
+    void whenSafe(const std::function<void()>& then);
+
+    std::function<void(Lesson)> onLesson;
+    /// Another problem has been opened.
+    std::function<void()> onOpened;
+
+private:
+    void start(const SharedProblem& problem, Options options, bool unsaved);
+    void import(Sheet sheet, const Request& request, const QString& path);
+    void save(const QString& suggestion, const QString& filter, const std::function<std::string(const QString&)>& bytes,
+              const std::function<void()>& then);
+    Options withPresentMethod(Options options, const Problem& problem) const;
+
+    QWidget* window_;
+    Workspace& workspace_;
+    Editor& editor_;
+};
+
+}  // namespace dualscope

@@ -1,0 +1,151 @@
+#include "ui/shell/headless.h"
+
+#include <fmt/format.h>
+
+#include <QApplication>
+#include <QRegularExpression>
+#include <iostream>
+
+#include "solver/run/solve.h"
+#include "solver/support/files.h"
+#include "solver/support/text.h"
+#include "ui/common/widgets.h"
+#include "ui/export/handouts.h"
+#include "ui/shell/main_window.h"
+
+namespace dualscope {
+namespace {
+
+std::optional<QSize> sizeIn(const std::string& text) {
+    if (text.empty()) return std::nullopt;
+    const QRegularExpressionMatch match = QRegularExpression(R"(^(\d{1,5})[xX](\d{1,5})$)").match(qt(text));
+    const QSize size(match.captured(1).toInt(), match.captured(2).toInt());
+    if (std::min(size.width(), size.height()) < 16 || std::max(size.width(), size.height()) > 20'000)
+        throw InputError("--size must be WIDTHxHEIGHT, each from 16 to 20000, not " + cited(text));
+    return size;
+}
+
+void checkFormat(const ExportRequest& request) {
+    const auto views = exportableViews();
+    if (std::find(views.begin(), views.end(), request.view) == views.end())
+        throw InputError(fmt::format("there is no view {}; choose from {}", cited(request.view), joined(views, ", ")));
+    const std::map<std::string, QStringList> special{
+        {"window", {"png", "svg", "pdf"}}, {"report", {"pdf", "html"}}, {"slides", {"pdf"}}};
+    const QStringList formats =
+        special.contains(request.view) ? special.at(request.view) : QStringList{"png", "svg", "pdf", "csv", "tex"};
+    if (request.view != "all" && !formats.contains(formatOf(qt(request.out))))
+        throw InputError(fmt::format("{}: the view {} can be exported as .{}", request.out, request.view,
+                                     formats.join(", .").toStdString()));
+}
+
+Document documentFor(const ExportRequest& request) {
+    Loaded loaded = loadWith(request.file, request.words);
+    for (const std::string& note : loaded.notes) std::cerr << "note: " << note << '\n';
+    const View* view = viewNamed(request.view);
+    if (view != nullptr && !view->appliesTo(*loaded.problem))
+        throw InputError(
+            request.file, 0,
+            fmt::format("the view {} does not apply to this problem ({})", view->name, lowerCase(view->summary)));
+    Document document = loaded.saved.value_or(Document());
+    if (!loaded.saved && request.compare.empty())
+        document.runs.push_back({solved(loaded.problem, loaded.options), {}, false});
+    for (const std::string& method : request.compare) {
+        OptionWords words = requestOf(request.words).options;
+        words.emplace_back("method", method);
+        document.runs.push_back({solved(loaded.problem, withWords(loaded.options, words)), {}, true});
+    }
+    return document;
+}
+
+void applyView(Workspace& workspace, const ExportRequest& request) {
+    const Run& run = workspace.run();
+    if (request.iteration && (*request.iteration < 0 || *request.iteration >= run.trace.size()))
+        throw InputError(
+            fmt::format("there is no iteration {}; the run's last is {}", *request.iteration, run.trace.size() - 1));
+    if (request.iteration || request.phase != "update")
+        workspace.moveTo({request.iteration.value_or(workspace.cursor().iteration),
+                          valueNamed<Phase>(request.phase, phaseNames).value_or(Phase::Update)});
+    ViewSettings settings = workspace.settings();
+    settings.bySeconds = settings.bySeconds || request.seconds;
+    settings.falseBound = settings.falseBound || request.falseBound;
+    if (request.heat != "value") settings.heat = request.heat == "change" ? HeatMode::Change : HeatMode::DistanceToEnd;
+    for (const int row : request.pair)
+        if (row < 0 || row >= run.problem->rowCount())
+            throw InputError(fmt::format("--pair takes two rows from 0 to {}", run.problem->rowCount() - 1));
+    if (request.pair.size() == 2) std::tie(settings.xRow, settings.yRow) = std::pair(request.pair[0], request.pair[1]);
+    workspace.setSettings(settings);
+}
+
+std::string windowBytes(MainWindow& window, QSize size, const ExportRequest& request) {
+    // A picture smaller or much larger than a screen shows the same window, scaled.
+    const double ratio = size.width() < 1280 || size.height() < 720
+                             ? std::min(size.width() / 1280.0, size.height() / 720.0)
+                             : std::max(1.0, std::min(size.width() / 1920.0, size.height() / 1080.0));
+    window.resize(size / ratio);
+    window.resetLayout();
+    window.show();
+    if (!request.point.empty()) window.pointAt(request.point);
+    for (int pass = 0; pass < 3; ++pass) {
+        QApplication::processEvents();
+        window.workspace().frame();
+    }
+    const QString format = formatOf(qt(request.out));
+    const auto paint = [&](QPainter& painter) {
+        painter.scale(ratio, ratio);
+        window.render(&painter);
+    };
+    if (format == "svg") return svgOf(size, "DualScope", paint);
+    if (format == "pdf") return pdfOf(size, "DualScope", [&](Pages& pages) { paint(pages.painter()); });
+    QImage image(size, QImage::Format_RGB32);
+    image.fill(window.palette().window().color());
+    image.setDevicePixelRatio(ratio);
+    window.render(&image);
+    return pngOf(image);
+}
+
+}  // namespace
+
+std::vector<std::string> exportableViews() {
+    std::vector<std::string> names{"window", "report", "slides", "all"};
+    for (const View& view : views()) names.emplace_back(view.name);
+    return names;
+}
+
+bool exportWithoutWindow(const ExportRequest& request) {
+    checkFormat(request);
+    const std::optional<QSize> size = sizeIn(request.size);
+    const Theme theme =
+        request.theme == "light" ? Theme::Light : (request.theme == "dark" ? Theme::Dark : Theme::Print);
+    MainWindow window(false);
+    Workspace& workspace = window.workspace();
+    workspace.setLook({theme});
+    workspace.open(documentFor(request));
+    applyView(workspace, request);
+    const Scene scene = workspace.scene();
+    ExportStyle style = size ? ExportStyle::ofSize(*size, theme) : ExportStyle();
+    style.look.theme = theme;
+    const QString format = formatOf(qt(request.out));
+    if (size && format != "png") style = {*size, 1, {theme, style.look.fontPixels * style.pixelRatio}, false};
+
+    if (request.view == "all")
+        exportAllViews(scene, qt(request.out), {"pdf", "svg", "png", "tex", "csv"}, style);
+    else if (request.view == "window")
+        writeFile(request.out, windowBytes(window, size.value_or(QSize(1280, 720)), request));
+    else if (request.view == "report")
+        writeFile(request.out, format == "pdf" ? reportPdf(scene) : reportHtml(scene));
+    else if (request.view == "slides")
+        writeFile(request.out, slidesPdf(scene,
+                                         {request.from.value_or(0), request.to.value_or(scene.trace().size() - 1),
+                                          request.per == "phase"},
+                                         theme));
+    else if (request.view == "plan" && !size)
+        writeFile(request.out, planBytes(scene, format, style));
+    else
+        exportFigure(exhibitOf(*viewNamed(request.view), scene), qt(request.out), style);
+    const auto& outcome = scene.run().outcome;
+    if (outcome && outcome->impossible())
+        std::cerr << fmt::format("dualscope: {}: {}: {}\n", request.file, statusText(outcome->status), outcome->reason);
+    return !outcome || !outcome->impossible();
+}
+
+}  // namespace dualscope

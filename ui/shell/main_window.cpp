@@ -1,0 +1,263 @@
+#include "ui/shell/main_window.h"
+
+#include <QApplication>
+#include <QCloseEvent>
+#include <QMenuBar>
+#include <QScreen>
+#include <QSettings>
+#include <QUrl>
+
+#include "ui/common/widgets.h"
+#include "ui/pages/compare_page.h"
+#include "ui/pages/experiment_page.h"
+#include "ui/pages/explore_page.h"
+#include "ui/pages/plan_page.h"
+#include "ui/panels/banner.h"
+#include "ui/panels/inspector.h"
+#include "ui/panels/lesson_panel.h"
+#include "ui/panels/method_panel.h"
+#include "ui/panels/problem_panel.h"
+#include "ui/panels/timeline.h"
+#include "ui/shell/transport.h"
+
+namespace dualscope {
+namespace {
+
+constexpr int sideWidth = 225;
+constexpr int lessonWidth = 300;
+constexpr int inspectorWidth = 305;
+/// Stored layouts of another version are ignored.
+constexpr int layoutVersion = 1;
+
+}  // namespace
+
+MainWindow::MainWindow(bool remembersLayout) : remembersLayout_(remembersLayout) {
+    applyLook(remembersLayout && QSettings().value("dark").toBool() ? Theme::Dark : Theme::Light);
+    setWindowIcon(applicationIcon());
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    buildBody();
+    buildMenus();
+    restoreLayout();
+    qApp->installEventFilter(this);
+    workspace_.showPage = [this](Page page) { showPage(static_cast<int>(page)); };
+    files_.onLesson = [this](Lesson lesson) { startLesson(std::move(lesson)); };
+    files_.onOpened = [this] {
+        endLesson();
+        if (pages_->currentIndex() == experimentPage) showPage(0);
+    };
+    workspace_.follow(this, 0, [this](unsigned) {
+        setWindowTitle(qt(workspace_.run().problem->name()).replace("[*]", "[*][*]") + "[*] – DualScope");
+    });
+    connect(&editor_.history(), &QUndoStack::cleanChanged, this, [this](bool clean) { setWindowModified(!clean); });
+    setWindowTitle("[*]DualScope");
+}
+
+// The widgets refer to the workspace, and so must go before it.
+MainWindow::~MainWindow() {
+    qApp->removeEventFilter(this);
+    editor_.history().disconnect(this);
+    hide();
+    while (auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) delete child;
+}
+
+void MainWindow::buildBody() {
+    auto* settings = new QWidget;
+    QVBoxLayout* settingsLayout = columnIn(settings, 0, 10);
+    settingsLayout->addWidget(new ProblemPanel(workspace_, editor_), 1);
+    settingsLayout->addWidget(new MethodPanel(workspace_));
+    lesson_ = new LessonPanel(workspace_);
+    lesson_->onPoint = [this](std::string_view view) { pointAt(view); };
+    lesson_->onClose = [this] { endLesson(); };
+    side_->setObjectName("card");
+    side_->setContentsMargins(8, 8, 8, 8);
+    side_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    side_->setMinimumWidth(200);
+    side_->addWidget(inScrollArea(settings));
+    side_->addWidget(lesson_);
+
+    // The other pages are built when they are first shown, which keeps the start quick.
+    pages_->addWidget(explore_ = new ExplorePage(workspace_));
+    for (int page = 1; page <= experimentPage; ++page) columnIn(pages_->widget(pages_->addWidget(new QWidget)), 0);
+    pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    auto* middle = new QWidget;
+    middle->setMinimumWidth(360);
+    QVBoxLayout* middleLayout = columnIn(middle, 0, 2);
+    middleLayout->addWidget(headline_ = makeHeadline(workspace_));
+    middleLayout->addWidget(pages_, 1);
+
+    for (QWidget* column : std::initializer_list<QWidget*>{side_, middle, inspector_ = new Inspector(workspace_)})
+        columns_->addWidget(column);
+    columns_->setHandleWidth(6);
+    columns_->setStretchFactor(1, 1);
+    columns_->setCollapsible(1, false);
+    auto* banner = new Banner;
+    workspace_.report = [banner = QPointer(banner)](const QString& text, bool isError) {
+        if (banner) banner->say(text, isError);
+    };
+    setCentralWidget(new QWidget);
+    QVBoxLayout* layout = columnIn(centralWidget(), 6, 4);
+    layout->addWidget(banner);
+    layout->addWidget(columns_, 1);
+    layout->addWidget(timeline_ = new Timeline(workspace_));
+    timeline_->setFocus();
+}
+
+QWidget* MainWindow::pageAt(int page) {
+    QLayout* holder = pages_->widget(page)->layout();
+    if (page == 0) return explore_;
+    if (holder->count() == 0 && page == experimentPage) {
+        holder->addWidget(experiment_ = new ExperimentPage(workspace_));
+        experiment_->onOpen = [this](const Job& job) { files_.open(qt(job.instance.path), job.words); };
+    } else if (holder->count() == 0) {
+        holder->addWidget(page == static_cast<int>(Page::Plan) ? static_cast<QWidget*>(new PlanPage(workspace_))
+                                                               : new ComparePage(workspace_));
+    }
+    return holder->itemAt(0)->widget();
+}
+
+void MainWindow::showPage(int page) {
+    pageAt(page);
+    pages_->setCurrentIndex(page);
+    pageTabs_->setCurrentIndex(page);
+    showPanels();
+}
+
+void MainWindow::showPanels() {
+    const int page = pages_->currentIndex();
+    const bool teaching = side_->currentWidget() == lesson_;
+    side_->setVisible(page != experimentPage && (!presenting_ || teaching));
+    inspector_->setVisible(page == 0 && !(presenting_ && teaching));
+    headline_->setVisible(page != experimentPage);
+    timeline_->setVisible(page == 0);
+}
+
+void MainWindow::openFirstRun(const OptionWords& words) {
+    if (editor_.recover())
+        workspace_.report("DualScope did not close properly. These are the edits that were not saved.", false);
+    else
+        files_.openNow("example:paper-mill", words);
+}
+
+void MainWindow::pointAt(std::string_view name) {
+    const View* view = viewNamed(name);
+    showPage(view != nullptr ? static_cast<int>(view->page) : 0);
+    explore_->pointAt(view != nullptr && view->page == Page::Explore ? view : nullptr);
+    const bool isTab = inspector_->showTab(name);
+    if (!isTab) inspector_->showTab(inspectorTabs.front());
+    restyle(inspector_, "pointed", isTab);
+}
+
+void MainWindow::startLesson(Lesson lesson) {
+    if (workspace_.runs().all().empty()) files_.openNow("example:two-widths", {});
+    editor_.startAfresh();
+    workspace_.report({}, false);
+    side_->setCurrentWidget(lesson_);
+    showPage(0);
+    const QList<int> sizes = columns_->sizes();
+    const int wanted = qRound(lessonWidth * workspace_.look().scale());
+    if (sizes[0] < wanted) columns_->setSizes({wanted, sizes[0] + sizes[1] - wanted, sizes[2]});
+    lesson_->start(std::move(lesson));
+}
+
+void MainWindow::endLesson() {
+    if (side_->currentWidget() != lesson_) return;
+    side_->setCurrentIndex(0);
+    pointAt("");
+    const QList<int> sizes = columns_->sizes();
+    if (sizes[0] == lessonWidth) columns_->setSizes({sideWidth, sizes[0] + sizes[1] - sideWidth, sizes[2]});
+}
+
+void MainWindow::applyLook(Theme theme) {
+    // From the back of a room, type must be a fixed share of the screen's height.
+    workspace_.setLook({theme, presenting_ ? std::max(16.0, screen()->size().height() / 50.0) : 12});
+}
+
+void MainWindow::setPresenting(bool presenting) {
+    if (std::exchange(presenting_, presenting) == presenting) return;
+    if (presenting) sizesBeforePresenting_ = columns_->sizes();
+    menuBar()->setVisible(!presenting);
+    toolBar_->setVisible(!presenting);
+    inspector_->setPresenting(presenting);
+    applyLook(workspace_.look().theme);
+    showPanels();
+    setWindowState(presenting ? windowState() | Qt::WindowFullScreen : windowState() & ~Qt::WindowFullScreen);
+    const int across = screen()->size().width();
+    columns_->setSizes(presenting ? QList<int>{across / 4, across / 2, across / 4} : sizesBeforePresenting_);
+    if (presenting) workspace_.pause();
+    if (presenting) timeline_->setFocus();
+}
+
+void MainWindow::resetLayout() {
+    setPresenting(false);
+    explore_->setChoices({});
+    const bool roomy = width() >= 1700;
+    columns_->setSizes({sideWidth + (roomy ? 35 : 0),
+                        std::max(360, width() - sideWidth - inspectorWidth - (roomy ? 150 : 24)),
+                        inspectorWidth + (roomy ? 90 : 0)});
+}
+
+void MainWindow::restoreLayout() {
+    const QSettings settings;
+    const bool stored = remembersLayout_ && settings.value("layout/version") == layoutVersion;
+    if (!stored || !restoreGeometry(settings.value("layout/geometry").toByteArray()))
+        resize(screen()->availableSize().boundedTo(QSize(1280, 720).expandedTo(screen()->availableSize() * 0.8)));
+    resetLayout();
+    if (!stored) return;
+    columns_->restoreState(settings.value("layout/columns").toByteArray());
+    explore_->setChoices(settings.value("layout/views").toStringList());
+}
+
+void MainWindow::saveLayout() const {
+    if (!remembersLayout_) return;
+    QSettings settings;
+    settings.setValue("dark", workspace_.look().theme == Theme::Dark);
+    settings.setValue("layout/version", layoutVersion);
+    settings.setValue("layout/geometry", saveGeometry());
+    settings.setValue("layout/columns", columns_->saveState());
+    settings.setValue("layout/views", explore_->choices());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (editor_.unsaved()) {
+        event->ignore();
+        return files_.whenSafe([this] {
+            editor_.markSaved();
+            close();
+        });
+    }
+    setPresenting(false);
+    endLesson();
+    saveLayout();
+    workspace_.stop();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(event->mimeData()->hasUrls() || event->mimeData()->hasText());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    QStringList paths;
+    for (const QUrl& url : event->mimeData()->urls())
+        if (url.isLocalFile()) paths << url.toLocalFile();
+    if (pages_->currentIndex() == experimentPage && !paths.empty())
+        experiment_->form().addPaths(paths);
+    else
+        files_.take(*event->mimeData());
+    event->acceptProposedAction();
+}
+
+// Space and the arrows drive the run from anywhere, but not where a control cannot be worked without them.
+bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride) return false;
+    const int key = static_cast<QKeyEvent*>(event)->key();
+    const bool presses =
+        key == Qt::Key_Space && (watched->inherits("QAbstractButton") || watched->inherits("QListWidget"));
+    const bool moves =
+        (key == Qt::Key_Left || key == Qt::Key_Right) &&
+        (watched->inherits("QTabBar") || (watched->inherits("QTableView") && watched->property("editable").toBool()));
+    if (presses || moves) event->accept();
+    return presses || moves;
+}
+
+}  // namespace dualscope

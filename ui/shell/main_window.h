@@ -1,0 +1,83 @@
+#pragma once
+
+#include <QMainWindow>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QTabBar>
+
+#include "figures/views.h"
+#include "ui/shell/files.h"
+
+namespace dualscope {
+
+class ExperimentPage;
+class ExplorePage;
+class Inspector;
+class LessonPanel;
+class PlanPage;
+
+/// Puts the panels and pages together. Its workspace must be given a run before it is shown.
+class MainWindow : public QMainWindow {
+public:
+    /// A window that is only drawn for an export neither reads nor writes the user's layout.
+    explicit MainWindow(bool remembersLayout = true);
+    MainWindow(const MainWindow&) = delete;
+    MainWindow& operator=(const MainWindow&) = delete;
+    ~MainWindow() override;
+
+    Workspace& workspace() { return workspace_; }
+    Editor& editor() { return editor_; }
+    Files& files() { return files_; }
+    ExplorePage& explorePage() const { return *explore_; }
+    LessonPanel& lessonPanel() const { return *lesson_; }
+
+    /// Opens the edits that a crash left behind, or else the example.
+    void openFirstRun(const OptionWords& words = {});
+    static constexpr int experimentPage = 3;
+    void showPage(int page);
+    void pointAt(std::string_view view);
+    void startLesson(Lesson lesson);
+    void setPresenting(bool presenting);
+    void resetLayout();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void buildBody();
+    QWidget* pageAt(int page);
+    void endLesson();
+    void showPanels();
+    void applyLook(Theme theme);
+    void restoreLayout();
+    void saveLayout() const;
+    // In menus.cpp.
+    void buildMenus();
+    void addFileMenu(QMenu* examples);
+    void addViewMenu();
+    void addLearnMenu();
+
+    bool remembersLayout_;
+    Workspace workspace_;
+    Editor editor_{workspace_};
+    Files files_{this, workspace_, editor_};
+
+    QToolBar* toolBar_ = nullptr;
+    QTabBar* pageTabs_ = new QTabBar;
+    QSplitter* columns_ = new QSplitter;
+    QStackedWidget* side_ = new QStackedWidget;
+    QStackedWidget* pages_ = new QStackedWidget;
+    QWidget* headline_ = nullptr;
+    QWidget* timeline_ = nullptr;
+    ExplorePage* explore_ = nullptr;
+    ExperimentPage* experiment_ = nullptr;
+    Inspector* inspector_ = nullptr;
+    LessonPanel* lesson_ = nullptr;
+    bool presenting_ = false;
+    QList<int> sizesBeforePresenting_;
+};
+
+}  // namespace dualscope

@@ -1,0 +1,165 @@
+// The members of MainWindow that build its menus and its tool bar.
+#include <QApplication>
+#include <QClipboard>
+#include <QMenuBar>
+#include <QMessageBox>
+
+#include "solver/formats/examples.h"
+#include "ui/common/widgets.h"
+#include "ui/export/export_dialogs.h"
+#include "ui/pages/plan_page.h"
+#include "ui/panels/lesson_panel.h"
+#include "ui/shell/main_window.h"
+#include "ui/shell/transport.h"
+
+namespace dualscope {
+namespace {
+
+constexpr std::array<std::pair<const char*, const char*>, 4> pageNames{
+    {{"Explore", "Watch and inspect one run"},
+     {"Compare", "Race methods on this problem"},
+     {"Plan", "The solution in whole numbers"},
+     {"Experiment", "Run methods over many instances"}}};
+
+QMenu* makeExamplesMenu(QWidget* parent, Files& files) {
+    auto* menu = new QMenu("E&xamples", parent);
+    std::string_view group;
+    for (const Example& example : examples()) {
+        if (std::exchange(group, example.group) != example.group) menu->addSection(qt(group));
+        menu->addAction(qt(example.title) + ":  " + qt(example.shows), parent,
+                        [&] { files.open(qt(examplePrefix) + qt(example.name)); });
+    }
+    menu->addSeparator();
+    menu->addAction("Generate…", Qt::CTRL | Qt::Key_G, parent, [&files] { files.askToGenerate(); });
+    return menu;
+}
+
+void showAbout(QWidget* parent) {
+    auto* box = new QMessageBox(QMessageBox::NoIcon, "About DualScope",
+                                "<b>DualScope " + QApplication::applicationVersion() +
+                                    "</b> shows column generation at work.<p>Scroll over a chart to zoom, drag to pan, "
+                                    "and click its legend to hide a series. "
+                                    "Click a chart's title for other views.<p>Multiple column generation is from G. "
+                                    "Bakavos, <i>Dantzig-Wolfe Decomposition "
+                                    "Method</i>, University of Thessaly, 2022.<p>MIT-licensed. Built with Qt, Qt "
+                                    "Charts and COIN-OR's CLP and CBC, which have licences of their own.",
+                                QMessageBox::Close, parent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+}  // namespace
+
+void MainWindow::addFileMenu(QMenu* examples) {
+    QMenu* menu = menuBar()->addMenu("&File");
+    menu->addAction("&Open…", QKeySequence::Open, this, [this] { files_.askToOpen(); });
+    QMenu* recent = menu->addMenu("Open &recent");
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { files_.fillRecent(*recent); });
+    menu->addMenu(examples);
+    menu->addSeparator();
+    menu->addAction("&Save run…", QKeySequence::Save, this, [this] { files_.askToSaveRun(); });
+    menu->addAction("Save &problem…", Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, [this] { files_.askToSaveProblem(); });
+    menu->addSeparator();
+    menu->addAction("Export repor&t…", this, [this] { askToExportReport(this, workspace_); });
+    menu->addAction("Export s&lides…", this, [this] { openSlidesDialog(this, workspace_); });
+    menu->addAction("Export &all figures…", this, [this] { askToExportAll(this, workspace_, {}); });
+    menu->addAction("Print pla&n…", QKeySequence::Print, this, [this] {
+        if (workspace_.run().plan())
+            static_cast<PlanPage*>(pageAt(static_cast<int>(Page::Plan)))->print();
+        else
+            workspace_.report("There is no plan to print yet. Run to the end first.", true);
+    });
+    menu->addSeparator();
+    menu->addAction("&Quit", Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+
+    QMenu* edit = menuBar()->addMenu("&Edit");
+    edit->addAction(editor_.history().createUndoAction(edit, "&Undo"));
+    edit->addAction(editor_.history().createRedoAction(edit, "&Redo"));
+    edit->actions()[0]->setShortcuts(QKeySequence::Undo);
+    edit->actions()[1]->setShortcuts(QKeySequence::Redo);
+    edit->addSeparator();
+    edit->addAction("&Paste an order", QKeySequence::Paste, this, [this] {
+        if (const QMimeData* pasted = QApplication::clipboard()->mimeData()) files_.take(*pasted);
+    });
+}
+
+void MainWindow::addViewMenu() {
+    QMenu* menu = menuBar()->addMenu("&View");
+    for (int page = 0; page < countOf(pageNames); ++page)
+        menu->addAction(pageNames.at(page).first, QKeySequence(QString("Ctrl+%1").arg(page + 1)), this,
+                        [this, page] { showPage(page); });
+    menu->addSeparator();
+    const auto addSwitch = [&](const char* text, const QKeySequence& keys, const std::function<bool()>& isOn,
+                               const std::function<void(bool)>& set) {
+        QAction* action = menu->addAction(text, keys, this, [=] { set(!isOn()); });
+        action->setCheckable(true);
+        connect(menu, &QMenu::aboutToShow, action, [=] { action->setChecked(isOn()); });
+    };
+    const auto addSetting = [&](const char* text, const QKeySequence& keys, bool ViewSettings::*setting) {
+        addSwitch(
+            text, keys, [=, this] { return workspace_.settings().*setting; },
+            [=, this](bool on) {
+                ViewSettings settings = workspace_.settings();
+                settings.*setting = on;
+                workspace_.setSettings(settings);
+            });
+    };
+    addSetting("&Seconds on the x axis", Qt::CTRL | Qt::Key_T, &ViewSettings::bySeconds);
+    addSetting("Show z + (1 − v), which is &not a bound", {}, &ViewSettings::falseBound);
+    menu->addSeparator();
+    addSwitch(
+        "&Dark theme", Qt::CTRL | Qt::Key_D, [this] { return workspace_.look().theme == Theme::Dark; },
+        [this](bool on) { applyLook(on ? Theme::Dark : Theme::Light); });
+    addSwitch(
+        "&Present", Qt::Key_F5, [this] { return presenting_; }, [this](bool on) { setPresenting(on); });
+    menu->addAction("&Clear selection, or stop presenting", Qt::Key_Escape, this,
+                    [this] { workspace_.selected() == Pick() ? setPresenting(false) : workspace_.select({}); });
+    menu->addAction("&Reset layout", this, [this] { resetLayout(); });
+}
+
+void MainWindow::addLearnMenu() {
+    QMenu* menu = menuBar()->addMenu("&Learn");
+    for (const Lesson& lesson : builtInLessons())
+        menu->addAction(QString("%1.  ").arg(menu->actions().size() + 1) + literal(qt(lesson.title)), this,
+                        [this, lesson] { files_.whenSafe([this, lesson] { startLesson(lesson); }); });
+    menu->addSeparator();
+    menu->addAction("&Open a lesson…", this, [this] {
+        askForFiles(this, "Open a lesson", "Lessons (*.lesson)",
+                    [this](const QStringList& paths) { files_.open(paths.front()); });
+    });
+    menuBar()->addMenu("&Help")->addAction("&About DualScope", this, [this] { showAbout(this); });
+}
+
+void MainWindow::buildMenus() {
+    toolBar_ = addToolBar("Transport");
+    toolBar_->setMovable(false);
+    toolBar_->setIconSize({18, 18});
+    QMenu* examples = makeExamplesMenu(this, files_);
+    toolBar_->addAction("Open", this, [this] { files_.askToOpen(); })
+        ->setToolTip("Open an instance, an order, a model or a saved run (Ctrl+O)");
+    auto* chooser = described(new QToolButton, "Examples", "Built-in problems, and a generator");
+    chooser->setText("Examples ▾");
+    chooser->setObjectName("bare");
+    chooser->setMenu(examples);
+    chooser->setPopupMode(QToolButton::InstantPopup);
+    toolBar_->addWidget(chooser);
+    toolBar_->addSeparator();
+
+    addFileMenu(examples);
+    addTransport(workspace_, *menuBar()->addMenu("&Run"), *toolBar_);
+    addViewMenu();
+    addLearnMenu();
+    // The keys must also work while the menu bar is hidden.
+    for (const QAction* entry : menuBar()->actions()) addActions(entry->menu()->actions());
+
+    auto* spacer = new QWidget;
+    spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    toolBar_->addWidget(spacer);
+    pageTabs_->setAccessibleName("Pages");
+    pageTabs_->setDrawBase(false);
+    for (const auto& [name, tip] : pageNames) pageTabs_->setTabToolTip(pageTabs_->addTab(name), tip);
+    connect(pageTabs_, &QTabBar::currentChanged, this, [this](int page) { showPage(page); });
+    toolBar_->addWidget(pageTabs_);
+}
+
+}  // namespace dualscope

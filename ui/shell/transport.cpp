@@ -1,0 +1,125 @@
+#include "ui/shell/transport.h"
+
+#include <QSlider>
+
+#include "ui/common/widgets.h"
+
+namespace dualscope {
+namespace {
+
+QString paceText(int milliseconds) {
+    if (milliseconds == 0) return "flat out";
+    return milliseconds >= 600 ? QString("%1 s each").arg(milliseconds / 1000.0)
+                               : QString("%1 a second").arg(qRound(1000.0 / milliseconds));
+}
+
+QString stateText(const Workspace& workspace) {
+    const Run& run = workspace.run();
+    if (!run.outcome) return workspace.playing() ? "running" : (workspace.solving() ? "paused" : "unfinished");
+    if (workspace.cursor() < Cursor{run.trace.size() - 1, Phase::Update})
+        return QString("of %1").arg(run.trace.size() - 1) + (workspace.playing() ? ", replaying" : "");
+    const QString status = qt(statusText(run.outcome->status));
+    if (!run.integer && workspace.solving()) return status + " · searching for a plan…";
+    return run.plan() ? status + " · plan " + qt(amountText(*run.problem, run.plan()->cost)) +
+                            (run.plan()->optimal ? ", proven best" : "")
+                      : status;
+}
+
+}  // namespace
+
+void addTransport(Workspace& workspace, QMenu& menu, QToolBar& bar) {
+    const auto add = [&](const QString& text, const QList<QKeySequence>& keys, std::optional<Glyph> glyph,
+                         const QString& tip, std::function<void()> action) {
+        QAction* made =
+            menu.addAction(text, &menu, [&workspace, action = std::move(action)] { workspace.attempt(action); });
+        made->setShortcuts(keys);
+        made->setToolTip(tip + " (" + keys.front().toString(QKeySequence::NativeText) + ")");
+        if (glyph) made->setIcon(iconOf(*glyph));
+        if (glyph) bar.addAction(made);
+        return made;
+    };
+    add("Reset", {Qt::CTRL | Qt::Key_R}, Glyph::Reset, "Start this run again, paused", [&] { workspace.reset(); });
+    add("Previous iteration", {Qt::Key_Left}, Glyph::Back, "One iteration back", [&] { workspace.stepIterations(-1); });
+    QAction* play = add("Play or pause", {Qt::Key_Space}, Glyph::Play, "Play or pause",
+                        [&] { workspace.playing() ? workspace.pause() : workspace.play(); });
+    add("Next iteration", {Qt::Key_Right}, Glyph::Forward, "One iteration on", [&] { workspace.stepIterations(1); });
+    add("Run to the end", {Qt::Key_End}, Glyph::End, "Run to the end, flat out", [&] { workspace.runToEnd(); });
+    QAction* stop = add("Stop", {Qt::CTRL | Qt::Key_Period}, Glyph::Stop, "End the run with what it has",
+                        [&] { workspace.stop(); });
+    menu.addSeparator();
+    add("Previous phase", {Qt::Key_PageUp, Qt::SHIFT | Qt::Key_Left}, {}, "One phase back",
+        [&] { workspace.stepPhases(-1); });
+    add("Next phase", {Qt::Key_PageDown, Qt::SHIFT | Qt::Key_Right}, {}, "Master, pricing, update",
+        [&] { workspace.stepPhases(1); });
+    add("First iteration", {Qt::Key_Home}, {}, "Back to the first master", [&] {
+        workspace.pause();
+        workspace.moveTo({0, Phase::Master});
+    });
+    menu.addSeparator();
+    add("Slower", {Qt::Key_BracketLeft}, {}, "A slower pace", [&] { workspace.setPace(workspace.pace() - 1); });
+    add("Faster", {Qt::Key_BracketRight}, {}, "A faster pace", [&] { workspace.setPace(workspace.pace() + 1); });
+    add("Pin this run", {Qt::CTRL | Qt::Key_K}, {}, "Keep it for comparing",
+        [&] { workspace.setPinned(workspace.scene().study.get(), true); });
+
+    auto* pace = described(new QSlider(Qt::Horizontal), "Pace", "From one iteration in two seconds to flat out");
+    pace->setRange(0, countOf(paces) - 1);
+    pace->setPageStep(1);
+    pace->setFixedWidth(120);
+    QObject::connect(pace, &QSlider::valueChanged, pace, [&workspace](int index) {
+        if (index != workspace.pace()) workspace.attempt([&] { workspace.setPace(index); });
+    });
+    QLabel* paceLabel = makeLabel({}, "quiet");
+    bar.addWidget(makeLabel("  pace ", "quiet"));
+    bar.addWidget(pace);
+    bar.addWidget(paceLabel);
+    workspace.follow(
+        &bar, changed::playback | changed::otherRuns, [=, &workspace, shown = std::optional<bool>()](unsigned) mutable {
+            if (std::exchange(shown, workspace.playing()) != workspace.playing())
+                play->setIcon(iconOf(workspace.playing() ? Glyph::Pause : Glyph::Play));
+            const auto& runs = workspace.runs().all();
+            stop->setEnabled(
+                std::any_of(runs.begin(), runs.end(), [](const OpenRun& open) { return open.worker != nullptr; }));
+            pace->setValue(workspace.pace());
+            paceLabel->setText(" " + paceText(paces.at(workspace.pace())));
+        });
+}
+
+QWidget* makeHeadline(Workspace& workspace) {
+    auto* line = new QWidget;
+    QLabel* iteration = makeLabel({}, "strong");
+    QLabel* standing = makeLabel();
+    QLabel* state = makeLabel({}, "quiet");
+    standing->setAccessibleName("Standing");
+    state->setAccessibleName("State");
+    standing->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    const auto studies = std::make_shared<std::vector<std::weak_ptr<const Study>>>();
+    QComboBox* runs = makeChoice("Run on show", "The pinned runs and branches", {},
+                                 [&workspace, studies](int k) { workspace.show((*studies)[k].lock().get()); });
+    runs->setMinimumContentsLength(16);
+    QHBoxLayout* row = rowOf({iteration, standing, state, runs});
+    row->setContentsMargins(4, 0, 4, 0);
+    row->setSpacing(12);
+    row->setStretch(1, 1);
+    line->setLayout(row);
+    workspace.follow(line, changed::cursor | changed::data | changed::playback | changed::otherRuns,
+                     [=, &workspace](unsigned changes) {
+                         iteration->setText(QString("Iteration %1").arg(workspace.cursor().iteration));
+                         standing->setText(workspace.run().trace.empty()
+                                               ? ""
+                                               : qt(standingText(workspace.run(), workspace.cursor())));
+                         state->setText(stateText(workspace));
+                         line->setMinimumHeight(runs->sizeHint().height());
+                         if ((changes & changed::run) == 0 && workspace.runs().all().size() == studies->size()) return;
+                         runs->clear();
+                         studies->clear();
+                         for (const OpenRun& open : workspace.runs().all()) {
+                             runs->addItem(qt(open.study->title()));
+                             if (&open == &workspace.runs().current()) runs->setCurrentIndex(countOf(*studies));
+                             studies->push_back(open.study);
+                         }
+                         runs->setVisible(studies->size() > 1);
+                     });
+    return line;
+}
+
+}  // namespace dualscope

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QLockFile>
+#include <QUndoStack>
+
+#include "ui/workspace/workspace.h"
+
+namespace dualscope {
+
+/// Edits of the problem, with undo. Unsaved ones are kept on disk until they are saved or given up, to survive a crash.
+class Editor {
+public:
+    explicit Editor(Workspace& workspace);
+    Editor(const Editor&) = delete;
+    Editor& operator=(const Editor&) = delete;
+    ~Editor();
+
+    /// Solves the edited problem at once. Throws InputError.
+    void change(SharedProblem edited);
+    QUndoStack& history() { return history_; }
+
+    bool unsaved() const { return !history_.isClean(); }
+    void markSaved() { history_.setClean(); }
+    /// Another problem has been opened. A pasted one counts as unsaved from the start.
+    void startAfresh(bool unsaved = false);
+
+    /// Opens the edits of a window that did not close properly, if there are any.
+    bool recover();
+
+private:
+    void keepSafe();
+
+    Workspace& workspace_;
+    QUndoStack history_;
+    QString safeFile_;
+    std::unique_ptr<QLockFile> lock_;
+};
+
+}  // namespace dualscope

@@ -1,0 +1,130 @@
+// The members of Workspace that move the cursor. The solver goes only as far as the cursor is wanted.
+#include <algorithm>
+
+#include "solver/run/solve.h"
+#include "ui/workspace/workspace.h"
+
+namespace dualscope {
+namespace {
+
+constexpr Cursor veryEnd{BackgroundSolve::toTheEnd, Phase::Update};
+constexpr qint64 leastStepSpacing = 40;
+
+}  // namespace
+
+void Workspace::requestWanted() {
+    if (solving()) runs_.current().worker->allowUpTo(rushing_ ? BackgroundSolve::toTheEnd : wanted_.iteration);
+    touch(changed::playback);
+}
+
+/// A run that was stopped, or saved before its end, gets a worker again.
+void Workspace::goOnIfCutShort() {
+    if (solving() || (run().outcome && !run().outcome->cutShort())) return;
+    const bool pinned = std::exchange(runs_.current().pinned, false);
+    Run next = continued(run(), withoutLimits(run().options));
+    const int known = next.trace.size();
+    OpenRun& added = runs_.add(std::move(next), runs_.current().study->label, known);
+    added.pinned = pinned;
+    runs_.makeCurrent(added.study.get());
+    cursor_ = std::min(cursor_, {std::max(0, known - 1), Phase::Update});
+    touch(changed::anything & ~changed::look);
+}
+
+void Workspace::play() {
+    if (cursor_.iteration + 1 >= run().trace.size()) goOnIfCutShort();
+    if (!solving() && cursor_.iteration + 1 >= run().trace.size()) cursor_ = {};  // again, from the start
+    playing_ = true;
+    rushing_ = paces[pace_] == 0;
+    wanted_ = rushing_ ? veryEnd : Cursor{cursor_.iteration, Phase::Update};
+    sinceStep_.restart();
+    changes_ |= changed::cursor;
+    requestWanted();
+}
+
+void Workspace::pause() {
+    playing_ = rushing_ = false;
+    wanted_ = cursor_;
+    requestWanted();
+}
+
+void Workspace::runToEnd() {
+    if (cursor_.iteration + 1 >= run().trace.size() || !run().outcome) goOnIfCutShort();
+    playing_ = rushing_ = true;
+    wanted_ = veryEnd;
+    requestWanted();
+}
+
+void Workspace::stop() {
+    for (const OpenRun& open : runs_.all())
+        if (open.worker) open.worker->stop();
+    if (solving())
+        wanted_ = veryEnd;
+    else
+        wanted_ = cursor_;
+    playing_ = rushing_ = false;
+    touch(changed::playback);
+}
+
+void Workspace::reset() {
+    ghost_.reset();
+    const bool isBranch = std::any_of(run().trace.iterations().begin(), run().trace.iterations().end(),
+                                      [](const SharedIteration& record) {
+                                          return !record->added.empty() && record->added.front().origin == Origin::User;
+                                      });
+    makeCurrent(runs_.add(Run(run().problem, run().options), isBranch ? "" : runs_.current().study->label, 0), true);
+    wanted_ = cursor_ = {0, Phase::Master};
+}
+
+void Workspace::moveTo(Cursor cursor) {
+    // A solver that runs flat out goes on while one looks back.
+    playing_ = playing_ && rushing_ && solving();
+    rushing_ = playing_;
+    wanted_ = std::max(cursor, {0, Phase::Master});
+    if (!run().trace.empty()) cursor_ = std::min(wanted_, {run().trace.size() - 1, Phase::Update});
+    changes_ |= changed::cursor;
+    requestWanted();
+}
+
+void Workspace::stepIterations(int count) {
+    if (count > 0 && cursor_.iteration + 1 >= run().trace.size()) goOnIfCutShort();
+    playing_ = false;
+    moveTo({std::max(0, cursor_.iteration + count), Phase::Update});
+}
+
+void Workspace::stepPhases(int count) {
+    const int place = std::max(0, 3 * cursor_.iteration + static_cast<int>(cursor_.phase) + count);
+    if (place / 3 >= run().trace.size()) goOnIfCutShort();
+    playing_ = false;
+    moveTo({place / 3, static_cast<Phase>(place % 3)});
+}
+
+void Workspace::setPace(int index, bool byUser) {
+    pace_ = std::clamp(index, 0, countOf(paces) - 1);
+    paceChosen_ = paceChosen_ || byUser;
+    if (playing_ && byUser) play();
+    touch(changed::playback);
+}
+
+void Workspace::advancePlayback() {
+    const int last = run().trace.size() - 1;
+    const bool paced = playing_ && !rushing_;
+    if (paced && wanted_.iteration <= last && sinceStep_.elapsed() >= paces[pace_]) {
+        // After a hitch it goes on from where it was, and does not leap.
+        const qint64 owed = std::min<qint64>(sinceStep_.restart(), std::max(paces[pace_], 100));
+        wanted_ = {wanted_.iteration + static_cast<int>(owed / std::max(1, paces[pace_])), Phase::Update};
+        if (solving()) runs_.current().worker->allowUpTo(wanted_.iteration);
+    }
+    if (last >= 0) {
+        const Cursor reached = std::min(wanted_, {last, Phase::Update});
+        if (std::exchange(cursor_, reached) != reached) changes_ |= changed::cursor;
+    }
+    if (!solving()) wanted_ = cursor_;
+    if (playing_ && !solving() && (rushing_ || cursor_.iteration >= last)) {
+        playing_ = rushing_ = false;
+        changes_ |= changed::playback;
+    } else if (paced && wanted_.iteration <= last && !(run().outcome && cursor_.iteration >= last)) {
+        schedule(std::max(leastStepSpacing, paces[pace_] - sinceStep_.elapsed() + 1));
+    }
+}
+
+}  // namespace dualscope

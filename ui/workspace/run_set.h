@@ -1,0 +1,52 @@
+#pragma once
+
+#include <list>
+
+#include "figures/scene.h"
+#include "solver/run/background_solve.h"
+
+namespace dualscope {
+
+struct OpenRun {
+    std::shared_ptr<Study> study;
+    /// Null once the run has ended, and for one that came from a file.
+    std::unique_ptr<BackgroundSolve> worker;
+    bool pinned = false;
+};
+
+/// The runs of a window: the current one, and those that are pinned. Each takes news only from its own worker, so a
+/// replaced run can deliver nothing.
+class RunSet {
+public:
+    explicit RunSet(std::function<void()> wake) : wake_(std::move(wake)) {}
+
+    const std::list<OpenRun>& all() const { return runs_; }
+    OpenRun& current() { return *current_; }
+    const OpenRun& current() const { return *current_; }
+
+    /// Without an allowance the run is only shown, not solved.
+    OpenRun& add(Run run, std::string label, std::optional<int> allowedIteration);
+    /// The run that was current goes, unless it is pinned; then it is solved to its end.
+    void makeCurrent(const Study* study);
+    void unpin(const Study* study);
+    void unpinAll();
+
+    struct News {
+        bool ofCurrent = false;
+        bool ofOthers = false;
+        bool moreToDo = false;
+        std::string error;
+    };
+    News collect();
+
+private:
+    void dropUnneeded();
+
+    std::function<void()> wake_;
+    std::list<OpenRun> runs_;
+    OpenRun* current_ = nullptr;
+    /// Stopped, and kept until their threads have ended, so that the window need not wait for them.
+    std::list<OpenRun> retired_;
+};
+
+}  // namespace dualscope
