@@ -11,9 +11,9 @@
 namespace dualscope {
 namespace {
 
-std::string powerOfTen(int exponent) {
+std::string powerOfTen(int exponent, bool plain) {
     static constexpr std::array<const char*, 10> raised{"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-    if (exponent >= -2 && exponent <= 3) return shortNumber(std::pow(10.0, exponent));
+    if (plain) return shortNumber(std::pow(10.0, exponent));
     std::string text = exponent < 0 ? "10⁻" : "10";
     for (const char digit : std::to_string(std::abs(exponent))) text += raised.at(digit - '0');
     return text;
@@ -33,9 +33,10 @@ std::vector<Tick> logTicks(Range range, int most) {
     const int stride = (last - first) / most + 1;
     for (int exponent = first - 1; exponent <= last; ++exponent) {
         const double decade = std::pow(10.0, exponent);
-        if (exponent >= first && exponent % stride == 0) ticks.push_back({decade, powerOfTen(exponent)});
+        if (exponent >= first && exponent % stride == 0)
+            ticks.push_back({decade, powerOfTen(exponent, first >= -3 && last <= 4)});
         for (const double factor : {2.0, 5.0})
-            if (3 * (last - first + 1) <= most && last - first < 3 && factor * decade >= range.lower &&
+            if (3 * (last - first + 1) <= most && last - first < 3 && first >= -3 && factor * decade >= range.lower &&
                 factor * decade <= range.upper)
                 ticks.push_back({factor * decade, shortNumber(factor * decade, std::max(0, -exponent))});
     }

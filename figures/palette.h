@@ -10,6 +10,9 @@ enum class Theme : std::uint8_t { Light, Dark, Print };
 /// A colour by its role. From 0 up are the colours of items, blocks and compared runs.
 enum class Ink : int { paper = -10, text, muted, grid, value, bound, second, third, good, bad };
 
+/// After so many, the colours repeat.
+inline constexpr int numberedInks = 14;
+
 constexpr Ink inkNumber(int index) { return static_cast<Ink>(index); }
 
 struct Rgb {

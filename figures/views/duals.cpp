@@ -10,7 +10,7 @@
 namespace dualscope {
 namespace {
 
-constexpr int mostLines = 14;
+constexpr int mostLines = numberedInks;
 constexpr int linesOverBand = 5;
 
 /// Items go from the widest to the narrowest; other rows keep their order.
@@ -19,10 +19,7 @@ int rowInPlace(const Problem& problem, int place) {
 }
 
 Series dualLine(const Scene& scene, const Study& study, int row) {
-    // Dashes tell apart rows whose colours repeat, and those that are no items.
-    const Dash dash = row >= scene.problem().mainRowCount()
-                          ? Dash::Dashed
-                          : (row >= 10 && scene.problem().rowCount() <= mostLines ? Dash::Dotted : Dash::Solid);
+    const Dash dash = row >= scene.problem().mainRowCount() ? Dash::Dashed : Dash::Solid;
     const double sign = scene.problem().sign();
     Series series = overRun({scene.problem().uniqueRowLabel(row), Mark::Line, inkNumber(row), dash}, study,
                             scene.settings, [&](const Iteration& record) { return sign * (*record.duals)[row]; });
@@ -82,7 +79,8 @@ std::vector<int> rowsToDraw(const Scene& scene) {
         // Neighbouring rows have other colours, so step aside when this one's is taken.
         int place = (2 * k + 1) * count / (2 * linesOverBand);
         const auto clashes = [&](int other) {
-            return other % 10 == rowInPlace(problem, place) % 10 && other != rowInPlace(problem, place);
+            return other % numberedInks == rowInPlace(problem, place) % numberedInks &&
+                   other != rowInPlace(problem, place);
         };
         for (int tries = 0; tries < 9 && place + 1 < count && std::any_of(rows.begin(), rows.end(), clashes); ++tries)
             ++place;

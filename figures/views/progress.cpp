@@ -72,12 +72,12 @@ Figure gapView(const Scene& scene) {
     Chart chart =
         std::get<Chart>(compareGapsView({scene.study, scene.cursor, {}, scene.settings, nullptr, {scene.study}}));
     const Chart frame = chartOverRun(scene, "", "");
-    chart.title = "Gap between value and bound";
+    chart.title = "Gap, with 0 at the lower edge";
     chart.subtitle = frame.subtitle;
     chart.x = frame.x;
     chart.xOfIteration = frame.xOfIteration;
     chart.iterations = frame.iterations;
-    chart.series.front().name = "gap (0 is drawn at the lower edge)";
+    chart.series.front().name = "gap";
     chart.series.front().ink = Ink::value;
     return chart;
 }

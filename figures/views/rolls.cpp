@@ -26,7 +26,10 @@ Drawing drawingOfRolls(const Scene& scene, std::string title) {
     return drawing;
 }
 
-std::string timesText(double times) { return Cell(times).text(std::abs(times) < 1000 ? 2 : 1) + "×"; }
+std::string timesText(double times) {
+    const double size = std::abs(times);
+    return (size > 0 && size < 0.001 ? "<0.001" : shortNumber(times, size < 1 ? 3 : 2)) + "×";
+}
 
 Strip plainBar(double length, Ink ink, std::string caption) {
     Strip strip;
@@ -123,7 +126,7 @@ Figure patternsView(const Scene& scene) {
     Drawing drawing = drawingOfRolls(scene, cutting ? "Patterns in use" : "The weights that mix the proposals");
     drawing.count = countOf(*entries);
     drawing.captioned = !cutting;
-    drawing.widestLead = "0.000×";
+    drawing.widestLead = "<0.001×";
     drawing.widestBadge = "trade";
     for (const SolutionEntry& entry : *entries) {
         if (!cutting) drawing.longest = std::max(drawing.longest, std::abs(entry.times));
@@ -156,9 +159,9 @@ Figure patternsView(const Scene& scene) {
 
 Figure pricingView(const Scene& scene) {
     const bool cutting = scene.problem().cutting() != nullptr;
-    Drawing drawing = drawingOfRolls(
-        scene, cutting ? "Pricing: the pieces' prices against the cost of a roll" : "Pricing: each block's proposal");
-    drawing.axisTitle = cutting ? "worth" : "size of the reduced cost";
+    Drawing drawing =
+        drawingOfRolls(scene, cutting ? "Pricing: the pieces' prices, added up" : "Pricing: each block's proposal");
+    drawing.axisTitle = cutting ? "worth; the line marks the cost of a roll" : "size of the reduced cost";
     drawing.captioned = true;
     drawing.widestBadge = cutting ? "= 0.0000" : "";
     const Iteration& record = scene.record();

@@ -64,7 +64,8 @@ public:
         const ColumnRecord& first = record_.added.front();
         std::string text =
             fmt::format("{} {} joins the master, as its reduced cost is {}",
-                        first.origin == Origin::User ? "Your " + noun_ : "The " + noun_,
+                        first.origin == Origin::User ? "Your " + noun_
+                                                     : (first.column.kind == ColumnKind::Ray ? "The" : "The " + noun_),
                         problem_.columnText(first.column), priceText(problem_.sign() * first.reducedCost));
         if (record_.added.size() > 1)
             text += fmt::format(", and so {} {}", record_.added.size() == 2 ? "does" : "do",
@@ -74,7 +75,9 @@ public:
             return text + (record_.stabiliser.spring
                                ? ". The bound gained too little: a null step, and the centre stays."
                                : ". The bound is no better, so the centre stays.");
-        return text + ". The present duals overprice it, so the next ones must differ.";
+        return text + (problem_.cutting()
+                           ? ". No pattern in the master may be worth more than its cost, so the prices must change."
+                           : ". The master can now mix it with the earlier proposals.");
     }
 
 private:
@@ -117,6 +120,9 @@ private:
         for (int r = 1; r < problem_.mainRowCount(); ++r)
             if (change(r) > change(mover)) mover = r;
         if (change(mover) < 1e-10) return "The prices have not moved" + scarce + ".";
+        if (price(*before_->duals, mover) == price(now, mover))
+            return fmt::format("The prices hardly move: that of {} most, by {}{}.", problem_.uniqueRowLabel(mover),
+                               priceText(change(mover)), scarce);
         return fmt::format("The price of {} moves most, from {} to {}{}.", problem_.uniqueRowLabel(mover),
                            price(*before_->duals, mover), price(now, mover), scarce);
     }

@@ -41,6 +41,22 @@ struct At {
     }
 };
 
+/// How many patterns with at least one piece there are. Only for one short stock with no further rules.
+Maybe patternCount(const Run& run) {
+    const CuttingProblem* problem = run.problem->cutting();
+    if (problem == nullptr || problem->stockCount() > 1 || problem->order().maxPieces > 0 ||
+        problem->room(0) * problem->itemCount() > 50'000'000)
+        return std::nullopt;
+    std::vector<double> ways(problem->room(0) + 1, 1);  // within each length, with the items so far
+    for (int item = 0; item < problem->itemCount(); ++item) {
+        const Ticks size = problem->size(item);
+        const Ticks tooMany = size * (problem->mostCopies(item, 0, run.options.bounded) + 1);
+        for (Ticks length = size; length <= problem->room(0); ++length) ways[length] += ways[length - size];
+        for (Ticks length = problem->room(0); length >= tooMany; --length) ways[length] -= ways[length - tooMany];
+    }
+    return ways.back() < 0x1p53 ? Maybe(ways.back() - 1) : std::nullopt;
+}
+
 struct Quantity {
     bool takesArgument;
     Maybe (*value)(const At&);
@@ -50,6 +66,8 @@ const std::map<std::string_view, Quantity>& quantities() {
     static const std::map<std::string_view, Quantity> all{
         {"iteration", {false, [](const At& at) -> Maybe { return at.record.index; }}},
         {"value", {false, [](const At& at) { return at.inSense(at.record.rmpValue); }}},
+        {"start_value", {false, [](const At& at) { return at.inSense(at.run.trace[0].rmpValue); }}},
+        {"final_dual", {true, [](const At& at) { return at.priceIn(at.run.trace.back().duals.get()); }}},
         {"bound", {false, [](const At& at) { return at.inSense(at.record.bestBound); }}},
         {"farley", {false, [](const At& at) { return at.inSense(at.record.bounds.farley); }}},
         {"lagrangian", {false, [](const At& at) { return at.inSense(at.record.bounds.lagrangian); }}},
@@ -87,6 +105,7 @@ const std::map<std::string_view, Quantity>& quantities() {
           [](const At& at) {
               return at.run.problem->cutting() ? Maybe(at.run.problem->cutting()->materialBound()) : std::nullopt;
           }}},
+        {"patterns", {false, [](const At& at) { return patternCount(at.run); }}},
         {"nodes", {false, [](const At& at) -> Maybe { return countOf(at.run.search); }}},
         {"rounded_from", {false, [](const At& at) -> Maybe { return roundedValueKnownFrom(at.run); }}},
         {"pricing_calls",

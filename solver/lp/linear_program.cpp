@@ -50,6 +50,22 @@ struct LinearProgram::State {
                        waiting.starts.data(), waiting.rows.data(), waiting.values.data());
         waiting = {};
     }
+
+    /// Settles feasibility on its own first. In one go, CLP can take an unbounded program for an infeasible one.
+    void solveInTwoSteps(int scaling) {
+        stop->check();
+        const std::vector<double> costs(clp.objective(), clp.objective() + clp.numberColumns());
+        for (int j = 0; j < countOf(costs); ++j) clp.setObjectiveCoefficient(j, 0);
+        clp.allSlackBasis(true);
+        clp.scaling(scaling);
+        clp.primal();
+        for (int j = 0; j < countOf(costs); ++j) clp.setObjectiveCoefficient(j, costs[j]);
+        if (clp.status() == 0) {
+            clp.primal();
+            if (clp.status() == 1) clp.setProblemStatus(4);
+        }
+        clp.scaling(0);
+    }
 };
 
 LinearProgram::LinearProgram(std::span<const Range> rows, const StopToken& stop) : state_(std::make_unique<State>()) {
@@ -124,15 +140,9 @@ LpStatus LinearProgram::solve() {
     else
         clp.primal();
     state.rowsChanged = state.columnsChanged = false;
-    // Anything but a clean optimum gets a second opinion, from scratch and with scaling.
-    if (clp.status() != 0) {
-        state.stop->check();
-        clp.allSlackBasis(true);
-        clp.scaling(3);
-        clp.primal();
-        clp.scaling(0);
-        if (clp.status() == 0) clp.primal();
-    }
+    // Anything but a clean optimum gets a second opinion, and if need be a third with scaling.
+    for (const int scaling : {0, 3})
+        if (clp.status() != 0 && (scaling == 0 || clp.status() > 2)) state.solveInTwoSteps(scaling);
     switch (clp.status()) {
         case 0: return LpStatus::Optimal;
         case 1: return LpStatus::Infeasible;

@@ -25,10 +25,6 @@ void generateColumns(Run& run, Engine& engine, Recording recording, const RunObs
     for (const SharedIteration& record : run.trace.iterations()) bytes += record->bytes();
     while (!engine.finished()) {
         const SharedIteration record = engine.step();
-        if (!run.trace.begun() && engine.startColumns()) {
-            run.trace.begin(engine.startColumns());
-            if (observer.onStart) observer.onStart(run.trace.start(), run.relaxation);
-        }
         if (!record) continue;
         if (recording != Recording::None) {
             run.trace.append(record);
@@ -60,7 +56,9 @@ IntegerOutcome makePlan(Run& run, const Options& options, const ColumnPool& colu
 void solve(Run& run, Recording recording, StopToken& stop, const RunObserver& observer) {
     checkOptions(*run.problem, run.options);
     const Options options = adjusted(run.options);
-    stop.setTimeLimit(options.timeLimit);
+    // A cutting problem's first master is quick, and is always solved, so that even the shortest limit leaves a value.
+    const Stopwatch sinceStart;
+    stop.setTimeLimit(run.problem->cutting() ? std::nullopt : options.timeLimit);
     run.outcome.reset();
     run.integer.reset();
     run.search.clear();
@@ -74,6 +72,12 @@ void solve(Run& run, Recording recording, StopToken& stop, const RunObserver& ob
     const auto formulation = formulate(*run.problem, options, stop);
     Engine engine(*formulation, methodNamed(options.method).make(options), std::move(settings), stop);
     engine.resume(run.trace);
+    engine.step();
+    if (options.timeLimit) stop.setTimeLimit(*options.timeLimit - sinceStart.seconds());
+    if (!run.trace.begun() && engine.startColumns()) {
+        run.trace.begin(engine.startColumns());
+        if (observer.onStart) observer.onStart(run.trace.start(), run.relaxation);
+    }
     generateColumns(run, engine, recording, observer);
     run.outcome = engine.outcome();
     if (observer.onOutcome) observer.onOutcome(*run.outcome);

@@ -18,14 +18,24 @@ public:
     QRectF legend(QRectF rect, ChartLayout& layout) {
         if (chart_.heat) return colourBar(rect);
         const std::vector<const Series*> entries = legendOf(chart_);
-        const double sample = (entries.size() > 8 ? 11 : 19) * look_.scale();
+        const double sample = (entries.size() > 8 && !chart_.equalScales ? 11 : 19) * look_.scale();
+        // A plane keeps its shape, and so leaves room at its side.
+        double longest = 0;
+        for (const Series* series : entries) longest = std::max(longest, sample + gap_ + width(series->name));
+        const bool beside = chart_.equalScales && rect.width() - longest > 0.85 * rect.height() &&
+                            countOf(entries) * metrics_.height() < rect.height();
+        const QRectF whole = rect;
+        if (beside)
+            rect = {rect.right() - longest, rect.center().y() - countOf(entries) * metrics_.height() * 0.6, longest,
+                    rect.height()};
+        if (beside) rect.moveTop(std::max(rect.top(), whole.top()));
         QPointF next = rect.topLeft();
         for (const Series* series : entries) {
             if (series->hidden && !listsHidden) continue;
             const QString name = metrics_.elidedText(qt(series->name), Qt::ElideRight,
-                                                     std::min(rect.width() - 2 * sample, 30 * look_.fontPixels));
+                                                     std::min(whole.width() - 2 * sample, 30 * look_.fontPixels));
             const QSizeF size(sample + gap_ * 0.6 + metrics_.horizontalAdvance(name), metrics_.height());
-            if (next.x() > rect.left() && next.x() + size.width() > rect.right())
+            if (next.x() > rect.left() && (beside || next.x() + size.width() > rect.right()))
                 next = {rect.left(), next.y() + size.height()};
             painter_.setOpacity(series->hidden ? 0.35 : 1);
             paintLegendSample(painter_, {next, QSizeF(sample, size.height())}, *series, look_);
@@ -34,6 +44,7 @@ public:
             next.rx() += size.width() + 2 * gap_;
         }
         painter_.setOpacity(1);
+        if (beside) return whole.adjusted(0, 0, -longest - gap_, 0);
         if (!layout.legend.empty()) rect.setTop(next.y() + metrics_.height());
         return rect;
     }

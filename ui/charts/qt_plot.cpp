@@ -72,7 +72,7 @@ struct QtPlot::Parts {
             marks.at(which) = std::move(shares);
         }
         axis->setGridLineVisible(grid);
-        axis->setGridLinePen(QPen(look.colour(Ink::grid), std::max(1.0, 0.7 * look.scale())));
+        axis->setGridLinePen(QPen(look.colour(Ink::muted, 0.16), std::max(1.0, 0.7 * look.scale())));
         axis->setLinePen(QPen(look.tint(Ink::muted, 0.7), std::max(1.0, 0.8 * look.scale())));
     }
 

@@ -29,7 +29,8 @@ QFont Look::font(double relativeSize, bool bold) const {
     result.setWeight(bold ? QFont::DemiBold : QFont::Normal);
     result.setHintingPreference(
         QFont::PreferVerticalHinting);  // so that text is as wide in an export as it was measured
-    result.setStyleStrategy(QFont::NoSubpixelAntialias);
+    // Shaping would swap signs such as + and : for variants that a PDF's reader cannot search or copy.
+    result.setStyleStrategy(static_cast<QFont::StyleStrategy>(QFont::NoSubpixelAntialias | QFont::PreferNoShaping));
     return result;
 }
 
@@ -63,8 +64,15 @@ void dressApplication(const Look& look) {
         #chooser::menu-indicator, #bare::menu-indicator { width: 0; }
         #good { color: %8; }
         #bad { color: %6; }
-        #phase { color: %3; border-left: 3px solid %2; padding-left: 7px; }
-        #phase[current="true"] { color: %9; border-left-color: %4; }
+        #phase { color: %3; }
+        #phase[current="true"] { color: %9; }
+        QScrollBar { background: transparent; width: 9px; height: 9px; }
+        QScrollBar::handle { background: %2; border-radius: 3px; min-width: 24px; min-height: 24px; margin: 1px; }
+        QScrollBar::handle:vertical { min-width: 0; }
+        QScrollBar::handle:horizontal { min-height: 0; }
+        QScrollBar::handle:hover { background: %3; }
+        QScrollBar::add-line, QScrollBar::sub-line { width: 0; height: 0; }
+        QScrollBar::add-page, QScrollBar::sub-page { background: transparent; }
         QToolBar { border: none; spacing: 3px; padding: 2px 6px; }
         QSplitter::handle { background: transparent; }
         QTabWidget::pane { border: none; border-top: 1px solid %2; }
@@ -77,7 +85,7 @@ void dressApplication(const Look& look) {
         QSlider::handle:horizontal { background: %4; width: 13px; margin: -5px 0; border-radius: 6px; }
         QSlider::handle:horizontal:focus { background: %5; }
     )")
-                            .arg(look.colour(Ink::paper).name(), look.tint(Ink::muted, 0.22).name(),
+                            .arg(look.colour(Ink::paper).name(), look.tint(Ink::muted, 0.27).name(),
                                  look.colour(Ink::muted).name(), look.colour(Ink::value).name(),
                                  look.colour(Ink::bound).name(), look.colour(Ink::bad).name(),
                                  QString::number(std::lround(look.fontPixels * 0.92)), look.colour(Ink::good).name(),

@@ -82,7 +82,7 @@ void DrawingPainter::paintStrip(QPainter& painter, const Strip& strip, double to
         text({bars_.left(), top, bars_.width(), caption + margin / 2}, Qt::AlignBottom,
              metrics_.elidedText(qt(strip.caption), Qt::ElideMiddle, rect_.right() - bars_.left()), Ink::text);
     painter.setOpacity(strip.faded ? 0.35 : 1);
-    for (const Segment& segment : strip.segments) paintSegment(painter, segment, bar);
+    for (const Segment& segment : strip.segments) paintSegment(painter, segment, bar, strip.threshold);
     painter.setPen(QPen(look_.tint(Ink::muted, 0.7), 0.8 * look_.scale()));
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(bar);
@@ -92,7 +92,8 @@ void DrawingPainter::paintStrip(QPainter& painter, const Strip& strip, double to
     painter.drawLine(QLineF(xOf(*strip.threshold), bar.top() - margin, xOf(*strip.threshold), bar.bottom() + margin));
 }
 
-void DrawingPainter::paintSegment(QPainter& painter, const Segment& segment, const QRectF& bar) const {
+void DrawingPainter::paintSegment(QPainter& painter, const Segment& segment, const QRectF& bar,
+                                  std::optional<double> threshold) const {
     // Copies too narrow to tell apart are drawn as one block, with their number.
     const bool asOne = segment.copies > 1 && xOf(segment.pitch) - xOf(0) < 5 * look_.scale();
     const bool dimmed = drawing_.selected.row >= 0 && segment.row >= 0 && segment.row != drawing_.selected.row;
@@ -103,8 +104,11 @@ void DrawingPainter::paintSegment(QPainter& painter, const Segment& segment, con
             std::min(start + segment.length + (asOne ? (segment.copies - 1) * segment.pitch : 0), drawing_.longest);
         const QRectF rect(QPointF(xOf(start), bar.top()), QPointF(xOf(end), bar.bottom()));
         if (rect.width() <= 0) return;
+        QRectF room = rect;  // the wider side of a line that crosses the piece
+        if (threshold && *threshold > start && *threshold < end)
+            xOf(*threshold) > rect.center().x() ? room.setRight(xOf(*threshold)) : room.setLeft(xOf(*threshold));
         QString label = prefix + qt(segment.label);
-        if (metrics_.horizontalAdvance(label) + 4 > rect.width())
+        if (metrics_.horizontalAdvance(label) + 4 > room.width())
             label = segment.shortLabel.empty() ? QString() : prefix + qt(segment.shortLabel);
         const double labelWidth = metrics_.horizontalAdvance(label) + 4;
         if (segment.ink) {
@@ -119,8 +123,8 @@ void DrawingPainter::paintSegment(QPainter& painter, const Segment& segment, con
                              look_.colour(Ink::paper));
             painter.setPen(look_.colour(Ink::muted));
         }
-        if (labelWidth <= rect.width() && !label.isEmpty())
-            painter.drawText(rect, Qt::AlignCenter | Qt::TextDontClip | Qt::TextSingleLine, label);
+        if (labelWidth <= room.width() && !label.isEmpty())
+            painter.drawText(room, Qt::AlignCenter | Qt::TextDontClip | Qt::TextSingleLine, label);
     }
 }
 

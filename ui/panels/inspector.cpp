@@ -120,6 +120,8 @@ void Inspector::refreshNarration() {
     for (const auto& [tab, shown] : {std::pair(ValuesTab, run.problem->blocks() != nullptr),
                                      std::pair(PricerTab, run.problem->cutting() != nullptr)})
         if (tabs_->isTabVisible(tab) != shown) tabs_->setTabVisible(tab, shown);
+    // A fixed share, so that the tables stand still while the sentences change in length.
+    narration_->setMaximumHeight(tabs_->isHidden() ? QWIDGETSIZE_MAX : 18 * fontMetrics().lineSpacing());
     for (int k = 0; k < 3; ++k) {
         const bool reached = !run.trace.empty() && k <= static_cast<int>(at.phase);
         const QString text =
@@ -139,6 +141,7 @@ bool Inspector::showTab(std::string_view name) {
 void Inspector::setPresenting(bool presenting) {
     if (presenting) tabs_->setCurrentIndex(DualsTab);
     tabs_->setVisible(!presenting);
+    refreshNarration();
 }
 
 }  // namespace dualscope

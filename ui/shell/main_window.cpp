@@ -200,8 +200,11 @@ void MainWindow::resetLayout() {
 void MainWindow::restoreLayout() {
     const QSettings settings;
     const bool stored = remembersLayout_ && settings.value("layout/version") == layoutVersion;
-    if (!stored || !restoreGeometry(settings.value("layout/geometry").toByteArray()))
-        resize(screen()->availableSize().boundedTo(QSize(1280, 720).expandedTo(screen()->availableSize() * 0.8)));
+    if (!stored || !restoreGeometry(settings.value("layout/geometry").toByteArray())) {
+        const QSize room = screen()->availableSize();
+        resize(room.boundedTo(QSize(1280, 720).expandedTo(room * 0.88)));
+        if (remembersLayout_ && room.height() < 800) setWindowState(Qt::WindowMaximized);
+    }
     resetLayout();
     if (!stored) return;
     columns_->restoreState(settings.value("layout/columns").toByteArray());

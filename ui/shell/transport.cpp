@@ -21,7 +21,7 @@ QString stateText(const Workspace& workspace) {
     const QString status = qt(statusText(run.outcome->status));
     if (!run.integer && workspace.solving()) return status + " · searching for a plan…";
     return run.plan() ? status + " · plan " + qt(amountText(*run.problem, run.plan()->cost)) +
-                            (run.plan()->optimal ? ", proven best" : "")
+                            (run.plan()->optimal ? ", proven best" : ", unproven")
                       : status;
 }
 

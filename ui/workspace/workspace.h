@@ -28,7 +28,7 @@ inline constexpr unsigned anything = 255;
 }  // namespace changed
 
 /// Milliseconds per iteration; 0 is flat out.
-inline constexpr std::array<int, 11> paces{2000, 1500, 1000, 600, 300, 150, 70, 30, 10, 3, 0};
+inline constexpr std::array<int, 11> paces{2000, 1500, 1000, 500, 250, 125, 50, 25, 10, 4, 0};
 
 /// The state that all views share: the runs, one cursor and one selection. One timer redraws what is visible.
 class Workspace : public QObject {

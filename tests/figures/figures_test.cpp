@@ -1,0 +1,71 @@
+#include "figures/axes.h"
+#include "figures/views.h"
+#include "solver/formats/examples.h"
+#include "tests/support/oracles.h"
+
+namespace dualscope {
+
+TEST(Figures, TicksAreRoundAndIterationsWhole) {
+    const auto labels = [](const Axis& axis, int most) {
+        std::vector<std::string> texts;
+        for (const Tick& tick : ticksOf(axis, most)) texts.push_back(tick.label);
+        return joined(texts, " ");
+    };
+    EXPECT_EQ(labels({"", {-0.31, 0.33}}, 7), "−0.3 −0.2 −0.1 0.0 0.1 0.2 0.3");
+    EXPECT_EQ(labels({"", {-0.04, 2.04}, true}, 10), "0 1 2");
+    EXPECT_EQ(labels({"", {2e-7, 0.5}, false, true}, 4), "10⁻⁶ 10⁻⁴ 10⁻²");
+}
+
+TEST(Figures, ThinningKeepsTheExtremesAndBothEnds) {
+    Random random(1);
+    Polygon points;
+    for (int t = 0; t < 20'000; ++t) points.push_back({1.0 * t, t == 777 ? 9 : (t == 12'345 ? -9 : random.fraction())});
+    const std::vector<int> kept = thinned(points, {0, 19'999}, 100);
+    EXPECT_LE(kept.size(), 206U);
+    EXPECT_TRUE(std::is_sorted(kept.begin(), kept.end()));
+    for (const int index : {0, 777, 12'345, 19'999})
+        EXPECT_TRUE(std::binary_search(kept.begin(), kept.end(), index)) << index;
+}
+
+TEST(Figures, LinesAreClippedAsData) {
+    const Polygon line{{0, 0.5}, {0.2, -0.5}, {0.4, 0.5}};
+    const std::vector<Polygon> pieces = clippedLine(line, {{0, 1}, {0, 1}});
+    ASSERT_EQ(pieces.size(), 2U);
+    EXPECT_EQ(pieces[0].back(), (Point{0.1, 0}));
+    EXPECT_NEAR(pieces[1].front().x, 0.3, 1e-12);
+}
+
+TEST(Figures, TheCsvHasEveryIterationAndEveryDual) {
+    const Scene scene{std::make_shared<const Study>(solveFile("example:uniform-40"))};
+    const std::string values = figureCsv(convergenceView(scene));
+    EXPECT_TRUE(values.starts_with("iteration,RMP value,best bound,Farley,Lagrangian,material,gap from,gap to\n0," +
+                                   exactNumber(*scene.trace()[0].rmpValue)));
+    EXPECT_EQ(std::count(values.begin(), values.end(), '\n'), scene.trace().size() + 1);
+    const std::string duals = figureCsv(withAllDuals(scene));
+    EXPECT_EQ(std::count(duals.begin(), duals.end(), ','), 40 * (scene.trace().size() + 1));
+}
+
+TEST(Figures, EveryViewOfEveryExampleIsFinite) {
+    for (const Example& example : examples()) {
+        if (example.items > 60) continue;
+        for (const char* options : {"method=wentges", "method=boxstep max-iterations=0"}) {
+            const auto study = std::make_shared<const Study>(
+                solveFile(std::string(examplePrefix) + std::string(example.name), options));
+            for (const View& view : views()) {
+                SCOPED_TRACE(std::string(example.name) + " " + std::string(view.name));
+                const Figure figure = figureOf(
+                    view, {study, {study->run.trace.size() / 2, Phase::Pricing}, {0}, {}, study, {study, study}});
+                const auto* chart = std::get_if<Chart>(&figure);
+                EXPECT_FALSE(contains(figureCsv(figure), "nan"));
+                if (chart == nullptr || !chart->message.empty()) continue;
+                for (const Axis* axis : {&chart->x, &chart->y})
+                    EXPECT_TRUE(std::isfinite(axis->range.upper - axis->range.lower) &&
+                                axis->range.lower < axis->range.upper);
+                for (const Series& series : chart->series)
+                    EXPECT_TRUE(std::ranges::all_of(series.points, [](Point p) { return std::isfinite(p.x + p.y); }));
+            }
+        }
+    }
+}
+
+}  // namespace dualscope

@@ -1,0 +1,69 @@
+// Feeds bytes to the parser that DUALSCOPE_FUZZ names. Anything but an answer or an InputError is a fault.
+#include <cstdlib>
+#include <sstream>
+
+#include "figures/views.h"
+#include "solver/formats/load.h"
+#include "solver/formats/model_files.h"
+#include "solver/formats/run_json.h"
+#include "solver/lessons/lesson.h"
+#include "solver/run/solve.h"
+
+namespace dualscope {
+namespace {
+
+/// What a parser accepts must also be safe to show.
+void show(const Run& run) {
+    std::ostringstream json;
+    writeRunJson(json, run, {true, true, {}});
+    const auto study = std::make_shared<const Study>(run);
+    for (const View& view : views())
+        figureCsv(
+            figureOf(view, {study, {std::max(0, run.trace.size() - 1), Phase::Update}, {}, {}, nullptr, {study}}));
+}
+
+/// And safe to solve.
+void solveBriefly(const SharedProblem& problem, Options options) {
+    if (problem->rowCount() > 12) return;
+    options.maxIterations = 4;
+    options.timeLimit = 0.3;
+    options.pricing = Pricing::Auto;
+    try {
+        show(solved(problem, options));
+    } catch (const std::runtime_error&) {
+        // Numbers of wildly different sizes may defeat the LP solver, which is then reported as a failure.
+    }
+}
+
+void parse(std::string_view bytes, const std::string& kind) {
+    if (kind == "dualscope") {
+        for (const SavedRun& saved : readRunPayload(bytes).runs) show(saved.run);
+    } else if (kind == "lesson") {
+        static const Run run = solved(load("example:chvatal").problem, {});
+        const Lesson lesson = readLesson(bytes, "a.lesson", [](std::string_view) { return true; });
+        for (int step = 0; step < countOf(lesson.steps); ++step) liveStep(lesson, step, run).accepts(lesson.title);
+    } else if (kind == "dec") {
+        static const LinearModel model = load("example:two-plants").problem->blocks()->model();
+        solveBriefly(
+            std::make_shared<const Problem>("", BlockModel(model, readDec(std::string(bytes), "a.dec", model))),
+            {.integer = IntegerMethod::None});
+    } else {
+        LoadSettings settings;
+        if (kind == "csv" || kind == "xlsx") settings.stocks = {{6000}};
+        const Loaded loaded = loadBytes(bytes, "a." + kind, settings);
+        solveBriefly(loaded.problem, loaded.options);
+    }
+}
+
+}  // namespace
+}  // namespace dualscope
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    static const char* const kind = std::getenv("DUALSCOPE_FUZZ");
+    try {
+        dualscope::parse({reinterpret_cast<const char*>(data), size}, kind != nullptr ? kind : "txt");
+    } catch (const dualscope::InputError&) {
+        return 0;
+    }
+    return 0;
+}

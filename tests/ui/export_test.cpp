@@ -1,0 +1,147 @@
+#include <QClipboard>
+#include <QMenu>
+#include <QXmlStreamReader>
+
+#include "solver/experiment/jobs.h"
+#include "tests/ui/window_fixture.h"
+#include "ui/export/handouts.h"
+
+namespace dualscope {
+
+class Export : public Window {
+protected:
+    static constexpr const char* hostile = "<b>&\"Träger\" 50%_#1";
+
+    Scene hostileScene() {
+        const Order order{{{hostile, 45, 97}, {"=1+1", 36, 610}, {"</script>\\Δ材", 31, 395}}, {{100}}};
+        workspace().open(
+            Solved(makeProblem(hostile, order), withWords({}, optionWords("method=wentges integer=exact"))));
+        finish();
+        return workspace().scene();
+    }
+
+    std::string pdfText(const std::string& bytes) const {
+        return shell("pdftotext " + shellQuoted(scratch_.write("out.pdf", bytes)) + " -").out;
+    }
+
+    static std::string svgText(const std::string& svg) {
+        QXmlStreamReader reader(QByteArray::fromStdString(svg));
+        QString text;
+        while (!reader.atEnd())
+            if (reader.readNext() == QXmlStreamReader::Characters) text += reader.text();
+        EXPECT_FALSE(reader.hasError()) << reader.errorString().toStdString();
+        return text.toStdString();
+    }
+};
+
+TEST_F(Export, AFigureGoesToAFileAndToTheClipboard) {
+    open("example:chvatal");
+    finish();
+    const QList<QAction*> actions = control<QToolButton>("Export").menu()->actions();
+    actions[1]->trigger();
+    EXPECT_EQ(QApplication::clipboard()->image().size(), ExportStyle().pixels);
+    actions[0]->trigger();
+    settle();
+    choose("Size", 1);
+    click("Save…");
+    giveFileName(scratch_ / "figure.png");
+    EXPECT_EQ(QImage(qt(scratch_ / "figure.png")).size(), QSize(1004, 803)) << "85 by 68 mm at 300 dpi";
+}
+
+TEST_F(Export, VectorsHaveTitleAxesAndLegendAndNoPixels) {
+    open("example:uniform-40");
+    finish();
+    const Exhibit exhibit = exhibitOf(*viewNamed("convergence"), workspace().scene());
+    const std::string svg = figureBytes(exhibit, "svg", {});
+    const std::string pdf = figureBytes(exhibit, "pdf", {});
+    for (const std::string& text : {svgText(svg), pdfText(pdf)})
+        for (const char* part : {"RMP value and bounds", "iteration", "rolls", "Lagrangian"})
+            EXPECT_TRUE(contains(text, part));
+    EXPECT_FALSE(contains(svg, "<image"));
+    EXPECT_FALSE(contains(pdf, "/Subtype /Image"));
+}
+
+TEST_F(Export, NamesStayTextInEveryFormat) {
+    const Scene scene = hostileScene();
+    for (const View& view : views()) svgText(figureBytes(exhibitOf(view, scene), "svg", {}));
+    for (const char* name : {"duals", "plan"}) {
+        const Exhibit exhibit = exhibitOf(*viewNamed(name), scene);
+        EXPECT_TRUE(contains(svgText(figureBytes(exhibit, "svg", {})), hostile));
+        EXPECT_TRUE(contains(pdfText(figureBytes(exhibit, "pdf", {})), "<b>&\"Träger\" 50%_#1"));
+    }
+    EXPECT_TRUE(contains(figureBytes(exhibitOf(*viewNamed("duals"), scene), "csv", {}), ",'=1+1,"));
+    EXPECT_TRUE(contains(pdfText(reportPdf(scene)), hostile));
+    EXPECT_TRUE(contains(plainTip(hostile).toStdString(), "&lt;b&gt;&amp;"));
+}
+
+TEST_F(Export, EveryViewCompilesWithPgfplots) {
+    std::vector<Scene> scenes{hostileScene()};
+    open("example:polygon");
+    finish();
+    scenes.push_back(workspace().scene());
+    // One document, since starting TeX takes longer than a figure does.
+    std::string document;
+    for (const View& view : views()) {
+        const std::string tex =
+            figureBytes(exhibitOf(view, scenes[view.appliesTo(scenes[0].problem()) ? 0 : 1]), "tex", {});
+        const std::size_t from = document.empty() ? 0 : tex.find("\\begin{tikzpicture}");
+        document += tex.substr(from, tex.find("\\end{document}") - from) + "\\newpage\n";
+    }
+    scratch_.write("all.tex", document + "\\end{document}\n");
+    const Finished latex =
+        shell("cd " + shellQuoted(scratch_ / "") +
+              " && pdflatex -halt-on-error -interaction=nonstopmode all.tex | tail -20 && pdftotext all.pdf -");
+    ASSERT_EQ(latex.status, 0) << latex.out;
+    EXPECT_TRUE(contains(latex.out, "<b>&\""));
+    EXPECT_TRUE(contains(latex.out, "Geometry of the decomposition"));
+}
+
+TEST_F(Export, TheHtmlReportReplaysTheRunInChromium) {
+    const Scene scene = hostileScene();
+    const std::string html = reportHtml(scene);
+    EXPECT_FALSE(contains(html, "src="));
+    const std::string moved =
+        replaced(html, "</body>", R"(<script>slider.value = 1; slider.dispatchEvent(new Event("input"));
+        document.body.textContent = "SEEN " + document.querySelectorAll("b").length + " " + byId("standing").textContent + byId("duals").textContent;</script></body>)");
+    const Finished browser = shell(
+        "chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
+        "--disable-component-update --disable-sync"
+        " $([ \"$(id -u)\" = 0 ] && echo --no-sandbox) --user-data-dir=" +
+        shellQuoted(scratch_ / "profile") + " --dump-dom " +
+        shellQuoted("file://" + scratch_.write("report.html", moved)));
+    const std::string page = browser.out.substr(std::min(browser.out.find("<body"), browser.out.size()));
+    EXPECT_TRUE(contains(page, "SEEN 0 Iteration 1 · " + standingText(scene.run(), {1, Phase::Update}) +
+                                   "&lt;b&gt;&amp;\"Träger\" 50%_#1: 0.5"));
+}
+
+TEST_F(Export, SlidesHaveAPageForEachPhase) {
+    open("example:chvatal");
+    finish();
+    const std::string text = pdfText(slidesPdf(workspace().scene(), {1, 2, true}, Theme::Light));
+    EXPECT_EQ(std::count(text.begin(), text.end(), '\f'), 6);
+    EXPECT_TRUE(contains(text, "Iteration 2: pricing"));
+}
+
+TEST_F(Export, WorksWithoutADisplay) {
+    const auto run = [&](const std::string& arguments) {
+        return shell("cd " + shellQuoted(scratch_ / "") + " && env -u DISPLAY -u QT_QPA_PLATFORM " +
+                     shellQuoted(DUALSCOPE_WINDOW) + " " + arguments);
+    };
+    for (const char* view : {"window", "patterns", "heatmap"}) {
+        ASSERT_EQ(
+            run(std::string("example:chvatal --export a.png --size 777x333 --theme dark --iteration 1 --view ") + view)
+                .status,
+            0);
+        const QImage image(qt(scratch_ / "a.png"));
+        EXPECT_EQ(image.size(), QSize(777, 333));
+        EXPECT_LT(image.pixelColor(2, 330).lightness(), 60);
+    }
+    ASSERT_EQ(run("example:two-widths --export all --view all --compare ccg,mcg").status, 0);
+    EXPECT_TRUE(contains(contentOf(scratch_ / "all/compare-values.csv"), "MCG"));
+    for (const char* wrong : {"--export a.gif", "--export a.png --view nope", "--export a.png --iteration 99",
+                              "--export a.png --view matrix", ""})
+        EXPECT_EQ(run(std::string("example:chvatal ") + wrong).status, 2) << wrong;
+    EXPECT_EQ(run("example:chvatal --export missing/a.png").status, 1);
+}
+
+}  // namespace dualscope

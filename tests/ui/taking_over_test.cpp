@@ -1,0 +1,178 @@
+#include <QClipboard>
+#include <QDir>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMessageBox>
+#include <QStandardPaths>
+
+#include "solver/formats/problem_json.h"
+#include "tests/ui/window_fixture.h"
+#include "ui/pages/experiment_page.h"
+
+namespace dualscope {
+
+TEST_F(Window, AnEditRunsAtOnceBesideItsGhostAndCanBeUndone) {
+    open("example:two-widths");
+    finish();
+    editCell("Items", 0, 1, "33");
+    waitFor([&] { return !workspace().solving(); });
+    expectSound(shown(), 21.2);
+    EXPECT_NEAR(*workspace().scene().ghost->run.outcome->value, 17.2, 1e-9);
+    editCell("Items", 0, 0, "-4");
+    EXPECT_TRUE(contains(label("Message"), "the width must be positive"));
+    EXPECT_EQ(cell("Items", 0, 0), "37");
+    press(Qt::Key_Z, Qt::ControlModifier);
+    waitFor([&] { return !workspace().solving(); });
+    expectSound(shown(), 17.2);
+    EXPECT_FALSE(window_->editor().unsaved());
+}
+
+TEST_F(Window, AsksBeforeEditsAreLostAndSavesThem) {
+    open("example:two-widths");
+    editCell("Stocks", 1, 0, "80");
+    EXPECT_FALSE(window_->close());
+    settle();
+    auto* question = window_->findChild<QMessageBox*>();
+    ASSERT_NE(question, nullptr);
+    question->button(QMessageBox::Save)->click();
+    giveFileName(scratch_ / "edited.json");
+    EXPECT_EQ(load(scratch_ / "edited.json").problem->cutting()->order().stocks,
+              (std::vector<Stock>{{100, 100, {}}, {80, 80, {}}}));
+    EXPECT_FALSE(window_->isVisible());
+}
+
+TEST_F(Window, UnsavedEditsComeBackAfterACrash) {
+    open("example:two-widths");
+    editCell("Items", 1, 2, "kept");
+    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+    const QStringList files = folder.entryList({"*.dualscope"});
+    ASSERT_EQ(files.size(), 1);
+    EXPECT_FALSE(MainWindow(false).editor().recover()) << "the edits of a window that is still open are its own";
+    QFile::copy(folder.filePath(files[0]),
+                folder.filePath("crashed.dualscope"));  // a crash leaves the file, and no live lock
+    window_.reset();
+    SetUp();
+    EXPECT_EQ(shown().problem->cutting()->order().items.at(1).name, "kept");
+    EXPECT_TRUE(window_->editor().unsaved());
+}
+
+TEST_F(Window, ABranchWithTheUsersPatternReachesTheOptimum) {
+    open("example:chvatal");
+    window_->pointAt("pricer");
+    settle();
+    auto& pieces = control<QTableView>("Pieces");
+    auto& add = control<QAbstractButton>("Add it and go on from here");
+    for (const int item : {0, 1, 3}) {
+        EXPECT_FALSE(add.isEnabled());
+        QTest::mouseClick(pieces.viewport(), Qt::LeftButton, {},
+                          pieces.visualRect(pieces.model()->index(item, 0)).center());
+    }
+    click("Add it and go on from here");
+    finish();
+    EXPECT_EQ(shown().problem->columnText(shown().trace[0].added.at(0).column), "45 + 36 + 14");
+    expectSound(shown(), 452.25);
+    const SharedStudy original = workspace().scene().compared.at(0);
+    waitFor([&] { return original->run.outcome.has_value(); });
+    EXPECT_EQ(original->run.trace[0].added.at(0).origin, Origin::Classical);
+}
+
+TEST_F(Window, TheMethodPanelChoosesMethodAndOwnStart) {
+    open("example:two-widths");
+    choose("Method", 1);
+    control<QDoubleSpinBox>("alpha").setValue(0.3);
+    EXPECT_EQ(workspace().scene().study->title(), "MCG (n = 2, α = 0.3)");
+    click("More options");
+    choose("Start", 3);
+    part<DataView>("Pieces").onOpened(1);
+    click("Add this pattern");
+    click("Start from these");
+    finish();
+    EXPECT_EQ(shown().trace.columnsAt(0), 1);
+    expectSound(shown(), 17.2);
+}
+
+TEST_F(Window, ARaceIsComparedSavedAndReopenedWithoutSolving) {
+    open("example:paper-mill");
+    press(Qt::Key_2, Qt::ControlModifier);
+    click("Race");
+    waitFor([&] {
+        return std::ranges::none_of(workspace().runs().all(), [](const OpenRun& run) { return run.worker != nullptr; });
+    });
+    EXPECT_EQ(cell("Runs", 1, 3), std::to_string(solveFile("example:paper-mill", "method=mcg").outcome->lastIteration));
+    const QString table = part<DataView>("Runs").copyText();
+    workspace().pick({2, -1, 5});
+    press(Qt::Key_S, Qt::ControlModifier);
+    giveFileName(scratch_ / "race.dualscope");
+    if (const char* copy = std::getenv("DUALSCOPE_KEEP_COMPARISON"))
+        writeFile(copy, contentOf(scratch_ / "race.dualscope"));
+    open("example:ray");
+    window_->files().open(qt(scratch_ / "race.dualscope"));
+    EXPECT_FALSE(workspace().solving());
+    settle();
+    EXPECT_EQ(part<DataView>("Runs").copyText(), table);
+    EXPECT_EQ(std::pair(workspace().cursor().iteration, workspace().selected().row), std::pair(5, 2));
+}
+
+TEST_F(Window, AnUnfinishedSavedRunGoesOn) {
+    open("example:paper-mill", "method=neame");
+    window_->files().open(qt(scratch_.write("part.dualscope", runFileBytes(workspace().document()))));
+    settle();
+    EXPECT_EQ(label("State"), "unfinished");
+    finish();
+    expectSound(shown(), 72.9166667);
+}
+
+TEST_F(Window, PastedCellsAreShownAndAmbiguityIsAskedAbout) {
+    QApplication::clipboard()->setText("part\tlength\tqty\nrail\t1,250\t8\n");
+    press(Qt::Key_V, Qt::ControlModifier);
+    EXPECT_TRUE(contains(label("Status"), "may mean 1250 or 1.25"));
+    EXPECT_FALSE(control<QAbstractButton>("Solve").isEnabled());
+    choose("Decimal mark", 1);
+    EXPECT_EQ(cell("The pieces", 0, 1), "1250");
+    auto* dialog = window_->findChild<QDialog*>();
+    for (QTableView* table : dialog->findChildren<QTableView*>())
+        if (table->accessibleName() == "Stocks") table->model()->setData(table->model()->index(0, 0), "5000");
+    click("Solve");
+    finish();
+    expectSound(shown(), 2);
+}
+
+TEST_F(Window, ThePlanPageShowsTheSearchAndANodeOpensItsRun) {
+    open("example:round-up-fails");
+    press(Qt::Key_3, Qt::ControlModifier);
+    choose("Plan by", 4);
+    waitFor([&] { return !workspace().solving(); });
+    EXPECT_EQ(label("State"), "optimal · plan 33 rolls, proven best");
+    const double bound = *shown().search.at(0).bound;
+    auto& tree = part<ChartWidget>("Search tree");
+    QTest::mouseClick(&tree, Qt::LeftButton, {},
+                      tree.chartLayout().area.place(tree.chart().series[0].points[0]).toPoint());
+    waitFor([&] { return !workspace().solving(); });
+    EXPECT_EQ(workspace().scene().study->title(), "node 0: root");
+    EXPECT_NEAR(*shown().outcome->value, bound, 1e-6);
+}
+
+TEST_F(Window, TickingRowsChangesTheBlocks) {
+    open("example:two-plants");
+    control<QListWidget>("Linking rows").item(0)->setCheckState(Qt::Unchecked);
+    waitFor([&] { return shown().problem->blocks()->blocks().size() == 1 && !workspace().solving(); });
+    EXPECT_NEAR(*shown().outcome->value, -71, 1e-6) << "one block with everything in it gives the integer value";
+}
+
+TEST_F(Window, AnExperimentRunsAndARowOpensItsRun) {
+    press(Qt::Key_4, Qt::ControlModifier);
+    control<QLineEdit>("Results folder").setText(qt(scratch_ / "out"));
+    control<QLineEdit>("n").setText("3");
+    control<QLineEdit>("α").setText("0.5");
+    click("Run the experiment");
+    waitFor([&] { return control<QAbstractButton>("Run the experiment").text() != "Cancel"; });
+    EXPECT_TRUE(contains(contentOf(scratch_ / "out/runs.csv"), "examples,uniform-40,mcg,3,0.5,optimal"));
+    control<QTabWidget>("Tables").setCurrentIndex(3);
+    const std::string iterations = cell("Runs", 3, 7);
+    part<DataView>("Runs").onOpened(3);
+    finish();
+    EXPECT_EQ(shown().problem->name(), "uniform-40");
+    EXPECT_EQ(std::to_string(shown().outcome->lastIteration), iterations);
+}
+
+}  // namespace dualscope

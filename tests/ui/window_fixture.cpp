@@ -1,0 +1,104 @@
+#include "tests/ui/window_fixture.h"
+
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QSettings>
+
+namespace dualscope {
+
+void Window::SetUp() {
+    QSettings().clear();
+    window_ = std::make_unique<MainWindow>();
+    window_->openFirstRun();
+    window_->resize(1280, 720);
+    window_->resetLayout();
+    window_->showNormal();
+    window_->activateWindow();
+    ASSERT_TRUE(QTest::qWaitForWindowActive(window_.get()));
+}
+
+void Window::settle() {
+    for (int pass = 0; pass < 2; ++pass) {
+        workspace().frame();
+        QApplication::processEvents();
+        QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    }
+}
+
+void Window::waitFor(const std::function<bool()>& condition) {
+    if (!QTest::qWaitFor(condition, 300'000)) throw std::runtime_error("the window never got there");
+    settle();
+}
+
+void Window::open(const std::string& path, const std::string& options) {
+    window_->files().openNow(qt(path), optionWords(options));
+    workspace().pause();
+    workspace().moveTo({0, Phase::Update});
+    waitFor([this] { return !shown().trace.empty() || !workspace().solving(); });
+}
+
+void Window::press(int key, Qt::KeyboardModifiers modifiers) {
+    window_->activateWindow();
+    ASSERT_TRUE(QTest::qWaitForWindowActive(window_.get()));
+    window_->setFocus();
+    QTest::keyClick(window_.get(), static_cast<Qt::Key>(key), modifiers);
+    settle();
+}
+
+void Window::finish() {
+    press(Qt::Key_End);
+    waitFor([this] { return !workspace().solving() && !workspace().playing(); });
+}
+
+void Window::click(const QString& name) {
+    auto& button = control<QAbstractButton>(name);
+    QTest::mouseClick(&button, Qt::LeftButton, {}, {8, button.height() / 2});
+    settle();
+}
+
+void Window::choose(const QString& name, int index) {
+    auto& choice = control<QComboBox>(name);
+    choice.setCurrentIndex(index);
+    Q_EMIT choice.activated(index);
+    settle();
+}
+
+void Window::editCell(const QString& table, int row, int column, const QString& text) {
+    auto& view = control<QTableView>(table);
+    view.edit(view.model()->index(row, column));
+    auto* editor = view.findChild<QLineEdit*>();
+    ASSERT_NE(editor, nullptr);
+    editor->setText(text);
+    QTest::keyClick(editor, Qt::Key_Return);
+    settle();
+}
+
+std::string Window::cell(const QString& table, int row, int column) {
+    return control<QTableView>(table).model()->index(row, column).data().toString().toStdString();
+}
+
+void Window::giveFileName(const std::string& path) {
+    settle();
+    auto* dialog = window_->findChild<QFileDialog*>();
+    ASSERT_NE(dialog, nullptr);
+    dialog->findChild<QLineEdit*>("fileNameEdit")->setText(qt(path));
+    static_cast<QDialog*>(dialog)->accept();
+    settle();
+}
+
+}  // namespace dualscope
+
+int main(int argc, char** argv) {
+    testing::InitGoogleTest(&argc, argv);
+    const dualscope::Scratch home;
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+        qputenv(variable, QByteArray::fromStdString(home / ""));
+    std::filesystem::permissions(home / "", std::filesystem::perms::owner_all);
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
+        if (!message.startsWith("This plugin does not support")) ADD_FAILURE() << "Qt warns: " << message.toStdString();
+    });
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("DualScope");
+    return RUN_ALL_TESTS();
+}

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QComboBox>
+#include <QLabel>
+#include <QTest>
+
+#include "tests/support/oracles.h"
+#include "ui/common/data_view.h"
+#include "ui/common/widgets.h"
+#include "ui/pages/explore_page.h"
+#include "ui/shell/main_window.h"
+
+namespace dualscope {
+
+/// The real window, driven by keys and clicks.
+class Window : public testing::Test {
+protected:
+    void SetUp() override;
+    void TearDown() override { window_.reset(); }
+
+    Workspace& workspace() { return window_->workspace(); }
+    const Solved& shown() { return workspace().run(); }
+
+    /// Paused at its first iteration.
+    void open(const std::string& path, const std::string& options = "");
+    void press(int key, Qt::KeyboardModifiers modifiers = {});
+    void finish();
+    /// Handles events and draws a frame.
+    void settle();
+    /// The patience is only there so that a fault cannot hang the tests.
+    void waitFor(const std::function<bool()>& condition);
+
+    /// The visible control with this accessible name.
+    template <class Widget>
+    Widget& control(const QString& name) {
+        for (Widget* widget : window_->findChildren<Widget*>())
+            if (widget->accessibleName() == name && widget->isVisible()) return *widget;
+        throw std::runtime_error("there is no control named " + name.toStdString());
+    }
+    /// For classes of our own, which Qt cannot search by type.
+    template <class Widget>
+    Widget& part(const QString& name) {
+        return dynamic_cast<Widget&>(control<QWidget>(name));
+    }
+
+    void click(const QString& name);
+    void choose(const QString& name, int index);
+    void editCell(const QString& table, int row, int column, const QString& text);
+    std::string cell(const QString& table, int row, int column);
+    std::string label(const QString& name) { return control<QLabel>(name).text().toStdString(); }
+    /// Answers the file dialog that has just been opened.
+    void giveFileName(const std::string& path);
+
+    Scratch scratch_;
+    std::unique_ptr<MainWindow> window_;
+};
+
+}  // namespace dualscope
