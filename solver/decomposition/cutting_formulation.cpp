@@ -100,9 +100,9 @@ public:
         return cutting::subgradient(problem_, duals, best);
     }
 
-    std::vector<Column> bestFew(const Duals& duals, int count) override {
+    std::vector<Column> bestFew(const Duals& duals, int count, double ceiling) override {
         std::vector<Column> columns = improving(duals, [&](const Knapsack& knapsack, double least) {
-            return searcher_.bestFew(knapsack, count, least, stop_);
+            return searcher_.bestFew(knapsack, count, least - ceiling, stop_);
         });
         columns.resize(std::min(countOf(columns), count));
         return columns;

@@ -70,8 +70,8 @@ public:
 
     // What follows exists for cutting problems only; the methods that need it say so.
 
-    /// The `count` columns with the least negative reduced costs, in that order.
-    virtual std::vector<Column> bestFew(const Duals& /*duals*/, int /*count*/) { return {}; }
+    /// The `count` columns with the least reduced costs, in that order, among those below the ceiling.
+    virtual std::vector<Column> bestFew(const Duals& /*duals*/, int /*count*/, double /*ceiling*/) { return {}; }
     /// Many columns with a negative reduced cost, found quickly and without any guarantee.
     virtual std::vector<Column> goodMany(const Duals& /*duals*/) { return {}; }
     /// Prices that no column violates, known without pricing.

@@ -7,12 +7,14 @@
 #include "solver/integer/dive.h"
 #include "solver/integer/plan.h"
 #include "solver/integer/rounding.h"
+#include "solver/integer/tight_search.h"
 
 namespace dualscope {
 namespace {
 
 constexpr int solvesOfFirstDive = 150;
 constexpr int solvesOfLaterDives = 20;
+constexpr int solvesOfTightSearch = 2400;
 constexpr int nodesBetweenDives = 40;
 
 struct Parent {
@@ -64,6 +66,18 @@ private:
         quick.pricing = Pricing::Auto;
         dive(branch.problem(), quick, lp.promising,
              {incumbent_.cost, rounded(lp.bound), solved_ == 0 ? solvesOfFirstDive : solvesOfLaterDives}, offer, stop_);
+        if (solved_ == 0 && !beaten(lp.bound)) {
+            tight_.emplace(root_, lp, stop_);
+            rootPatterns_ = lp.promising;
+        } else if (!incumbent_.settled(root_)) {
+            // Depth-first search can be lost for ever below one bad early choice; a fresh dive from the root cannot.
+            dive(
+                root_, quick, rootPatterns_,
+                {incumbent_.cost, incumbent_.bound, solvesOfLaterDives, static_cast<std::uint64_t>(solved_)},
+                [&](std::vector<Rolls> rolls) { incumbent_.offer(root_, std::move(rolls)); }, stop_);
+        }
+        if (auto rolls = tight_ && !incumbent_.settled(root_) ? tight_->search(solvesOfTightSearch) : std::nullopt)
+            incumbent_.offer(root_, std::move(*rolls));
     }
 
     SearchNode solve(Branch branch, const std::vector<Pattern>& patterns, double knownBound, SearchNode record) {
@@ -109,6 +123,8 @@ private:
     const Stopwatch watch_;
     /// The least rounded bound first, and depth-first among equal ones.
     std::map<std::pair<double, std::int64_t>, OpenNode> open_;
+    std::optional<TightSearch> tight_;
+    std::vector<Pattern> rootPatterns_;
     std::int64_t age_ = 0;
     int solved_ = 0;
     double unsplittable_ = infinity;

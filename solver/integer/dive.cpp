@@ -5,6 +5,7 @@
 #include "solver/integer/plan.h"
 #include "solver/integer/rounding.h"
 #include "solver/integer/sub_problem.h"
+#include "solver/support/random.h"
 
 namespace dualscope {
 namespace {
@@ -58,6 +59,9 @@ private:
         lp.bound += spent;
         for (WeightedPattern& used : lp.solution) used.pattern = rest.inParent(std::move(used.pattern));
         for (Pattern& pattern : lp.promising) pattern = rest.inParent(std::move(pattern));
+        // Shaken, a dive leaves some whole uses open for the moment, and does not always take the largest fraction.
+        for (WeightedPattern& used : lp.solution)
+            if (goal_.seed != 0) used.times *= random_.chance(0.7) ? 1 : random_.fraction();
         std::stable_sort(lp.solution.begin(), lp.solution.end(),
                          [](const auto& a, const auto& b) { return a.times > b.times; });
         return lp;
@@ -91,6 +95,7 @@ private:
     DiveGoal goal_;
     const std::function<void(std::vector<Rolls>)>& found_;
     const StopToken& stop_;
+    Random random_{goal_.seed};
     int solves_ = 0;
     bool firstDiveDone_ = false;
 };

@@ -10,6 +10,8 @@ struct DiveGoal {
     double cutoff = infinity;  ///< only cheaper plans count
     double bound = 0;          ///< no plan is cheaper
     int mostSolves = 0;        ///< after so many LPs it backtracks no more
+                               /// Any but 0 shakes the choices, so that dives from one place differ.
+    std::uint64_t seed = 0;
 };
 
 /// Fixes the most used pattern, generates columns for what is left, and repeats. When a dive fails it tries others that

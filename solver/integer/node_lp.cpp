@@ -59,6 +59,7 @@ NodeLp solveNodeLp(const CuttingProblem& problem, const Options& options, const 
     if (outcome.status == Status::Infeasible) return lp;
     lp.bound = std::max(knownBound, outcome.bound.value_or(0));
     lp.value = outcome.value.value_or(infinity);
+    lp.duals = outcome.duals;
     if (roundedUp(lp.bound, step) > cutoff - step / 2) return lp;
     for (const auto& [column, times] : outcome.solution) {
         lp.solution.push_back({problem.patternOf(column), times});

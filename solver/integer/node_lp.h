@@ -11,6 +11,7 @@ struct NodeLp {
     double bound = infinity;  ///< proven; infinite when the node is infeasible
     double value = infinity;
     std::vector<WeightedPattern> solution;
+    Duals duals;
     /// The columns worth handing on to the node's children.
     std::vector<Pattern> promising;
     int iterations = 0;

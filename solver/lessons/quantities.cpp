@@ -66,7 +66,13 @@ const std::map<std::string_view, Quantity>& quantities() {
     static const std::map<std::string_view, Quantity> all{
         {"iteration", {false, [](const At& at) -> Maybe { return at.record.index; }}},
         {"value", {false, [](const At& at) { return at.inSense(at.record.rmpValue); }}},
-        {"start_value", {false, [](const At& at) { return at.inSense(at.run.trace[0].rmpValue); }}},
+        {"value_at",
+         {true,
+          [](const At& at) {
+              return at.argument >= 0 && at.argument < at.run.trace.size()
+                         ? at.inSense(at.run.trace[static_cast<int>(at.argument)].rmpValue)
+                         : std::nullopt;
+          }}},
         {"final_dual", {true, [](const At& at) { return at.priceIn(at.run.trace.back().duals.get()); }}},
         {"bound", {false, [](const At& at) { return at.inSense(at.record.bestBound); }}},
         {"farley", {false, [](const At& at) { return at.inSense(at.record.bounds.farley); }}},

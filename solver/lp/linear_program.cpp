@@ -153,6 +153,17 @@ LpStatus LinearProgram::solve() {
     }
 }
 
+bool LinearProgram::solvesBelow(double cutoff) {
+    state_->flush();
+    ClpSimplex& clp = state_->clp;
+    clp.setDualObjectiveLimit(cutoff);
+    constexpr int keepFactorisation = 7;
+    clp.dual(0, keepFactorisation);
+    clp.setDualObjectiveLimit(COIN_DBL_MAX);
+    state_->stop->check();
+    return clp.status() == 0 && clp.objectiveValue() < cutoff;
+}
+
 int LinearProgram::columnCount() const { return state_->clp.numberColumns() + countOf(state_->waiting.costs); }
 double LinearProgram::objective() const { return state_->clp.objectiveValue(); }
 

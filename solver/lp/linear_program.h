@@ -32,6 +32,10 @@ public:
     /// Throws Interrupted when the token says so.
     LpStatus solve();
 
+    /// For heuristics, after bounds have changed: whether the dual simplex method finds an optimum below the cutoff. A
+    /// "no" is not checked, and so proves nothing.
+    bool solvesBelow(double cutoff);
+
     int columnCount() const;
     double objective() const;
     std::span<const double> values() const;

@@ -11,7 +11,7 @@ public:
 
     void price(Round& round) override {
         if (!round.priceAtDuals() || count_ == 1) return;
-        for (Column& column : round.formulation().bestFew(*round.duals(), count_))
+        for (Column& column : round.formulation().bestFew(*round.duals(), count_, 0))
             if (countOf(round.added()) < count_) round.offer(std::move(column), Origin::RunnerUp);
     }
 

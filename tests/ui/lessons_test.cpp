@@ -69,7 +69,7 @@ TEST_F(Lessons, WhatTheyClaimIsTrue) {
     for (const char* options : {"method=mcg", "method=wentges", "dual-cuts"})
         EXPECT_LT(iterations(options), iterations("")) << options;
     const Solved packing = solveFile("example:triplets-60", "start=ffd");
-    EXPECT_NEAR(*packing.trace[10].rmpValue, *packing.trace[0].rmpValue, 1e-9);
+    EXPECT_NEAR(*packing.trace[28].rmpValue, *packing.trace[4].rmpValue, 1e-9);
     const Solved chvatal = solveFile("example:chvatal");
     EXPECT_GT(*falseBound(chvatal.trace[0]), 452.25);
     EXPECT_TRUE(solveFile("example:two-widths", "method=wentges smoothing=0.5").trace[2].priced.at(0).misPrice);

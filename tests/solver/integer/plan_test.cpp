@@ -1,6 +1,7 @@
 #include "solver/analysis/cut_list.h"
 #include "solver/integer/node_lp.h"
 #include "solver/integer/planner.h"
+#include "solver/integer/tight_search.h"
 #include "solver/methods/methods.h"
 #include "solver/model/generators.h"
 #include "tests/support/oracles.h"
@@ -63,6 +64,16 @@ TEST(Integer, DivingPacksTripletsWithoutWaste) {
     const Solved run = solveOrder(generate("triplets", 60, 4), "method=auto integer=dive");
     EXPECT_EQ(run.plan()->cost, 20);
     EXPECT_TRUE(run.plan()->optimal);
+}
+
+TEST(Integer, TheSearchAmongTightPatternsFindsAPerfectPacking) {
+    const SharedProblem problem = makeProblem("", generate("triplets", 36, 2));
+    const CuttingProblem& triplets = *problem->cutting();
+    const NodeLp root = solveNodeLp(triplets, nodeOptions({}), {}, 0, infinity, StopToken::never());
+    const auto rolls = TightSearch(triplets, root, StopToken::never()).search(3000);
+    ASSERT_TRUE(rolls);
+    EXPECT_EQ(faultInPlan(triplets.order(), *rolls), std::nullopt);
+    EXPECT_EQ(costOf(triplets, *rolls), 12);
 }
 
 TEST(Integer, AnInterruptedSearchClaimsNothing) {
