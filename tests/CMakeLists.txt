@@ -4,9 +4,8 @@ find_package(rapidcheck REQUIRED)
 add_library(test-support STATIC)
 dualscope_sources(test-support support/*.cpp)
 target_link_libraries(test-support PUBLIC dualscope-figures GTest::gtest rapidcheck)
-target_compile_definitions(test-support PUBLIC DUALSCOPE_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures"
-                                               DUALSCOPE_CLI="$<TARGET_FILE:dualscope-cli>")
-add_dependencies(test-support dualscope-cli)
+target_compile_definitions(test-support PUBLIC DUALSCOPE_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
+
 
 # One CTest entry per folder of tests, as starting a program for each test would take longer than most tests do.
 function(dualscope_tests target)
@@ -20,7 +19,14 @@ endfunction()
 add_executable(solver-tests)
 dualscope_sources(solver-tests solver/*.cpp figures/*.cpp app/*.cpp)
 target_link_libraries(solver-tests PRIVATE test-support GTest::gtest_main nlohmann_json::nlohmann_json ZLIB::ZLIB)
-dualscope_tests(solver-tests Model Pricing Engine Method Integer Blocks Formats Analysis Experiment Figures Cli Reference Background)
+target_compile_definitions(solver-tests PRIVATE DUALSCOPE_CLI="$<TARGET_FILE:dualscope-cli>")
+add_dependencies(solver-tests dualscope-cli)
+dualscope_tests(solver-tests Model Pricing Engine Method Integer Blocks Formats Analysis Experiment Figures Cli Reference)
+
+# On its own, so that the thread sanitizer's build stays small.
+add_executable(worker-tests worker/background_test.cpp)
+target_link_libraries(worker-tests PRIVATE test-support GTest::gtest_main)
+dualscope_tests(worker-tests Background)
 
 add_executable(solver-bench bench/solver_bench.cpp)
 target_link_libraries(solver-bench PRIVATE dualscope-solver CLI11::CLI11)

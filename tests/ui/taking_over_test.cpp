@@ -103,8 +103,7 @@ TEST_F(Window, ARaceIsComparedSavedAndReopenedWithoutSolving) {
     workspace().pick({2, -1, 5});
     press(Qt::Key_S, Qt::ControlModifier);
     giveFileName(scratch_ / "race.dualscope");
-    if (const char* copy = std::getenv("DUALSCOPE_KEEP_COMPARISON"))
-        writeFile(copy, contentOf(scratch_ / "race.dualscope"));
+
     open("example:ray");
     window_->files().open(qt(scratch_ / "race.dualscope"));
     EXPECT_FALSE(workspace().solving());

@@ -114,6 +114,8 @@ TEST(FormatsModels, LpAndMpsGiveTheSameModel) {
     EXPECT_NEAR(-*solveFile(scratch / "m.lp").outcome->value, 17, 1e-9);
 }
 
+TEST(FormatsModels, AnMpsFileSolves) { EXPECT_EQ(-solveFile(fixture("plants.mps"), "integer=exact").plan()->cost, 60); }
+
 TEST(FormatsModels, MalformedOnesAreNamed) {
     expectRefusals("m.lp",
                    {{"Minimize\n x\nSubject To\n a: x >= 1\n", "line 4: expected a section or End, but the file ends"},
