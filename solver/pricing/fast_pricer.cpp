@@ -87,7 +87,8 @@ std::vector<Packing> FastPricer::bestFew(const Knapsack& knapsack, int count, do
 }
 
 std::vector<Packing> FastPricer::goodMany(const Knapsack& full, double least, const StopToken& stop) {
-    reduced_.reduce(full);
+    // A wider item at the same price makes the more lasting column, so dominated ones stay.
+    reduced_.reduce(full, !getenv("DOM"));
     const Knapsack& knapsack = reduced_.knapsack();
     if (knapsack.items.empty()) return {};
     constexpr int stepsPerLeader = 4000;

@@ -30,7 +30,7 @@ void ReducedKnapsack::dropDominated(const Knapsack& full) {
     std::reverse(kept_.begin(), kept_.end());
 }
 
-void ReducedKnapsack::reduce(const Knapsack& full) {
+void ReducedKnapsack::reduce(const Knapsack& full, bool keepDominated) {
     kept_.clear();
     starts_.clear();
     reduced_.items.clear();
@@ -38,7 +38,9 @@ void ReducedKnapsack::reduce(const Knapsack& full) {
     reduced_.room = full.room;
     reduced_.maxPieces = full.maxPieces;
     if (full.items.empty()) return;
-    dropDominated(full);
+    if (!keepDominated) dropDominated(full);
+    for (int i = 0; keepDominated && i < countOf(full.items); ++i)
+        if (full.items[i].value > 0) kept_.push_back(i);
 
     for (int k = 0; k < countOf(kept_); ++k) {
         const KnapsackItem& item = full.items[kept_[k]];

@@ -8,7 +8,8 @@ namespace dualscope {
 /// replace are gone, and items of one size and value are one.
 class ReducedKnapsack {
 public:
-    void reduce(const Knapsack& full);
+    /// With `keepDominated`, only the items without value go.
+    void reduce(const Knapsack& full, bool keepDominated = false);
     const Knapsack& knapsack() const { return reduced_; }
     /// The packing in the items of the knapsack that was reduced.
     Packing restore(const Packing& packing, const Knapsack& full) const;
