@@ -88,11 +88,11 @@ std::vector<Packing> FastPricer::bestFew(const Knapsack& knapsack, int count, do
 
 std::vector<Packing> FastPricer::goodMany(const Knapsack& full, double least, const StopToken& stop) {
     // A wider item at the same price makes the more lasting column, so dominated ones stay.
-    reduced_.reduce(full, !getenv("DOM"));
+    reduced_.reduce(full, true);
     const Knapsack& knapsack = reduced_.knapsack();
     if (knapsack.items.empty()) return {};
-    constexpr int stepsPerLeader = 4000;
-    Ticks cells = 512;
+    constexpr int stepsPerLeader = 2000;
+    Ticks cells = knapsack.room < 2048 ? 2048 : 512;  // an exact table, where it is small, leaves nothing to search
     while (buildTable(knapsack, cells) == 0) cells /= 2;
     PackingSearch search(knapsack, table_, stop);
     std::vector<Packing> packings;
