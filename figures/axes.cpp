@@ -95,7 +95,7 @@ std::vector<int> thinned(std::span<const Point> points, Range visible, int bucke
     const double width = (visible.upper - visible.lower) / std::max(buckets, 1);
     const bool few = end - begin <= 2 * buckets;
     std::vector<int> kept;
-    for (int first = begin, next = begin; first < end; first = next) {
+    for (int first = begin, next = 0; first < end; first = next) {
         int lowest = first;
         int highest = first;
         // Buckets are counted from the left edge, so that a growing line does not flicker.

@@ -195,7 +195,8 @@ private:
                     return 1.6 * countOf(text) < 0.8 * style_.widthMm * length / longest;
                 };
                 const std::string prefix = asOne ? fmt::format("{} × ", segment.copies) : "";
-                const std::string label = prefix + (fits(prefix + segment.label) ? segment.label : segment.shortLabel);
+                const std::string label =
+                    fmt::format("{}{}", prefix, fits(prefix + segment.label) ? segment.label : segment.shortLabel);
                 if (segment.ink && fits(label))
                     node({start + length / 2, y}, rgbOf(*segment.ink, style_.theme).isDark() ? "white" : "black",
                          label);

@@ -45,7 +45,7 @@ void addCuts(Chart& chart, const Scene& scene, const DualPlane& plane) {
                                                  isNew || selected ? 1.4 : 0.7);
         line.points = {edge->first, edge->second};
         line.pick = [id = id](int) { return Pick{-1, id}; };
-        line.describe = [text](int) { return text; };
+        line.describe = [description = text](int) { return description; };
         if (countOf(plane.cuts) <= 10 || isNew || selected)
             chart.notes.push_back({between(edge->first, edge->second, 0.2 + 0.07 * (id % 3)), text, line.ink});
     }

@@ -110,7 +110,8 @@ Strip rollStrip(const CuttingProblem& problem, const Pattern& pattern) {
         const std::string width = problem.lengthText(order.items[item].width);
         const std::string& name = order.items[item].name;
         strip.segments.push_back({start, problem.width(item), problem.width(item) + order.kerf.toDouble(), copies,
-                                  inkNumber(item), name.empty() ? width : name + " " + width, width, item});
+                                  inkNumber(item), name.empty() ? width : fmt::format("{} {}", name, width), width,
+                                  item});
     }
     if (layout.used < strip.length)
         strip.segments.push_back({layout.used, strip.length - layout.used, 0, 1, std::nullopt,

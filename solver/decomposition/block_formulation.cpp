@@ -121,6 +121,7 @@ private:
     std::optional<Column> priceFamily(int family, const Duals& duals, Goal goal) {
         const BlockFamily& block = model_.families()[family];
         std::vector<double> costs;
+        costs.reserve(block.linking.size());
         for (int j = 0; j < countOf(block.linking); ++j)
             costs.push_back((goal == Goal::Optimise ? block.model.variables[j].cost : 0) -
                             dot(block.linking[j], duals));

@@ -33,7 +33,8 @@ public:
         result_.notes = sheet_.notes;
         describeLayout();
         findDecimalMark();
-        for (int r = layout_.firstRow; r < countOf(sheet_.rows); ++r) readRow(sheet_.rows[r]);
+        for (int r = layout_.firstRow; r < countOf(sheet_.rows); ++r)
+            if (r > layout_.firstRow || !isUnitsRow(sheet_.rows[r])) readRow(sheet_.rows[r]);
         if (result_.items.empty()) throw InputError(sheet_.file, 0, "no row has a length and a quantity above zero");
         settleUnits();
         return std::move(result_);
@@ -113,6 +114,19 @@ private:
         return true;
     }
 
+    /// Such as "-, mm, pcs" right below the header.
+    bool isUnitsRow(const SheetRow& row) {
+        const auto wordy = [](const SheetCell& cell) {
+            return cell.text.find_first_of("0123456789") != std::string::npos;
+        };
+        if (!layout_.header || std::any_of(row.cells.begin(), row.cells.end(), wordy) ||
+            row.cell(lengths_).text.empty())
+            return false;
+        unitBelowHeader_ = unitInHeading(row.cell(lengths_).text);
+        note(row, "skipped as a row of units");
+        return true;
+    }
+
     bool isRemark(const SheetRow& row) {
         const SheetRow* header = layout_.header ? &sheet_.rows[*layout_.header] : nullptr;
         const bool repeatsHeader = header != nullptr && row.cell(lengths_).text == header->cell(lengths_).text &&
@@ -165,8 +179,9 @@ private:
     }
 
     void settleUnits() {
-        const std::string headed =
-            layout_.header ? unitInHeading(sheet_.rows[*layout_.header].cell(lengths_).text) : "";
+        const std::string headed = !unitBelowHeader_.empty() ? unitBelowHeader_
+                                   : layout_.header ? unitInHeading(sheet_.rows[*layout_.header].cell(lengths_).text)
+                                                    : "";
         std::string& common = result_.unit = choices_.unit.empty() ? headed : choices_.unit;
         for (std::size_t i = 0; i < units_.size(); ++i) {
             const std::string& unit = units_[i].first.empty() ? headed : units_[i].first;
@@ -194,6 +209,7 @@ private:
     const int lengths_;
     const int quantities_;
     std::optional<char> mark_;
+    std::string unitBelowHeader_;
     std::int64_t pieces_ = 0;
     std::vector<std::pair<std::string, const SheetRow*>> units_;  ///< by item
     ImportedOrder result_;

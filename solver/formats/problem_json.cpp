@@ -69,11 +69,12 @@ private:
 ProblemFile problemIn(const Json& json) {
     if (!json.is_object() || !json.contains("format") || json["format"] != formatName)
         throw InputError(fmt::format("this JSON is no DualScope problem: it lacks \"format\": \"{}\"", formatName));
-    if (!json.contains("version") || !json["version"].is_number_unsigned() || json["version"] == 0)
-        throw InputError("\"version\" is missing or wrong");
-    if (json["version"] > currentVersion)
+    const Json written = json.value("version", Json());
+    const double version = parseDouble(written.is_string() ? written.get<std::string>() : written.dump()).value_or(0);
+    if (version < 1) throw InputError("\"version\" is missing or wrong");
+    if (version > currentVersion)
         throw InputError(fmt::format("a newer DualScope wrote this file (format version {}; this one reads up to {})",
-                                     json["version"].dump(), currentVersion));
+                                     version, currentVersion));
     const Place top(json, "the problem",
                     {"format", "version", "name", "unit", "items", "stocks", "kerf", "trim", "max_pieces",
                      "bin_packing", "options"});
@@ -92,6 +93,9 @@ ProblemFile problemIn(const Json& json) {
     for (const Json& entry : top.list("stocks")) {
         const Place stock(entry, fmt::format("stock {}", order.stocks.size() + 1), {"length", "cost", "count"});
         const Rational length = stock.number("length");
+        if (stock.has("cost") != !top.list("stocks").front().value("cost", Json()).is_null())
+            throw InputError(
+                fmt::format("stocks 1 and {}: give every stock a \"cost\", or none", order.stocks.size() + 1));
         order.stocks.push_back({length, stock.number("cost", top.list("stocks").size() > 1 ? length : 1),
                                 stock.has("count") ? std::optional(stock.whole("count")) : std::nullopt});
     }

@@ -151,6 +151,7 @@ Sheet chooseSheet(Archive& archive, const std::string& wanted) {
 
     const auto entries = childrenNamed(childNamed(workbook.document_element(), "sheets"), "sheet");
     std::vector<std::string> names;
+    names.reserve(entries.size());
     for (const pugi::xml_node entry : entries) names.push_back(cited(entry.attribute("name").value()));
     for (const pugi::xml_node entry : entries) {
         const std::string name = entry.attribute("name").value();

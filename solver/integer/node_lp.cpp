@@ -13,6 +13,7 @@ constexpr int inheritedPerRow = 4;
 
 std::vector<Pattern> leastReducedCosts(const CuttingProblem& problem, const ColumnPool& pool, const Duals& duals) {
     std::vector<std::pair<double, int>> ranked;
+    ranked.reserve(pool.size());
     for (int id = 0; id < pool.size(); ++id) ranked.emplace_back(std::max(1e-9, reducedCost(pool[id], duals)), -id);
     std::sort(ranked.begin(), ranked.end());
     ranked.resize(std::min(countOf(ranked), inheritedPerRow * problem.itemCount() + 20));

@@ -78,6 +78,7 @@ std::vector<Packing> FastPricer::bestFew(const Knapsack& knapsack, int count, do
     // The search only prunes well once it has `count` packings, so quick ones set its first threshold.
     PackingSearch search(knapsack, table_, stop);
     std::vector<double> values;
+    values.reserve(knapsack.items.size());
     for (int leader = 0; leader < countOf(knapsack.items); ++leader) values.push_back(search.descend(leader).value);
     if (countOf(values) >= count) {
         std::nth_element(values.begin(), values.begin() + count - 1, values.end(), std::greater<>());

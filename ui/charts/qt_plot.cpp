@@ -63,6 +63,7 @@ struct QtPlot::Parts {
     void setTicks(int which, const std::vector<Tick>& ticks, const Scale& scale, bool grid, const Look& look) {
         QCategoryAxis* axis = axes.at(which);
         std::vector<double> shares;
+        shares.reserve(ticks.size());
         for (const Tick& tick : ticks) shares.push_back(std::clamp(scale.shareOf(tick.value), 1e-9, 1.0));
         std::sort(shares.begin(), shares.end());
         if (shares != marks.at(which)) {

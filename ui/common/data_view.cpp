@@ -6,13 +6,33 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QScopedValueRollback>
+#include <QStyledItemDelegate>
 #include <numeric>
 
 #include "ui/common/widgets.h"
 
 namespace dualscope {
 
+namespace {
+
+constexpr int textIndent = 7;
+
+/// Keeps text clear of the figures in the column before it.
+class IndentingDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        if (index.column() > 0 && option->displayAlignment.testFlag(Qt::AlignLeft)) option->text.prepend("  ");
+    }
+};
+
+}  // namespace
+
 DataView::DataView(const QString& name, const QString& tip) : model_(new RowsModel(this)) {
+    setItemDelegate(new IndentingDelegate(this));
     described(this, name, tip);
     setModel(model_);
     setFrameShape(QFrame::NoFrame);
@@ -55,8 +75,9 @@ void DataView::setRows(Rows rows, const Look& look) {
         int width =
             fontMetrics().horizontalAdvance(model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString());
         for (int row = count - 1; row >= 0; row -= count / 16 + 1)
-            width = std::max(width, fontMetrics().horizontalAdvance(qt(model_->cellAt(row, column).text())) +
-                                        (column == 0 ? swatch : 0));
+            width = std::max(
+                width, fontMetrics().horizontalAdvance(qt(model_->cellAt(row, column).text())) +
+                           (column == 0 ? swatch : (model_->cellAt(row, column).number() != nullptr ? 0 : textIndent)));
         widths_[column] = std::clamp(width + 9, widths_[column], std::max(widths_[column], 30 * lineHeight));
     }
     fitColumns();
@@ -78,7 +99,8 @@ QString DataView::copyText() const {
     const bool all = selectionModel()->selectedRows().size() <= 1;
     DataTable table;
     for (int column = 0; column < model_->columnCount(); ++column)
-        table.headers.push_back(model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString().toStdString());
+        table.headers.push_back(
+            model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString().trimmed().toStdString());
     for (int row = 0; row < model_->rowCount(); ++row) {
         if (!all && !selectionModel()->isRowSelected(row)) continue;
         std::vector<Cell>& cells = table.rows.emplace_back();

@@ -12,31 +12,32 @@ namespace {
 
 /// On a grid of 16 by 16. Closed outlines are filled, and open ones stroked.
 QList<QPolygonF> outlinesOf(Glyph glyph) {
-    const auto triangle = [](double base, double tip) {
-        return QPolygonF({{base, 3.5}, {tip, 8}, {base, 12.5}, {base, 3.5}});
+    const auto outline = [](std::initializer_list<QPointF> corners) { return QPolygonF(QList<QPointF>(corners)); };
+    const auto triangle = [&](double base, double tip) {
+        return outline({{base, 3.5}, {tip, 8}, {base, 12.5}, {base, 3.5}});
     };
-    const auto bar = [](double x) { return QPolygonF({{x, 3.5}, {x, 12.5}}); };
+    const auto bar = [&](double x) { return outline({{x, 3.5}, {x, 12.5}}); };
     const auto block = [](double left, double right) { return QPolygonF(QRectF(left, 3.5, right - left, 9)); };
     switch (glyph) {
         case Glyph::Reset: return {bar(2), triangle(9, 4), triangle(14, 9)};
         case Glyph::Back: return {bar(12.5), triangle(9.5, 3.5)};
-        case Glyph::Play: return {QPolygonF({{4.5, 2.5}, {13.5, 8}, {4.5, 13.5}, {4.5, 2.5}})};
+        case Glyph::Play: return {outline({{4.5, 2.5}, {13.5, 8}, {4.5, 13.5}, {4.5, 2.5}})};
         case Glyph::Pause: return {block(4, 6), block(10, 12)};
         case Glyph::Forward: return {bar(3.5), triangle(6.5, 12.5)};
         case Glyph::End: return {bar(14), triangle(2, 7), triangle(7, 12)};
         case Glyph::Stop: return {block(3.5, 12.5)};
         case Glyph::Export:
-            return {QPolygonF({{8, 2.5}, {8, 10}}), QPolygonF({{5, 7}, {8, 10}, {11, 7}}),
-                    QPolygonF({{3, 11}, {3, 13.5}, {13, 13.5}, {13, 11}})};
+            return {outline({{8, 2.5}, {8, 10}}), outline({{5, 7}, {8, 10}, {11, 7}}),
+                    outline({{3, 11}, {3, 13.5}, {13, 13.5}, {13, 11}})};
         case Glyph::Enlarge:
-            return {QPolygonF({{9, 3}, {13, 3}, {13, 7}}), QPolygonF({{3, 9}, {3, 13}, {7, 13}}),
-                    QPolygonF({{13, 3}, {3, 13}})};
+            return {outline({{9, 3}, {13, 3}, {13, 7}}), outline({{3, 9}, {3, 13}, {7, 13}}),
+                    outline({{13, 3}, {3, 13}})};
         case Glyph::Pin:
-            return {QPolygonF({{6, 2.5}, {10, 2.5}, {10, 7}, {12, 9.5}, {4, 9.5}, {6, 7}, {6, 2.5}}),
-                    QPolygonF({{8, 9.5}, {8, 14.5}})};
-        case Glyph::Plus: return {bar(8), QPolygonF({{3.5, 8}, {12.5, 8}})};
-        case Glyph::Minus: return {QPolygonF({{3.5, 8}, {12.5, 8}})};
-        case Glyph::Close: return {QPolygonF({{4, 4}, {12, 12}}), QPolygonF({{12, 4}, {4, 12}})};
+            return {outline({{6, 2.5}, {10, 2.5}, {10, 7}, {12, 9.5}, {4, 9.5}, {6, 7}, {6, 2.5}}),
+                    outline({{8, 9.5}, {8, 14.5}})};
+        case Glyph::Plus: return {bar(8), outline({{3.5, 8}, {12.5, 8}})};
+        case Glyph::Minus: return {outline({{3.5, 8}, {12.5, 8}})};
+        case Glyph::Close: return {outline({{4, 4}, {12, 12}}), outline({{12, 4}, {4, 12}})};
     }
     return {};
 }

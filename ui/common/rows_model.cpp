@@ -89,7 +89,9 @@ QVariant RowsModel::headerData(int section, Qt::Orientation orientation, int rol
     if (orientation != Qt::Horizontal || section < 0 || section >= columnCount()) return {};
     if (role == Qt::ToolTipRole && section < countOf(rows_.headerTips)) return plainTip(qt(rows_.headerTips[section]));
     if (role == Qt::TextAlignmentRole) return alignment(section);
-    return role == Qt::DisplayRole ? qt(rows_.headers[section]) : QVariant();
+    if (role != Qt::DisplayRole) return {};
+    const bool indented = section > 0 && (alignment(section).toInt() & Qt::AlignLeft) != 0;
+    return QString(indented ? "  " : "") + qt(rows_.headers[section]);
 }
 
 Qt::ItemFlags RowsModel::flags(const QModelIndex& index) const {

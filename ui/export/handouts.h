@@ -7,7 +7,7 @@ namespace dualscope {
 /// Problem, charts, narration and plan; with the comparison, if the scene has several runs.
 std::string reportPdf(const Scene& scene);
 /// The same as one page that needs no other file, with a slider that replays the run.
-std::string reportHtml(const Scene& scene);
+std::string reportHtml(const Scene& given);
 
 /// The plan with its drawing and its cut list.
 void addPlanPages(Pages& pages, const Scene& scene);

@@ -35,7 +35,7 @@ public:
     void openFirstRun(const OptionWords& words = {});
     static constexpr int experimentPage = 3;
     void showPage(int page);
-    void pointAt(std::string_view view);
+    void pointAt(std::string_view name);
     void startLesson(Lesson lesson);
     void setPresenting(bool presenting);
     void resetLayout();

@@ -17,7 +17,8 @@ QString stateText(const Workspace& workspace) {
     const Run& run = workspace.run();
     if (!run.outcome) return workspace.playing() ? "running" : (workspace.solving() ? "paused" : "unfinished");
     if (workspace.cursor() < Cursor{run.trace.size() - 1, Phase::Update})
-        return QString("of %1").arg(run.trace.size() - 1) + (workspace.playing() ? ", replaying" : "");
+        return QString(workspace.playing() ? "replaying to iteration %1" : "the run ended at iteration %1")
+            .arg(run.trace.size() - 1);
     const QString status = qt(statusText(run.outcome->status));
     if (!run.integer && workspace.solving()) return status + " · searching for a plan…";
     return run.plan() ? status + " · plan " + qt(amountText(*run.problem, run.plan()->cost)) +

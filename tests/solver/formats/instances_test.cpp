@@ -92,6 +92,8 @@ TEST(FormatsProblemJson, SaysWhatIsWrong) {
                    {R"({"format": "dualscope-problem", "version": 2})", "newer DualScope"},
                    {head + R"("items": [{"widht": 3}]})", "item 1 has the unknown key \"widht\""},
                    {head + R"("items": [{"width": 3, "demand": 1.5}]})", "\"demand\" of item 1 must be a whole number"},
+                   {head + R"("items": [], "stocks": [{"length": 3}, {"length": 4, "cost": 1}]})",
+                    "give every stock a \"cost\", or none"},
                    {std::string(100'000, '['), "nested"}});
 }
 

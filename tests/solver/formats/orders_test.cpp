@@ -26,10 +26,10 @@ TEST(FormatsOrders, OneOrderSavedManyWays) {
          {"1250.5,12\n830.25,7\n415,20\n", "12\t1250.5\n7\t830.25\n20\t415",
           "sep=;\nQTY;LENGTH\n12;1 250,5\n7;830,25\n20;415\n",
           "Cut list, length in mm\n\nPos|Anzahl|Länge [mm]\n1|12 Stk.|1'250.5\n2|7|830.25 mm\n3|20,00|415\n|39|\n",
-          "Order,4711\nname,Cut Length,Width,Quantity,Total length\na,\"1,250.50\",80,12,15006\nb,830 "
-          "1/4,80,7,5811.75\nc,4.15E+02,80,20,8300\nSum,,,39,29117.75\n",
-          "length quantity\n1250.5 12\n830.25 7\n415 20\n", "1,a,1250.5,12\n2,b,830.25,7\n3,c,415,20\n",
-          "ДЛИНА;КОЛИЧЕСТВО\n1250,5;12\n830,25;7\n415;20\n"})
+          ("Order,4711\nname,Cut Length,Width,Quantity,Total length\na,\"1,250.50\",80,12,15006\n"
+           "b,830 1/4,80,7,5811.75\nc,4.15E+02,80,20,8300\nSum,,,39,29117.75\n"),
+          "length,qty\n[mm],-\n1250.5,12\n830.25,7\n415,20\n", "length quantity\n1250.5 12\n830.25 7\n415 20\n",
+          "1,a,1250.5,12\n2,b,830.25,7\n3,c,415,20\n", "ДЛИНА;КОЛИЧЕСТВО\n1250,5;12\n830,25;7\n415;20\n"})
         EXPECT_EQ(linesOf(loadTable(text)), cleanOrder()) << text;
 }
 

@@ -12,8 +12,9 @@ namespace {
 void expectHonestPlans(const Order& order, const std::string& method) {
     const auto optimum = fullMasterValue(order, true, true);
     for (const std::string integer : {"round", "mip", "dive", "exact"}) {
-        SCOPED_TRACE(method + " " + integer);
-        const Solved run = solveOrder(order, "method=" + method + " integer=" + integer);
+        const std::string options = joined({"method=" + method, "integer=" + integer}, " ");
+        SCOPED_TRACE(options);
+        const Solved run = solveOrder(order, options);
         ASSERT_EQ(run.plan() != nullptr, optimum.has_value());
         if (!optimum) continue;
         const Plan& plan = *run.plan();
