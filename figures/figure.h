@@ -56,6 +56,12 @@ struct Series {
     std::function<Pick(int)> pick;
 };
 
+/// Without colour, the lines of items differ by their dashes too.
+inline Dash dashOf(const Series& series, Theme theme) {
+    const bool numbered = static_cast<int>(series.ink) >= 0 && series.mark == Mark::Line && series.dash == Dash::Solid;
+    return theme == Theme::Print && numbered ? static_cast<Dash>(static_cast<int>(series.ink) % 4) : series.dash;
+}
+
 struct Axis {
     std::string title;
     Range range{0, 1};

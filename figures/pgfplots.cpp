@@ -92,8 +92,9 @@ private:
     std::string look(const Series& series) {
         static constexpr std::array<const char*, 4> dashes{"solid", "dashed", "densely dotted", "dashdotted"};
         static constexpr std::array<const char*, 6> marks{"*", "o", "square*", "diamond*", "x", "asterisk"};
-        const std::string line = fmt::format("{}, {}, line width={:.2f}pt", colour(series.ink),
-                                             dashes.at(static_cast<int>(series.dash)), 0.8 * series.weight);
+        const std::string line =
+            fmt::format("{}, {}, line width={:.2f}pt", colour(series.ink),
+                        dashes.at(static_cast<int>(dashOf(series, style_.theme))), 0.8 * series.weight);
         if (isFilled(series))
             return fmt::format("{}, fill, fill opacity={:.2f}{}", line, series.opacity,
                                series.mark == Mark::Area && series.weight > 0 ? "" : ", draw=none");
@@ -198,8 +199,8 @@ private:
                 const std::string label =
                     fmt::format("{}{}", prefix, fits(prefix + segment.label) ? segment.label : segment.shortLabel);
                 if (segment.ink && fits(label))
-                    node({start + length / 2, y}, rgbOf(*segment.ink, style_.theme).isDark() ? "white" : "black",
-                         label);
+                    node({start + length / 2, y},
+                         rgbOf(*segment.ink, style_.theme).isDark() && !bar.faded ? "white" : "black", label);
             }
         }
         if (bar.threshold)

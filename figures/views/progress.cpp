@@ -61,6 +61,16 @@ Figure convergenceView(const Scene& scene) {
             [&](const Iteration&) { return reference; })
             .hidden = true;
     chart.series.push_back(gapBand(scene));
+    // Stepping by phase, the newest iteration's bounds appear only with its pricing.
+    if (scene.cursor == Cursor{scene.trace().size() - 1, Phase::Master}) {
+        for (Series& series : chart.series) {
+            if (&series == &chart.series.front() || series.hidden || series.points.empty() ||
+                series.points.back().x != chart.xOfIteration(scene.cursor.iteration))
+                continue;
+            series.points.pop_back();
+            if (!series.floor.empty()) series.floor.pop_back();
+        }
+    }
     if (scene.ghost) addGhost(chart, scene, range);
     if (range.lower > range.upper)
         chart.message = "The master is not feasible yet, so it has no value and there is no bound.";

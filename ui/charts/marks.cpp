@@ -130,7 +130,7 @@ QPen penOf(const Series& series, const Look& look) {
     static constexpr std::array<Qt::PenStyle, 4> styles{Qt::SolidLine, Qt::DashLine, Qt::DotLine, Qt::DashDotLine};
     const bool filled = series.mark == Mark::Area;
     return {look.tint(series.ink, filled ? 1 : series.opacity), 1.5 * series.weight * look.scale(),
-            styles.at(static_cast<int>(series.dash)), Qt::RoundCap, Qt::RoundJoin};
+            styles.at(static_cast<int>(dashOf(series, look.theme))), Qt::RoundCap, Qt::RoundJoin};
 }
 
 void paintOverLines(QPainter& painter, const Chart& chart, const PlotArea& area, const Look& look) {

@@ -122,7 +122,7 @@ void QtPlot::paint(QPainter& painter, const Chart& chart, const PlotArea& area, 
         for (const Polygon& piece : pieces) count += piece.size();
         QPen pen = penOf(*series, look);
         if (count > denseFrom) {
-            pen.setStyle(Qt::SolidLine);
+            if (raster && look.theme != Theme::Print) pen.setStyle(Qt::SolidLine);
             if (series->weight < 1.3)
                 pen.setWidthF(raster && pixels < 1.6 ? std::max(1.0, std::floor(look.scale())) / pixels
                                                      : 0.8 * look.scale());

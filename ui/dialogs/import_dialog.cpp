@@ -54,6 +54,7 @@ public:
         });
         arrange();
         refresh();
+        if (order_.stocks.empty()) QTimer::singleShot(0, this, [this] { stocks_->askForLength(); });
     }
 
 private:
@@ -80,6 +81,7 @@ private:
 
     void arrange() {
         auto* form = new QFormLayout;
+        form->setHorizontalSpacing(8);
         form->addRow("Decimal mark", decimal_);
         form->addRow("Lengths in", unit_);
         auto* grid = new QGridLayout;

@@ -81,22 +81,24 @@ void DrawingPainter::paintStrip(QPainter& painter, const Strip& strip, double to
     if (drawing_.captioned)
         text({bars_.left(), top, bars_.width(), caption + margin / 2}, Qt::AlignBottom,
              metrics_.elidedText(qt(strip.caption), Qt::ElideMiddle, rect_.right() - bars_.left()), Ink::text);
-    painter.setOpacity(strip.faded ? 0.35 : 1);
-    for (const Segment& segment : strip.segments) paintSegment(painter, segment, bar, strip.threshold);
+
+    for (const Segment& segment : strip.segments) paintSegment(painter, segment, bar, strip);
     painter.setPen(QPen(look_.tint(Ink::muted, 0.7), 0.8 * look_.scale()));
     painter.setBrush(Qt::NoBrush);
     painter.drawRect(bar);
-    painter.setOpacity(1);
+
     if (!strip.threshold) return;
     painter.setPen(QPen(look_.colour(Ink::text), 2 * look_.scale()));
     painter.drawLine(QLineF(xOf(*strip.threshold), bar.top() - margin, xOf(*strip.threshold), bar.bottom() + margin));
 }
 
 void DrawingPainter::paintSegment(QPainter& painter, const Segment& segment, const QRectF& bar,
-                                  std::optional<double> threshold) const {
+                                  const Strip& strip) const {
+    const std::optional<double> threshold = strip.threshold;
     // Copies too narrow to tell apart are drawn as one block, with their number.
     const bool asOne = segment.copies > 1 && xOf(segment.pitch) - xOf(0) < 5 * look_.scale();
-    const bool dimmed = drawing_.selected.row >= 0 && segment.row >= 0 && segment.row != drawing_.selected.row;
+    const bool dimmed =
+        strip.faded || (drawing_.selected.row >= 0 && segment.row >= 0 && segment.row != drawing_.selected.row);
     const QString prefix = asOne ? QString("%1 × ").arg(segment.copies) : QString();
     for (int copy = 0; copy < (asOne ? 1 : segment.copies); ++copy) {
         const double start = segment.start + copy * segment.pitch;

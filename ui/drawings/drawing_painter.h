@@ -28,8 +28,7 @@ public:
 private:
     double xOf(double length) const { return bars_.left() + length / drawing_.longest * bars_.width(); }
     void paintStrip(QPainter& painter, const Strip& strip, double top) const;
-    void paintSegment(QPainter& painter, const Segment& segment, const QRectF& bar,
-                      std::optional<double> threshold) const;
+    void paintSegment(QPainter& painter, const Segment& segment, const QRectF& bar, const Strip& strip) const;
     void paintScale(QPainter& painter, double top) const;
 
     const Drawing& drawing_;

@@ -92,6 +92,7 @@ void LessonPanel::goTo(int step) {
     heading_->setText(qt(lesson_.title).toUpper() + QString(" · %1/%2").arg(step_ + 1).arg(lesson_.steps.size()));
     title_->clear();
     text_->setText("Solving…");
+    setFocus();  // before a button that has it is disabled
     back_->setEnabled(step_ > 0);
     next_->setText(step_ + 1 < countOf(lesson_.steps) ? "Next" : "Finish");
     showQuestion();
@@ -165,7 +166,10 @@ void LessonPanel::showQuestion() {
         row->setLayout(parts);
         choices_->layout()->addWidget(row);
     }
-    if (typed) answer_->setFocus();
+    if (typed)
+        answer_->setFocus();
+    else if (live_)
+        (asks ? chosen_->button(0) : static_cast<QAbstractButton*>(next_))->setFocus();
 }
 
 void LessonPanel::check() {

@@ -58,6 +58,7 @@ StockForm::StockForm(bool folded)
           "Stocks",
           "Double-click a cell to change it. Type in the last row to add a stock, and clear a length to remove one.")) {
     table_->setSortingEnabled(false);
+    table_->setEditTriggers(table_->editTriggers() | QAbstractItemView::SelectedClicked);
     auto* saw = new QWidget;
     auto* form = new QFormLayout(saw);
     form->setContentsMargins(4, 0, 0, 0);
@@ -84,6 +85,11 @@ StockForm::StockForm(bool folded)
     QVBoxLayout* layout = columnIn(this, 0, 2);
     layout->addWidget(table_);
     layout->addWidget(folded ? makeFold("Kerf, trim and piece limit", "The saw's settings", saw) : saw);
+}
+
+void StockForm::askForLength() {
+    table_->setFocus();
+    table_->edit(table_->model()->index(0, 0));
 }
 
 void StockForm::show(const Order& order, const Look& look) {

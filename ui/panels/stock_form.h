@@ -16,6 +16,9 @@ public:
 
     void show(const Order& order, const Look& look);
 
+    /// Opens the first cell for typing.
+    void askForLength();
+
     /// Gets a function that applies the user's change to an order, and may throw InputError.
     std::function<void(const std::function<void(Order&)>&)> onEdit;
 

@@ -65,7 +65,9 @@ void ViewPane::refresh(unsigned changes) {
     const Scene scene = workspace().scene();
     if ((changes & changed::run) != 0) chartWidget().resetView();
     refreshTools(changes);
-    if (changes != changed::cursor || view_->changesWithCursor) showFigure(figureOf(*view_, scene));
+    const bool unpriced = scene.cursor == Cursor{scene.trace().size() - 1, Phase::Master};
+    if (std::exchange(unpriced_, unpriced) != unpriced || changes != changed::cursor || view_->changesWithCursor)
+        showFigure(figureOf(*view_, scene));
     chartWidget().setIteration(scene.cursor.iteration);
 }
 

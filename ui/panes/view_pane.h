@@ -29,6 +29,7 @@ private:
     QComboBox* heatMode_;
     std::array<QComboBox*, 2> rows_{};
     bool rowsListed_ = false;
+    bool unpriced_ = false;  ///< the cursor is before the newest iteration's pricing
 };
 
 }  // namespace dualscope

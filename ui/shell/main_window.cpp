@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QCloseEvent>
+#include <QLineEdit>
 #include <QMenuBar>
 #include <QScreen>
 #include <QSettings>
@@ -260,7 +261,10 @@ bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
         (key == Qt::Key_Left || key == Qt::Key_Right) &&
         (watched->inherits("QTabBar") || (watched->inherits("QTableView") && watched->property("editable").toBool()));
     if (presses || moves) event->accept();
-    return presses || moves;
+    // An empty field has no use for the arrows, and a lesson's waits for an answer while the student steps.
+    const auto* field = qobject_cast<QLineEdit*>(watched);
+    return presses || moves ||
+           (field != nullptr && field->text().isEmpty() && (key == Qt::Key_Left || key == Qt::Key_Right));
 }
 
 }  // namespace dualscope
