@@ -1,6 +1,7 @@
 #include "solver/lp/linear_program.h"
 
 #include <ClpSimplex.hpp>
+#include <optional>
 
 #if __has_include(<malloc.h>)
 #include <malloc.h>
@@ -14,6 +15,11 @@ namespace {
 // CLP's default of 1e-7 would let pricing bring a known column back.
 constexpr double dualTolerance = 1e-9;
 constexpr double primalTolerance = 1e-9;
+
+// CLP's "start and finish options".
+constexpr int keepWorkAreas = 1;
+constexpr int reuseFactorisation = 2;
+constexpr int reuseWorkAreas = 4;
 
 /// CLP frees and allocates its work arrays in every solve, and glibc would hand them back to the system each time.
 void keepFreedMemory() {
@@ -43,12 +49,29 @@ struct LinearProgram::State {
     int rowCount = 0;
     bool rowsChanged = false;
     bool columnsChanged = false;
+    /// The number of columns at the last solve, while CLP's factorisation from that solve is still good.
+    std::optional<int> factoredAt;
 
     void flush() {
         if (waiting.costs.empty()) return;
         clp.addColumns(countOf(waiting.costs), waiting.lower.data(), waiting.upper.data(), waiting.costs.data(),
                        waiting.starts.data(), waiting.rows.data(), waiting.values.data());
         waiting = {};
+    }
+
+    /// CLP takes new columns for a new matrix and would factorise the same basis again, a fifth of a run's time. It
+    /// still factorises afresh before it calls a new basis optimal.
+    void solvePrimal() {
+        if (factoredAt) {
+            // Slacks are numbered after the columns.
+            for (int& basic : std::span(clp.pivotVariable(), rowCount))
+                if (basic >= *factoredAt) basic += clp.numberColumns() - *factoredAt;
+        }
+        clp.setWhatsChanged(factoredAt ? MATRIX_SAME | BASIS_SAME : 0);
+        clp.primal(0, factoredAt ? keepWorkAreas | reuseFactorisation : keepWorkAreas);
+        const bool kept = clp.status() == 0 && rowCount > 0 && (clp.whatsChanged() & BASIS_SAME) != 0;
+        factoredAt = kept ? std::optional(clp.numberColumns()) : std::nullopt;
+        clp.setWhatsChanged(0);
     }
 
     /// Settles feasibility on its own first. In one go, CLP can take an unbounded program for an infeasible one.
@@ -106,12 +129,15 @@ int LinearProgram::addColumn(double cost, Range range, const Sparse& entries) {
     batch.lower.push_back(coin::limit(range.lower));
     batch.upper.push_back(coin::limit(range.upper));
     state_->columnsChanged = true;
+    // CLP moves columns to their bounds only when it factorises.
+    if (range.lower != 0 || range.upper <= 0) state_->factoredAt.reset();
     return columnCount() - 1;
 }
 
 void LinearProgram::removeColumns(const std::vector<int>& positions) {
     state_->flush();
     state_->clp.deleteColumns(countOf(positions), positions.data());
+    state_->factoredAt.reset();
 }
 
 void LinearProgram::setCost(int column, double cost) {
@@ -123,11 +149,13 @@ void LinearProgram::setCost(int column, double cost) {
 void LinearProgram::setColumnRange(int column, Range range) {
     state_->flush();
     state_->clp.setColumnBounds(column, coin::limit(range.lower), coin::limit(range.upper));
+    state_->factoredAt.reset();
     state_->columnsChanged = true;
 }
 
 void LinearProgram::setRowRange(int row, Range range) {
     state_->clp.setRowBounds(row, coin::limit(range.lower), coin::limit(range.upper));
+    state_->factoredAt.reset();
     state_->rowsChanged = true;
 }
 
@@ -138,7 +166,7 @@ LpStatus LinearProgram::solve() {
     if (state.rowsChanged && !state.columnsChanged)
         clp.dual();
     else
-        clp.primal();
+        state.solvePrimal();
     state.rowsChanged = state.columnsChanged = false;
     // Anything but a clean optimum gets a second opinion, and if need be a third with scaling.
     for (const int scaling : {0, 3})
@@ -157,8 +185,8 @@ bool LinearProgram::solvesBelow(double cutoff) {
     state_->flush();
     ClpSimplex& clp = state_->clp;
     clp.setDualObjectiveLimit(cutoff);
-    constexpr int keepFactorisation = 7;
-    clp.dual(0, keepFactorisation);
+    clp.dual(0, keepWorkAreas | reuseFactorisation | reuseWorkAreas);
+    state_->factoredAt.reset();
     clp.setDualObjectiveLimit(COIN_DBL_MAX);
     state_->stop->check();
     return clp.status() == 0 && clp.objectiveValue() < cutoff;
