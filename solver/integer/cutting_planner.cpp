@@ -12,6 +12,9 @@
 namespace dualscope {
 namespace {
 
+/// Fillings tried when the rest is packed: few enough for rounding to stay instant at any size.
+constexpr int mostRetriesPerRoll = 2000;
+constexpr int mostRetries = 500'000;
 constexpr int solvesPerDive = 1000;
 /// For finding any plan at all, when a quick method has run out of stock.
 constexpr int mostRescueNodes = 2000;
@@ -101,7 +104,9 @@ IntegerOutcome planCutting(const CuttingProblem& problem, const Options& options
 
     Incumbent best;
     best.bound = roundedUp(std::max(lp.bound.value_or(0), problem.materialBound()), problem.costStep());
-    if (auto rolls = roundAndPack(merged.problem(), solution)) best.offer(merged.problem(), std::move(*rolls));
+    const int retries =
+        std::min(mostRetriesPerRoll, mostRetries / (merged.problem().itemCount() * problem.stockCount()));
+    if (auto rolls = roundAndPack(merged.problem(), solution, retries)) best.offer(merged.problem(), std::move(*rolls));
     for (int id = 0; id < columns.size() && (options.integer != IntegerMethod::Round || best.rolls.empty()); ++id)
         if (columns[id].kind == ColumnKind::Point) patterns.push_back(translate(columns[id]));
 

@@ -22,12 +22,16 @@ void cutRoundedDown(const std::vector<WeightedPattern>& solution, Remainder& rem
 }
 
 std::optional<std::vector<Rolls>> roundAndPack(const CuttingProblem& problem,
-                                               const std::vector<WeightedPattern>& solution) {
+                                               const std::vector<WeightedPattern>& solution, int retries) {
     std::optional<std::vector<Rolls>> best;
-    const auto packRest = [&](Remainder remainder) {
-        cutFirstFit(problem, remainder);
+    const auto pack = [&](Remainder remainder, int retriesPerRoll) {
+        cutFirstFit(problem, remainder, retriesPerRoll);
         if (remainder.done() && (!best || costOf(problem, remainder.rolls) < costOf(problem, *best)))
             best = std::move(remainder.rolls);
+    };
+    const auto packRest = [&](const Remainder& remainder) {
+        pack(remainder, 0);
+        if (retries > 0) pack(remainder, retries);
     };
     Remainder remainder(problem);
     cutRoundedDown(solution, remainder);
@@ -40,7 +44,7 @@ std::optional<std::vector<Rolls>> roundAndPack(const CuttingProblem& problem,
     std::stable_sort(nearly.begin(), nearly.end(), [](auto* a, auto* b) { return fractionOf(*a) > fractionOf(*b); });
     for (const WeightedPattern* used : nearly)
         if (remainder.timesNeeded(used->pattern) > 0) remainder.cut(used->pattern, 1);
-    packRest(std::move(remainder));
+    packRest(remainder);
     return best;
 }
 

@@ -8,28 +8,62 @@ namespace {
 
 constexpr auto plenty = std::numeric_limits<std::int64_t>::max();
 
-/// Returns the pattern and the length that it fills. `open` lists the items still wanted, widest first.
-std::pair<Pattern, Ticks> fill(const CuttingProblem& problem, const Remainder& remainder, const std::vector<int>& open,
-                               int stock) {
-    Pattern pattern{stock, {}};
-    Ticks free = problem.room(stock);
-    std::int64_t piecesLeft = problem.order().maxPieces > 0 ? problem.order().maxPieces : plenty;
-    for (auto next = open.begin();; ++next) {
-        next = std::partition_point(next, open.end(), [&](int item) { return problem.size(item) > free; });
-        if (next == open.end() || piecesLeft == 0) break;
-        const int item = *next;
-        const auto copies =
-            std::min<std::int64_t>({remainder.demand[item], free / problem.size(item),
-                                    problem.mostCopies(item, stock, true), piecesLeft / problem.piecesIn(item)});
-        const auto clashes = [&](const auto& piece) { return problem.keptApart(item, piece.first); };
-        if (copies == 0 || std::any_of(pattern.pieces.begin(), pattern.pieces.end(), clashes)) continue;
-        pattern.pieces.emplace_back(item, static_cast<int>(copies));
-        free -= copies * problem.size(item);
-        piecesLeft -= copies * problem.piecesIn(item);
+/// Fills one roll, starting with the widest piece that is still wanted. The first filling that it tries is first-fit's.
+class RollFiller {
+public:
+    /// `open` lists the items still wanted, widest first.
+    RollFiller(const CuttingProblem& problem, const Remainder& remainder, const std::vector<int>& open, int stock,
+               int retries)
+        : problem_(problem),
+          remainder_(remainder),
+          open_(open),
+          stock_(stock),
+          retries_(retries),
+          leastFree_(problem.room(stock)) {
+        extend(open.begin(), leastFree_, problem.order().maxPieces > 0 ? problem.order().maxPieces : plenty);
     }
-    pattern.pieces = tidied(std::move(pattern.pieces));
-    return {std::move(pattern), problem.room(stock) - free};
-}
+
+    Pattern pattern() const { return {stock_, tidied(best_)}; }
+    Ticks filled() const { return problem_.room(stock_) - leastFree_; }
+
+private:
+    /// Returns whether the search goes on.
+    bool extend(std::vector<int>::const_iterator next, Ticks free, std::int64_t piecesLeft) {
+        next = std::partition_point(next, open_.end(), [&](int item) { return problem_.size(item) > free; });
+        bool full = true;
+        // The widest piece goes first, or shorter ones would use up the only stock that it fits.
+        for (; next != open_.end() && piecesLeft > 0 && (!taken_.empty() || next == open_.begin()); ++next) {
+            const int item = *next;
+            const auto clashes = [&](const auto& piece) { return problem_.keptApart(item, piece.first); };
+            if (std::any_of(taken_.begin(), taken_.end(), clashes)) continue;
+            for (auto copies = std::min<std::int64_t>({remainder_.demand[item], free / problem_.size(item),
+                                                       problem_.mostCopies(item, stock_, true),
+                                                       piecesLeft / problem_.piecesIn(item)});
+                 copies > 0; --copies) {
+                full = false;
+                taken_.emplace_back(item, static_cast<int>(copies));
+                if (!extend(next + 1, free - copies * problem_.size(item),
+                            piecesLeft - copies * problem_.piecesIn(item)))
+                    return false;
+                taken_.pop_back();
+            }
+        }
+        if (!full) return true;
+        if (free < leastFree_) {
+            leastFree_ = free;
+            best_ = taken_;
+        }
+        return free > 0 && retries_-- > 0;
+    }
+
+    const CuttingProblem& problem_;
+    const Remainder& remainder_;
+    const std::vector<int>& open_;
+    int stock_;
+    int retries_;
+    Ticks leastFree_;
+    Pieces taken_, best_;
+};
 
 }  // namespace
 
@@ -66,7 +100,7 @@ void Remainder::cut(const Pattern& pattern, std::int64_t times) {
     }
 }
 
-void cutFirstFit(const CuttingProblem& problem, Remainder& remainder) {
+void cutFirstFit(const CuttingProblem& problem, Remainder& remainder, int retries) {
     std::vector<int> open = problem.widestFirst();
     while (!remainder.done()) {
         std::erase_if(open, [&](int item) { return remainder.demand[item] == 0; });
@@ -74,12 +108,11 @@ void cutFirstFit(const CuttingProblem& problem, Remainder& remainder) {
         double bestYield = 0;
         for (int stock = 0; stock < problem.stockCount(); ++stock) {
             if (remainder.supply[stock] == 0) continue;
-            auto [pattern, filled] = fill(problem, remainder, open, stock);
-            const double yield = static_cast<double>(filled) / problem.cost(stock);
-            // The widest piece goes first, or shorter ones would use up the only stock that it fits.
-            if (copiesOf(pattern.pieces, open.front()) == 0 || yield <= bestYield) continue;
+            const RollFiller roll(problem, remainder, open, stock, retries);
+            const double yield = static_cast<double>(roll.filled()) / problem.cost(stock);
+            if (yield <= bestYield) continue;
             bestYield = yield;
-            best = std::move(pattern);
+            best = roll.pattern();
         }
         if (best.pieces.empty()) return;
         remainder.cut(best, remainder.timesNeeded(best));

@@ -24,7 +24,8 @@ struct Remainder {
 };
 
 /// First-fit decreasing: fills one roll after another with the widest pieces that fit, each time from the stock that
-/// gives the most for its cost. It stops short only when the stock runs out.
-void cutFirstFit(const CuttingProblem& problem, Remainder& remainder);
+/// gives the most for its cost. It stops short only when the stock runs out. With retries, it tries so many other
+/// fillings of each roll too, and takes the fullest.
+void cutFirstFit(const CuttingProblem& problem, Remainder& remainder, int retries = 0);
 
 }  // namespace dualscope

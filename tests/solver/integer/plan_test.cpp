@@ -4,6 +4,7 @@
 #include "solver/integer/tight_search.h"
 #include "solver/methods/methods.h"
 #include "solver/model/generators.h"
+#include "solver/pricing/first_fit.h"
 #include "tests/support/oracles.h"
 
 namespace dualscope {
@@ -34,6 +35,17 @@ TEST(Integer, RandomOrdersAgreeWithTheFullMaster) {
         SCOPED_TRACE(trial);
         expectHonestPlans(randomOrder(random, trial % 4 != 0),
                           std::string(methods()[trial / 4 % methods().size()].name));
+    }
+}
+
+TEST(Integer, RetriesFillTheRollsThatFirstFitLeavesShort) {
+    const Order order{{{"", 5, 1}, {"", 4, 2}, {"", 3, 1}, {"", 2, 2}}, {{10}}};
+    const CuttingProblem problem(order);
+    for (const auto& [retries, rolls] : {std::pair(0, 3), {10, 2}}) {
+        Remainder remainder(problem);
+        cutFirstFit(problem, remainder, retries);
+        EXPECT_EQ(faultInPlan(order, remainder.rolls), std::nullopt);
+        EXPECT_EQ(costOf(problem, remainder.rolls), rolls);
     }
 }
 
