@@ -44,7 +44,7 @@ protected:
         if (random_.chance(0.12))
             window_->startLesson(anyOf(lessons_));
         else if (random_.chance(0.2))
-            window_->files().open(qt(scratch_.write("saved.dualscope", runFileBytes(workspace().document()))));
+            window_->files().open(qt(scratch_.write("saved.dualscope", window_->files().runBytes())));
         else if (random_.chance(0.1))
             window_->files().open(qt(fixture("orders/german-excel.csv")));
         else if (example.items < 60)

@@ -101,20 +101,29 @@ TEST_F(Window, ARaceIsComparedSavedAndReopenedWithoutSolving) {
     EXPECT_EQ(cell("Runs", 1, 3), std::to_string(solveFile("example:paper-mill", "method=mcg").outcome->lastIteration));
     const QString table = part<DataView>("Runs").copyText();
     workspace().pick({2, -1, 5});
+    QStringList panes = window_->explorePage().choices();
+    panes[3] = "heatmap";
+    window_->explorePage().setChoices(panes);
     press(Qt::Key_S, Qt::ControlModifier);
     giveFileName(scratch_ / "race.dualscope");
 
+    window_->showPage(0);
+    window_->resetLayout();
     open("example:ray");
     window_->files().open(qt(scratch_ / "race.dualscope"));
     EXPECT_FALSE(workspace().solving());
     settle();
     EXPECT_EQ(part<DataView>("Runs").copyText(), table);
     EXPECT_EQ(std::pair(workspace().cursor().iteration, workspace().selected().row), std::pair(5, 2));
+    EXPECT_FALSE(window_->explorePage().isVisible());
+    window_->showPage(0);
+    settle();
+    EXPECT_EQ(window_->explorePage().pane(3).view().name, "heatmap");
 }
 
 TEST_F(Window, AnUnfinishedSavedRunGoesOn) {
     open("example:paper-mill", "method=neame");
-    window_->files().open(qt(scratch_.write("part.dualscope", runFileBytes(workspace().document()))));
+    window_->files().open(qt(scratch_.write("part.dualscope", window_->files().runBytes())));
     settle();
     EXPECT_EQ(label("State"), "unfinished");
     finish();

@@ -62,9 +62,10 @@ void Files::openNow(const QString& path, const OptionWords& words) {
     try {
         Loaded loaded = loadWith(file, words);
         if (loaded.saved) {
-            workspace_.open(std::move(*loaded.saved));
+            workspace_.open(*loaded.saved);
             editor_.startAfresh();
             onOpened();
+            restoreArrangement(*loaded.saved);
         } else {
             const bool hasOwnOptions = !words.empty() || (path.endsWith(".json", Qt::CaseInsensitive));
             start(loaded.problem, hasOwnOptions ? loaded.options : withPresentMethod(loaded.options, *loaded.problem),
@@ -136,10 +137,16 @@ void Files::save(const QString& suggestion, const QString& filter,
     });
 }
 
+std::string Files::runBytes() const {
+    Document document = workspace_.document();
+    storeArrangement(document);
+    return runFileBytes(document);
+}
+
 void Files::askToSaveRun(const std::function<void()>& then) {
     save(
         qt(workspace_.run().problem->name()), "DualScope run (*.dualscope)",
-        [this](const QString&) { return runFileBytes(workspace_.document()); }, then);
+        [this](const QString&) { return runBytes(); }, then);
 }
 
 void Files::askToSaveProblem(const std::function<void()>& then) {

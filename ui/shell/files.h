@@ -25,6 +25,7 @@ public:
     void take(const QMimeData& data);
     void fillRecent(QMenu& menu);
 
+    std::string runBytes() const;
     void askToSaveRun(const std::function<void()>& then = {});
     void askToSaveProblem(const std::function<void()>& then = {});
     /// Calls `then` at once, or after the user has saved or given up the unsaved edits.
@@ -33,6 +34,9 @@ public:
     std::function<void(Lesson)> onLesson;
     /// Another problem has been opened.
     std::function<void()> onOpened;
+    /// What a saved run holds of the window besides the workspace, and its way back.
+    std::function<void(Document&)> storeArrangement;
+    std::function<void(const Document&)> restoreArrangement;
 
 private:
     void start(const SharedProblem& problem, Options options, bool unsaved);

@@ -22,15 +22,6 @@
 #include "ui/shell/transport.h"
 
 namespace dualscope {
-namespace {
-
-constexpr int sideWidth = 225;
-constexpr int lessonWidth = 300;
-constexpr int inspectorWidth = 305;
-/// Stored layouts of another version are ignored.
-constexpr int layoutVersion = 1;
-
-}  // namespace
 
 MainWindow::MainWindow(bool remembersLayout) : remembersLayout_(remembersLayout) {
     applyLook(remembersLayout && QSettings().value("dark").toBool() ? Theme::Dark : Theme::Light);
@@ -47,6 +38,8 @@ MainWindow::MainWindow(bool remembersLayout) : remembersLayout_(remembersLayout)
         endLesson();
         if (pages_->currentIndex() == experimentPage) showPage(0);
     };
+    files_.storeArrangement = [this](Document& document) { storeArrangement(document); };
+    files_.restoreArrangement = [this](const Document& document) { restoreArrangement(document); };
     workspace_.follow(this, 0, [this](unsigned) {
         setWindowTitle(qt(workspace_.run().problem->name()).replace("[*]", "[*][*]") + "[*] – DualScope");
     });
@@ -155,9 +148,7 @@ void MainWindow::startLesson(Lesson lesson) {
     workspace_.report({}, false);
     side_->setCurrentWidget(lesson_);
     showPage(0);
-    const QList<int> sizes = columns_->sizes();
-    const int wanted = qRound(lessonWidth * workspace_.look().scale());
-    if (sizes[0] < wanted) columns_->setSizes({wanted, sizes[0] + sizes[1] - wanted, sizes[2]});
+    makeRoomForLesson(true);
     lesson_->start(std::move(lesson));
 }
 
@@ -165,8 +156,7 @@ void MainWindow::endLesson() {
     if (side_->currentWidget() != lesson_) return;
     side_->setCurrentIndex(0);
     pointAt("");
-    const QList<int> sizes = columns_->sizes();
-    if (sizes[0] == lessonWidth) columns_->setSizes({sideWidth, sizes[0] + sizes[1] - sideWidth, sizes[2]});
+    makeRoomForLesson(false);
 }
 
 void MainWindow::applyLook(Theme theme) {
@@ -187,39 +177,6 @@ void MainWindow::setPresenting(bool presenting) {
     columns_->setSizes(presenting ? QList<int>{across / 4, across / 2, across / 4} : sizesBeforePresenting_);
     if (presenting) workspace_.pause();
     if (presenting) timeline_->setFocus();
-}
-
-void MainWindow::resetLayout() {
-    setPresenting(false);
-    explore_->setChoices({});
-    const bool roomy = width() >= 1700;
-    columns_->setSizes({sideWidth + (roomy ? 35 : 0),
-                        std::max(360, width() - sideWidth - inspectorWidth - (roomy ? 150 : 24)),
-                        inspectorWidth + (roomy ? 90 : 0)});
-}
-
-void MainWindow::restoreLayout() {
-    const QSettings settings;
-    const bool stored = remembersLayout_ && settings.value("layout/version") == layoutVersion;
-    if (!stored || !restoreGeometry(settings.value("layout/geometry").toByteArray())) {
-        const QSize room = screen()->availableSize();
-        resize(room.boundedTo(QSize(1280, 720).expandedTo(room * 0.88)));
-        if (remembersLayout_ && room.height() < 800) setWindowState(Qt::WindowMaximized);
-    }
-    resetLayout();
-    if (!stored) return;
-    columns_->restoreState(settings.value("layout/columns").toByteArray());
-    explore_->setChoices(settings.value("layout/views").toStringList());
-}
-
-void MainWindow::saveLayout() const {
-    if (!remembersLayout_) return;
-    QSettings settings;
-    settings.setValue("dark", workspace_.look().theme == Theme::Dark);
-    settings.setValue("layout/version", layoutVersion);
-    settings.setValue("layout/geometry", saveGeometry());
-    settings.setValue("layout/columns", columns_->saveState());
-    settings.setValue("layout/views", explore_->choices());
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

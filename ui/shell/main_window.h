@@ -52,8 +52,12 @@ private:
     void endLesson();
     void showPanels();
     void applyLook(Theme theme);
+    // In layout.cpp.
     void restoreLayout();
     void saveLayout() const;
+    void storeArrangement(Document& document) const;
+    void restoreArrangement(const Document& document);
+    void makeRoomForLesson(bool teaching);
     // In menus.cpp.
     void buildMenus();
     void addFileMenu(QMenu* examples);
