@@ -76,16 +76,17 @@ public:
         waitUntil([&] { return !window_.explorePage().pane(0).chartWidget().chartLayout().area.rect.isEmpty(); });
     }
 
-    void run(int items, int iterations) {
+    void run(int items, int iterations, bool compareTimes) {
         const SharedProblem problem = makeProblem("bench", generate("long-stock", items, 1));
         Options options;
         options.maxIterations = iterations;
         options.start = Start::Single;
         options.integer = IntegerMethod::None;
         const Stopwatch alone;
-        Run bare(problem, options);
-        StopToken stop;
-        solve(bare, Recording::None, stop);
+        if (StopToken stop; compareTimes) {
+            Run bare(problem, options);
+            solve(bare, Recording::None, stop);
+        }
         const double bareSeconds = alone.seconds();
 
         application_.restart();
@@ -94,8 +95,9 @@ public:
         waitUntil([&] { return !workspace_.solving(); });
         const int count = workspace_.run().trace.size();
         report(fmt::format("{} items, {} iterations: flat out", items, count));
-        row("  the run's time with the window, over that without",
-            fmt::format("{:.2f} ({:.1f} s without)", shown.seconds() / bareSeconds, bareSeconds));
+        if (compareTimes)
+            row("  the run's time with the window, over that without",
+                fmt::format("{:.2f} ({:.1f} s without)", shown.seconds() / bareSeconds, bareSeconds));
         idle(500);
         row("  memory", fmt::format("{:.0f} MB of {:.0f} allowed", residentMegabytes(), 150 + 32e-6 * items * count));
         scrub("  scrubbing");
@@ -134,13 +136,13 @@ public:
 
     void growth() {
         const SharedProblem problem = makeProblem("bench", generate("uniform", 100, 1));
-        double early = 0;
-        for (int round = 0; round < 110; ++round) {
+        std::vector<double> sizes;
+        for (int round = 1; round <= 300; ++round) {
             start(problem, {});
             waitUntil([&] { return !workspace_.solving(); });
-            if (round == 9) early = residentMegabytes();
+            if (round % 100 == 0) sizes.push_back(residentMegabytes());
         }
-        row("memory before and after 100 runs", fmt::format("{:.1f} MB, {:.1f} MB", early, residentMegabytes()));
+        row("memory after 100, 200 and 300 runs", fmt::format("{:.1f} MB", fmt::join(sizes, ", ")));
     }
 
     static void row(const std::string& what, const std::string& figure) {
@@ -191,7 +193,7 @@ double startSeconds() {
 }  // namespace
 }  // namespace dualscope
 
-/// With "large", it also tries 2,500 items and 20,000 iterations, which takes a quarter of an hour.
+/// With "large", it tries 2,500 items and 20,000 iterations instead, which takes many minutes.
 int main(int argc, char** argv) {
     using namespace dualscope;
     try {
@@ -203,10 +205,13 @@ int main(int argc, char** argv) {
         if (mode != "start") Bench::row("start to first chart", fmt::format("{:.2f} s", startSeconds()));
         Bench bench(application);
         if (mode == "start") return std::cout << "drawn" << std::endl ? 0 : 1;
-        bench.growth();
-        bench.run(500, 5000);
-        bench.latencies();
-        if (mode == "large") bench.run(2500, 20'000);
+        if (mode == "large") {
+            bench.run(2500, 20'000, false);
+        } else {
+            bench.growth();
+            bench.run(500, 5000, true);
+            bench.latencies();
+        }
         return 0;
     } catch (const std::exception& error) {
         std::cerr << error.what() << '\n';
