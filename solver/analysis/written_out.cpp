@@ -132,6 +132,7 @@ LinearModel restrictedMaster(const Run& run, int iteration) {
         add({name, firstPhase ? 0 : problem.sign() * column.cost, column.range, false}, pool.lpEntries(column));
     }
     for (int r = 0; firstPhase && r < countOf(pool.lpRows()); ++r) {
+        if (formulation->isConvexityRow(r) && !model.constraints[r].terms.empty()) continue;
         if (pool.lpRows()[r].lower > -infinity) add({fmt::format("short{}", r + 1), 1, {}, false}, {{r, 1}});
         if (pool.lpRows()[r].upper < infinity) add({fmt::format("over{}", r + 1), 1, {}, false}, {{r, -1}});
     }

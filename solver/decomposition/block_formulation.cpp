@@ -18,6 +18,7 @@ public:
 
     const std::vector<Range>& rows() const override { return model_.rows(); }
     int mainRowCount() const override { return countOf(model_.linkingRows()); }
+    bool isConvexityRow(int row) const override { return row >= mainRowCount(); }
     double constant() const override { return model_.sign() * model_.model().constant; }
     bool startMayBeInfeasible() const override { return true; }
     bool addsOnePerSource() const override { return true; }

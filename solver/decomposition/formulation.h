@@ -40,6 +40,8 @@ public:
     virtual const std::vector<Range>& rows() const = 0;
     /// The leading rows, whose prices a box confines.
     virtual int mainRowCount() const = 0;
+    /// The first phase keeps such a row exact once it has a point, so that the master's mix lies in the blocks.
+    virtual bool isConvexityRow(int /*row*/) const { return false; }
     /// For each row, the first row that it is merged with; empty when none are merged.
     virtual std::vector<int> mergedRows() const { return {}; }
     virtual double constant() const { return 0; }

@@ -52,7 +52,11 @@ void Master::setGoal(Goal goal) {
     goal_ = goal;
     const std::vector<Range>& rows = formulation_.rows();
     if (shortfalls_.empty()) {
+        std::vector<bool> hasColumn(rows.size());
+        for (int id = 0; id < pool_.size(); ++id)
+            for (const Entry& entry : pool_[id].rows) hasColumn[entry.index] = true;
         for (int r = 0; r < countOf(rows); ++r) {
+            if (formulation_.isConvexityRow(r) && hasColumn[r]) continue;
             if (rows[r].lower > -infinity) shortfalls_.push_back(addArtificial(r, 1));
             if (rows[r].upper < infinity) shortfalls_.push_back(addArtificial(r, -1));
         }

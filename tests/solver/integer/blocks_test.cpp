@@ -150,6 +150,13 @@ TEST(Blocks, TheExamplesHaveTheirThreeValues) {
     }
 }
 
+TEST(Blocks, TheFirstPhaseKeepsItsMixInTheBlock) {
+    const Solved run = solveFile("example:polygon");
+    ASSERT_TRUE(run.trace[0].shortfall);
+    ASSERT_EQ(run.trace[0].primal.size(), 1);
+    EXPECT_NEAR(run.trace[0].primal[0].times, 1, 1e-9);
+}
+
 TEST(Blocks, IdenticalBlocksArePricedOnceAndCountedEach) {
     const Solved run = solveFile("example:roll-by-roll");
     const BlockModel& model = *run.problem->blocks();
