@@ -62,7 +62,8 @@ std::vector<Tick> ticksOf(const Axis& axis, int most) {
                                        : replaced(fmt::format("{:.{}f}", value, decimals), "-", "−");
         if (!label.empty()) ticks.push_back({value, std::move(label)});
     }
-    return ticks;
+    // One tick gives no scale.
+    return ticks.size() < 2 && most < 5 && !axis.label ? ticksOf(axis, most + 1) : ticks;
 }
 
 Range padded(Range range, double share) {

@@ -50,6 +50,12 @@ Rgb rgbOf(Ink ink, Theme theme) {
     return unpacked(index < 0 ? roles[look][index + 10] : numbered[look][index % numberedInks]);
 }
 
+bool looksAlike(Ink first, Ink second) {
+    const Rgb a = rgbOf(first, Theme::Light);
+    const Rgb b = rgbOf(second, Theme::Light);
+    return std::hypot(a.red - b.red, a.green - b.green, a.blue - b.blue) < 110;
+}
+
 Rgb heatColour(double share, bool diverging, Theme theme) {
     static constexpr std::array<unsigned, 6> rising{0x1B1F4B, 0x33588C, 0x268C8C, 0x4FB877, 0xB5D84A, 0xFBEE7A};
     static constexpr std::array<unsigned, 5> light{0x1A5A9E, 0x86B6DC, 0xFAFAFA, 0xF0A878, 0xB23A12};

@@ -25,6 +25,8 @@ struct Rgb {
 };
 
 Rgb rgbOf(Ink ink, Theme theme);
+/// Whether thin lines in these two are hard to tell apart.
+bool looksAlike(Ink first, Ink second);
 /// The share runs from 0 to 1. Both scales keep their order in grey, the diverging one on each side of its middle.
 Rgb heatColour(double share, bool diverging, Theme theme);
 

@@ -11,6 +11,16 @@ namespace dualscope {
 
 std::string Study::title() const { return label.empty() ? methodLabel(run.options) : label; }
 
+int rowInPlace(const Problem& problem, int place) {
+    return problem.cutting() && place < problem.mainRowCount() ? problem.cutting()->widestFirst()[place] : place;
+}
+
+ViewSettings settingsFor(const Problem& problem) {
+    const int rows = problem.mainRowCount();
+    if (!problem.cutting() || rows < 4) return {};
+    return {.xRow = rowInPlace(problem, rows / 2), .yRow = rowInPlace(problem, 3 * rows / 4)};
+}
+
 std::string Scene::caption() const { return problem().name() + " · " + study->title(); }
 std::string Scene::captionAtCursor() const { return fmt::format("{} · iteration {}", caption(), cursor.iteration); }
 

@@ -34,6 +34,12 @@ struct ViewSettings {
     bool operator==(const ViewSettings&) const = default;
 };
 
+/// Items go from the widest to the narrowest; other rows keep their order.
+int rowInPlace(const Problem& problem, int place);
+
+/// The settings to start with. Of many items, the dual plane takes two middling ones: the widest hardly move.
+ViewSettings settingsFor(const Problem& problem);
+
 /// All that a view is a function of. The trace is not empty, and the cursor lies in it.
 struct Scene {
     SharedStudy study;

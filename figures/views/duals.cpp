@@ -13,11 +13,6 @@ namespace {
 constexpr int mostLines = numberedInks;
 constexpr int linesOverBand = 5;
 
-/// Items go from the widest to the narrowest; other rows keep their order.
-int rowInPlace(const Problem& problem, int place) {
-    return problem.cutting() && place < problem.mainRowCount() ? problem.cutting()->widestFirst()[place] : place;
-}
-
 Series dualLine(const Scene& scene, const Study& study, int row) {
     const Dash dash = row >= scene.problem().mainRowCount() ? Dash::Dashed : Dash::Solid;
     const double sign = scene.problem().sign();
@@ -79,11 +74,11 @@ std::vector<int> rowsToDraw(const Scene& scene) {
         // Neighbouring rows have other colours, so step aside when this one's is taken.
         int place = (2 * k + 1) * count / (2 * linesOverBand);
         const auto clashes = [&](int other) {
-            return other % numberedInks == rowInPlace(problem, place) % numberedInks &&
+            return looksAlike(inkNumber(other), inkNumber(rowInPlace(problem, place))) &&
                    other != rowInPlace(problem, place);
         };
-        for (int tries = 0; tries < 9 && place + 1 < count && std::any_of(rows.begin(), rows.end(), clashes); ++tries)
-            ++place;
+        const int last = std::min(place + numberedInks, (k + 1) * count / linesOverBand) - 1;
+        while (place < last && std::any_of(rows.begin(), rows.end(), clashes)) ++place;
         add(rowInPlace(problem, place));
     }
     return rows;

@@ -96,11 +96,13 @@ void addPricing(Chart& chart, const Geometry& geometry) {
 
 void addOptima(Chart& chart, const Scene& scene, const Geometry& geometry) {
     const auto add = [&](const char* name, std::optional<Point> point, Shape shape, Ink ink) {
+        // Where optima coincide, the larger mark behind still shows.
+        const double size = shape == Shape::Square ? 1.2 : 1.9;
         if (point)
             chart.series.push_back(
                 dotAt(fmt::format("{} {}", name,
                                   shortNumber(scene.problem().blocks()->model().valueOf({point->x, point->y}))),
-                      *point, ink, shape, 1.5));
+                      *point, ink, shape, size));
     };
     add("LP optimum", geometry.relaxationOptimum, Shape::Square, Ink::third);
     add("DW optimum", geometry.decompositionOptimum, Shape::Diamond, Ink::text);
@@ -161,7 +163,8 @@ Figure geometryView(const Scene& scene) {
         if (!geometry.proposals.empty()) addArrow(chart, "rays found", Ink::value, geometry.proposals.back(), ray, 0.3);
     if (lattice)
         chart.series
-            .emplace_back(cutting ? "all patterns" : "integer points", Mark::Dots, Ink::muted, Dash::Solid, 0.65)
+            .emplace_back(cutting ? "all patterns" : "integer points", Mark::Dots, Ink::muted, Dash::Solid,
+                          cutting ? 0.95 : 0.7)
             .points = geometry.integerPoints;
     for (const auto& [name, plane] : geometry.linkingRows) {
         const auto edge = edgeWithin(plane, geometry.frame);

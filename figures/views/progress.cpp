@@ -46,6 +46,9 @@ Figure convergenceView(const Scene& scene) {
             overRun(std::move(series), study, scene.settings,
                     [&](const Iteration& record) { return inSense(study, valueOf(record)); }));
     };
+    // It runs just below the value, and would be hidden if it were not drawn on top.
+    if (cutting && scene.settings.falseBound)
+        add({"z + (1 − v): not a bound", Mark::Line, Ink::bad, Dash::Dashed, 1.6}, falseBound);
     add({"RMP value", Mark::Line, Ink::value, Dash::Solid, 1.4}, [](const Iteration& r) { return r.rmpValue; });
     add({"best bound", Mark::Line, Ink::bound, Dash::Solid, 1.4}, [](const Iteration& r) { return r.bestBound; });
     if (cutting)
@@ -53,8 +56,7 @@ Figure convergenceView(const Scene& scene) {
             [](const Iteration& r) { return r.bounds.farley; });
     add({"Lagrangian", Mark::Line, Ink::third, Dash::Dotted, 0.75},
         [](const Iteration& r) { return r.bounds.lagrangian; });
-    if (cutting && scene.settings.falseBound)
-        add({"z + (1 − v): not a bound", Mark::Line, Ink::bad, Dash::DashDot, 1.1}, falseBound);
+
     const auto reference = cutting ? std::optional(cutting->materialBound()) : study.run.relaxation;
     if (reference)
         add({cutting ? "material" : "LP relaxation", Mark::Line, Ink::muted, Dash::DashDot, 0.6},
@@ -64,7 +66,7 @@ Figure convergenceView(const Scene& scene) {
     // Stepping by phase, the newest iteration's bounds appear only with its pricing.
     if (scene.cursor == Cursor{scene.trace().size() - 1, Phase::Master}) {
         for (Series& series : chart.series) {
-            if (&series == &chart.series.front() || series.hidden || series.points.empty() ||
+            if ((series.ink == Ink::value && series.mark == Mark::Line) || series.hidden || series.points.empty() ||
                 series.points.back().x != chart.xOfIteration(scene.cursor.iteration))
                 continue;
             series.points.pop_back();

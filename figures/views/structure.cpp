@@ -99,8 +99,9 @@ Figure optimaView(const Scene& scene) {
     };
     add("LP relaxation", run.relaxation, Ink::third, Shape::Square);
     add(solved ? "Dantzig-Wolfe" : "master so far", scene.trace().back().rmpValue, Ink::value, Shape::Diamond);
-    add(run.plan() && !run.plan()->optimal ? "integer, unproven" : "integer",
-        run.plan() ? std::optional(run.plan()->cost) : std::nullopt, Ink::bad, Shape::Star);
+    if (!scene.problem().blocks() || scene.problem().blocks()->model().hasIntegers())
+        add(run.plan() && !run.plan()->optimal ? "integer, unproven" : "integer",
+            run.plan() ? std::optional(run.plan()->cost) : std::nullopt, Ink::bad, Shape::Star);
     chart.x = {"objective", padded(range, 0.2)};
     chart.y = namedAxis("", std::move(names), true);
     return chart;

@@ -122,7 +122,8 @@ void addOptima(Geometry& geometry, const Run& run, Cursor cursor, const Polygon&
     if (run.relaxation && best != relaxation.end()) geometry.relaxationOptimum = *best;
     if (!run.outcome || cursor < Cursor{run.trace.size() - 1, Phase::Update}) return;
     if (run.outcome->status == Status::Optimal) geometry.decompositionOptimum = geometry.masterPoint;
-    if (run.plan()) geometry.integerOptimum = Point{run.plan()->values[0], run.plan()->values[1]};
+    if (run.plan() && model.model().hasIntegers())
+        geometry.integerOptimum = Point{run.plan()->values[0], run.plan()->values[1]};
 }
 
 }  // namespace

@@ -31,7 +31,10 @@ std::string standingText(const Run& run, Cursor cursor) {
     const Standing now = standingAt(run, cursor);
     const int decimals = now.gap && *now.gap < 1e-4 ? 6 : 4;
     std::string text = now.value ? "RMP " + shortNumber(*now.value, decimals) : "RMP not feasible yet";
-    if (now.bound) text += " · bound " + shortNumber(*now.bound, decimals);
+    if (now.bound && now.value && shortNumber(*now.bound, decimals) == shortNumber(*now.value, decimals))
+        text += " = bound";
+    else if (now.bound)
+        text += " · bound " + shortNumber(*now.bound, decimals);
     return now.gap ? text + " · gap " + percentText(*now.gap) : text;
 }
 

@@ -214,6 +214,14 @@ std::string withPlaceholders(const std::string& text, const std::function<std::s
     return result + text.substr(done);
 }
 
+/// A count in the millions gets its thousands spaced.
+std::string numberInText(double value) {
+    std::string text = priceText(value);
+    if (value < 1e6 || text.find_first_not_of("0123456789") != std::string::npos) return text;
+    for (int at = countOf(text) - 3; at > 0; at -= 3) text.insert(at, "\u202F");
+    return text;
+}
+
 }  // namespace
 
 double evaluate(std::string_view formula, const Run& run, int iteration) {
@@ -223,7 +231,7 @@ void checkFormula(std::string_view formula) { Formula(formula, nullptr, 0).value
 
 std::string filledIn(const std::string& text, const Run& run, int iteration) {
     return withPlaceholders(text, [&](std::string_view formula) {
-        if (formula != "pattern") return priceText(evaluate(formula, run, iteration));
+        if (formula != "pattern") return numberInText(evaluate(formula, run, iteration));
         const Iteration& record = run.trace[iteration];
         const Offer* offer = record.priced.empty() ? nullptr : decidingOffer(record.priced.front());
         if (offer == nullptr) throw InputError("nothing was priced at iteration " + std::to_string(iteration));

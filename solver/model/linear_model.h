@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -29,6 +30,11 @@ struct LinearModel {
     bool maximise = false;
     double constant = 0;
     bool operator==(const LinearModel&) const = default;
+
+    bool hasIntegers() const {
+        return std::any_of(variables.begin(), variables.end(),
+                           [](const Variable& variable) { return variable.integer; });
+    }
 
     double valueOf(const std::vector<double>& values) const {
         double sum = constant;

@@ -13,6 +13,7 @@ TEST(Figures, TicksAreRoundAndIterationsWhole) {
     };
     EXPECT_EQ(labels({"", {-0.31, 0.33}}, 7), "−0.3 −0.2 −0.1 0.0 0.1 0.2 0.3");
     EXPECT_EQ(labels({"", {-0.04, 2.04}, true}, 10), "0 1 2");
+    EXPECT_EQ(labels({"", {510, 730}}, 2), "600 700");
     EXPECT_EQ(labels({"", {2e-7, 0.5}, false, true}, 4), "10⁻⁶ 10⁻⁴ 10⁻²");
 }
 

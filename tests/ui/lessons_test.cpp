@@ -37,7 +37,9 @@ protected:
                     expectReply(right);
                 }
             }
-            click("Next");
+            // Return goes on, but not the one that has just checked an answer.
+            EXPECT_EQ(window_->lessonPanel().live()->step.title, live.step.title);
+            QTest::keyClick(&control<QAbstractButton>("Next"), Qt::Key_Return);
         }
         EXPECT_GT(questions, 0);
         EXPECT_FALSE(window_->lessonPanel().isVisible());

@@ -12,7 +12,7 @@ TEST_F(Window, OpensOnARunningExample) {
     EXPECT_TRUE(workspace().playing());
     control<QSlider>("Pace").setValue(8);
     waitFor([&] { return !workspace().playing(); });
-    EXPECT_TRUE(contains(label("Standing"), "RMP 72.916667 · bound 72.916667 · gap 0%"));
+    EXPECT_TRUE(contains(label("Standing"), "RMP 72.916667 = bound · gap 0%"));
     EXPECT_EQ(label("State"), "optimal · plan 73 rolls, proven best");
 }
 
@@ -107,7 +107,8 @@ TEST_F(Window, EveryViewShowsTheTracesNumbersAtTheCursor) {
     EXPECT_EQ(points("convergence", "Farley")[7].y, *record.bounds.farley);
     EXPECT_EQ(points("duals", "2140")[7].y, duals[2]);
     EXPECT_EQ(points("oscillation", "step of the duals")[6].y, distance(duals, *shown().trace[6].duals, 13));
-    EXPECT_EQ(points("dual-plane", "duals now")[0], (Point{duals[0], duals[1]}));
+    EXPECT_EQ(points("dual-plane", "duals now")[0],
+              (Point{duals[workspace().settings().xRow], duals[workspace().settings().yRow]}));
     EXPECT_EQ(points("prices", "duals")[4], (Point{2050, duals[4]}));
     EXPECT_EQ(points("gap", "gap")[7].y, gapBetween(*record.rmpValue, *record.bestBound));
     EXPECT_EQ(points("times", "master")[7].y, 1000 * record.masterSeconds);

@@ -62,6 +62,7 @@ void dressApplication(const Look& look) {
         #chooser { text-align: left; border: none; padding: 3px 4px; }
         #chooser:hover, #chooser:focus { background: %2; border-radius: 4px; }
         #chooser::menu-indicator, #bare::menu-indicator { width: 0; }
+        QPushButton:focus, QCheckBox:focus { color: %4; }
         #good { color: %8; }
         #bad { color: %6; }
         #phase { color: %3; }

@@ -1,5 +1,6 @@
 #include "ui/panels/lesson_panel.h"
 
+#include <QKeyEvent>
 #include <QRadioButton>
 
 #include "figures/views.h"
@@ -56,7 +57,10 @@ LessonPanel::LessonPanel(Workspace& workspace)
     described(answer_, "Your answer", "A number or a fraction; two decimals are enough")
         ->setPlaceholderText("your answer");
     reply_->setAccessibleName("Reply");
-    connect(answer_, &QLineEdit::returnPressed, this, [this] { check(); });
+    connect(answer_, &QLineEdit::returnPressed, this, [this] {
+        justChecked_ = true;
+        check();
+    });
     connect(chosen_, &QButtonGroup::idClicked, this, [this] { check(); });
     columnIn(choices_, 0, 5);
     auto* content = new QWidget;
@@ -135,7 +139,7 @@ void LessonPanel::showWhenSolved() {
     title_->setText(qt(step.title));
     text_->setText(qt(step.text));
     showQuestion();
-    ViewSettings settings;
+    ViewSettings settings = settingsFor(*study_->run.problem);
     settings.falseBound = step.falseBound;
     workspace_.setSettings(settings);
     workspace_.moveTo(live_->cursor);
@@ -193,8 +197,17 @@ void LessonPanel::reveal() {
             (right == choices.end() ? priceText(live_->answer.value_or(0)) + ". " : right->text + " " + right->reply) +
             live_->step.because,
         "");
-    reveal_->hide();
     next_->setEnabled(true);
+    next_->setFocus();
+    reveal_->hide();
+}
+
+void LessonPanel::keyPressEvent(QKeyEvent* event) {
+    // Return in the answer's field has just checked it, and the reply must stay to be read.
+    if (event->matches(QKeySequence::InsertParagraphSeparator) && !std::exchange(justChecked_, false))
+        next_->click();
+    else
+        QWidget::keyPressEvent(event);
 }
 
 void LessonPanel::say(const std::string& text, const char* style) {

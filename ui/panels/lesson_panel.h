@@ -27,6 +27,9 @@ public:
     std::function<void(std::string_view view)> onPoint;
     std::function<void()> onClose;
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     void goTo(int step);
     void showWhenSolved();
@@ -42,6 +45,7 @@ private:
     std::pair<std::string, OptionWords> source_;
     std::optional<LiveStep> live_;
     bool waiting_ = false;
+    bool justChecked_ = false;
 
     QLabel *heading_, *title_, *text_, *question_, *reply_;
     QLineEdit* answer_ = new QLineEdit;

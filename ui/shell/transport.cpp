@@ -1,11 +1,28 @@
 #include "ui/shell/transport.h"
 
+#include <QPainter>
 #include <QSlider>
 
 #include "ui/common/widgets.h"
 
 namespace dualscope {
 namespace {
+
+/// Takes the room that its neighbours leave.
+class YieldingLabel : public QLabel {
+public:
+    YieldingLabel() {
+        setObjectName("quiet");
+        setTextFormat(Qt::PlainText);
+        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter(this).drawText(rect(), Qt::AlignRight | Qt::AlignVCenter,
+                                fontMetrics().elidedText(text(), Qt::ElideRight, width()));
+    }
+};
 
 QString paceText(int milliseconds) {
     if (milliseconds == 0) return "flat out";
@@ -89,10 +106,10 @@ QWidget* makeHeadline(Workspace& workspace) {
     auto* line = new QWidget;
     QLabel* iteration = makeLabel({}, "strong");
     QLabel* standing = makeLabel();
-    QLabel* state = makeLabel({}, "quiet");
+    QLabel* state = new YieldingLabel;
     standing->setAccessibleName("Standing");
     state->setAccessibleName("State");
-    standing->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    standing->setMinimumWidth(1);
     const auto studies = std::make_shared<std::vector<std::weak_ptr<const Study>>>();
     QComboBox* runs = makeChoice("Run on show", "The pinned runs and branches", {},
                                  [&workspace, studies](int k) { workspace.show((*studies)[k].lock().get()); });
@@ -100,7 +117,7 @@ QWidget* makeHeadline(Workspace& workspace) {
     QHBoxLayout* row = rowOf({iteration, standing, state, runs});
     row->setContentsMargins(4, 0, 4, 0);
     row->setSpacing(12);
-    row->setStretch(1, 1);
+    row->setStretch(2, 1);
     line->setLayout(row);
     workspace.follow(line, changed::cursor | changed::data | changed::playback | changed::otherRuns,
                      [=, &workspace](unsigned changes) {

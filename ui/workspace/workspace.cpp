@@ -85,7 +85,8 @@ void Workspace::makeCurrent(const OpenRun& run, bool sameRows) {
     runs_.makeCurrent(run.study.get());
     cursor_ = wanted_ = {};
     selected_ = {sameRows ? selected_.row : -1};
-    if (!sameRows) settings_ = {settings_.bySeconds, false, settings_.heat};
+    const ViewSettings fresh = settingsFor(*run.study->run.problem);
+    if (!sameRows) settings_ = {settings_.bySeconds, false, settings_.heat, fresh.xRow, fresh.yRow};
     playing_ = rushing_ = false;
     touch(changed::anything & ~changed::look);
 }
@@ -131,8 +132,8 @@ void Workspace::open(Document document) {
                          static_cast<Phase>(stored("phase", 2, 0, 3))};
     selected_ = {stored("row", -1, 0, rows), stored("column", -1, 0, run().trace.columnCount())};
     settings_ = {stored("seconds", 0, 0, 2) == 1, stored("false-bound", 0, 0, 2) == 1,
-                 static_cast<HeatMode>(stored("heat", 0, 0, 3)), stored("x-row", 0, 0, rows),
-                 stored("y-row", 1, 0, rows)};
+                 static_cast<HeatMode>(stored("heat", 0, 0, 3)), stored("x-row", settings_.xRow, 0, rows),
+                 stored("y-row", settings_.yRow, 0, rows)};
     if (!paceChosen_) setPace(paceFor(*run().problem), false);
 }
 
