@@ -50,7 +50,9 @@ std::vector<Tick> ticksOf(const Axis& axis, int most) {
     const double span = axis.range.upper - axis.range.lower;
     if (axis.bare || !(span > 0) || !std::isfinite(span)) return {};
     if (axis.log) {
-        if (auto ticks = logTicks(axis.range, most); ticks.size() >= 2) return ticks;
+        if (auto ticks = logTicks(axis.range, most);
+            countOf(ticks) >= (axis.range.upper < 10 * axis.range.lower ? 3 : 2))
+            return ticks;
     }
     const double step = std::max(roundStep(span / most), axis.whole ? 1.0 : 0.0);
     const int decimals = std::clamp(-static_cast<int>(std::floor(std::log10(step) + 1e-9)), 0, 15);

@@ -12,11 +12,12 @@ namespace dualscope {
 /// A table whose cells are made on demand.
 struct Rows {
     Rows() = default;
-    explicit Rows(DataTable table);
+    explicit Rows(DataTable table, int shownDecimals = 4);
 
     std::vector<std::string> headers;
     std::vector<std::string> headerTips;  ///< may be empty
     int count = 0;
+    int decimals = 4;
     /// Shown in the first cell of the last row, which is empty and there to be filled.
     QString placeholder;
     std::function<Cell(int row, int column)> cell;

@@ -53,7 +53,13 @@ void dressApplication(const Look& look) {
     palette.setColor(QPalette::Link, look.colour(Ink::value));
     QApplication::setPalette(palette);
     QApplication::setFont(look.font(13.0 / 12));
-    qApp->setStyleSheet(QString(R"(
+    // Fusion draws outlines darker than the window, which hides them in the dark.
+    const QString outlines = !dark ? "" : R"(
+        QLineEdit, QAbstractSpinBox { background-color: #2E3641; }
+        QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked { border: 1px solid #9AA5B1; width: 11px; height: 11px; }
+        QRadioButton::indicator:unchecked { border-radius: 6px; }
+    )";
+    qApp->setStyleSheet(outlines + QString(R"(
         #card { background: %1; border: 1px solid %2; border-radius: 6px; }
         #card[pointed="true"] { border: 2px solid %5; }
         #heading { color: %3; font-weight: 600; font-size: %7px; }
@@ -86,11 +92,11 @@ void dressApplication(const Look& look) {
         QSlider::handle:horizontal { background: %4; width: 13px; margin: -5px 0; border-radius: 6px; }
         QSlider::handle:horizontal:focus { background: %5; }
     )")
-                            .arg(look.colour(Ink::paper).name(), look.tint(Ink::muted, 0.27).name(),
-                                 look.colour(Ink::muted).name(), look.colour(Ink::value).name(),
-                                 look.colour(Ink::bound).name(), look.colour(Ink::bad).name(),
-                                 QString::number(std::lround(look.fontPixels * 0.92)), look.colour(Ink::good).name(),
-                                 look.colour(Ink::text).name()));
+                                       .arg(look.colour(Ink::paper).name(), look.tint(Ink::muted, 0.27).name(),
+                                            look.colour(Ink::muted).name(), look.colour(Ink::value).name(),
+                                            look.colour(Ink::bound).name(), look.colour(Ink::bad).name(),
+                                            QString::number(std::lround(look.fontPixels * 0.92)),
+                                            look.colour(Ink::good).name(), look.colour(Ink::text).name()));
 }
 
 }  // namespace dualscope

@@ -6,7 +6,8 @@
 
 namespace dualscope {
 
-Rows::Rows(DataTable table) : headers(table.headers), count(countOf(table.rows)) {
+Rows::Rows(DataTable table, int shownDecimals)
+    : headers(table.headers), count(countOf(table.rows)), decimals(shownDecimals) {
     cell = [shared = std::make_shared<const DataTable>(std::move(table))](int row, int column) {
         return column < countOf(shared->rows[row]) ? shared->rows[row][column] : Cell();
     };
@@ -72,7 +73,7 @@ QVariant RowsModel::data(const QModelIndex& index, int role) const {
     switch (role) {
         case Qt::ForegroundRole: return invites ? QVariant(look_.colour(Ink::muted)) : QVariant();
         case Qt::DisplayRole:
-        case Qt::EditRole: return qt(rows_.cell(row, index.column()).text());
+        case Qt::EditRole: return qt(rows_.cell(row, index.column()).text(rows_.decimals));
         case Qt::ToolTipRole: return rows_.edit ? QVariant() : plainTip(qt(rows_.cell(row, index.column()).text(9)));
         case Qt::TextAlignmentRole: return alignment(index.column());
         case Qt::BackgroundRole:

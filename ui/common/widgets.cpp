@@ -55,7 +55,9 @@ QComboBox* makeChoice(const QString& name, const QString& tip, const QStringList
     auto* choice = described(new QComboBox, name, tip);
     choice->addItems(entries);
     choice->setMaxVisibleItems(20);
-    choice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    // A list that is filled later may be long, and measuring it would be slow.
+    choice->setSizeAdjustPolicy(entries.empty() ? QComboBox::AdjustToMinimumContentsLengthWithIcon
+                                                : QComboBox::AdjustToContents);
     choice->setMinimumContentsLength(6);
     if (chosen) QObject::connect(choice, &QComboBox::activated, choice, std::move(chosen));
     return choice;

@@ -51,13 +51,15 @@ ExperimentForm::ExperimentForm()
           {"time-limit", "Seconds a run", "A run that takes longer is marked and left out of the means", "60"},
           {"stock", "Stock", "LENGTH[:COST[:COUNT]], for tables of orders; empty for each file's own", ""}})
         form->addRow(name, words_.emplace_back(key, described(new QLineEdit(text), name, tip)).second);
+    for (const auto& [key, field] : words_) field->setPlaceholderText("default");
     form->addRow("Repeats", repeats_);
     form->addRow("At a time", threads_);
-    form->addRow(
-        "Results in",
-        rowOf({folder_, makeToolButton(Glyph::Export, "Choose the results folder", "Choose the folder", [this] {
-                   askForFolder(this, "Keep the results in", [this](const QString& path) { folder_->setText(path); });
-               })}));
+    auto* chooser = makeToolButton(Glyph::Export, "Choose the results folder", "Choose the folder", [this] {
+        askForFolder(this, "Keep the results in", [this](const QString& path) { folder_->setText(path); });
+    });
+    chooser->setIcon({});
+    chooser->setText("…");
+    form->addRow("Results in", rowOf({folder_, chooser}));
 
     QVBoxLayout* layout = columnIn(this, 0, 5);
     layout->addWidget(makeLabel("INSTANCES", "heading"));

@@ -104,9 +104,9 @@ void ExperimentPage::finish(const QString& folder) {
 
 void ExperimentPage::showResults() {
     const Look& look = workspace_.look();
-    tables_[0]->setRows(Rows(summaryTable(results_, Grouping::BySet)), look);
-    tables_[1]->setRows(Rows(bestAlphaTable(results_)), look);
-    tables_[2]->setRows(Rows(summaryTable(results_, Grouping::ByInstance)), look);
+    tables_[0]->setRows(Rows(summaryTable(results_, Grouping::BySet), 1), look);
+    tables_[1]->setRows(Rows(bestAlphaTable(results_), 1), look);
+    tables_[2]->setRows(Rows(summaryTable(results_, Grouping::ByInstance), 1), look);
     Rows runs(runsTable(results_));
     std::vector<bool> unfinished;
     for (const JobResult& result : results_) unfinished.push_back(!result.finished());

@@ -26,7 +26,7 @@ PlanPage::PlanPage(Workspace& workspace)
                              else
                                  refresh(changed::run);
                          });
-    method_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+
     const auto saver = [this](const char* filter) {
         return [this, filter] {
             const Scene scene = workspace_.scene();
