@@ -73,6 +73,29 @@ void addStabiliser(Chart& chart, const Scene& scene, const std::function<Point(c
     chart.series.emplace_back("pull of the penalty", Mark::Arrows, Ink::second).points = {place(*record.duals), centre};
 }
 
+/// Of a long path, only the latest moves stand out.
+void addPath(Chart& chart, const Scene& scene, const std::function<Point(const Duals&)>& place) {
+    const auto at = [&](int t) { return place(*scene.trace()[t].duals); };
+    std::vector<int> moves;
+    for (int t = 1; t <= scene.cursor.iteration; ++t)
+        if (at(t) != at(t - 1)) moves.push_back(t);
+    const auto add = [&](Series series, int begin, int end, double opacity) {
+        std::vector<int> iterations;
+        for (int k = begin; k < end; ++k) iterations.insert(iterations.end(), {moves[k] - 1, moves[k]});
+        for (const int t : iterations) series.points.push_back(at(t));
+        series.opacity = opacity;
+        series.pick = [iterations](int k) { return Pick{-1, -1, iterations[k]}; };
+        series.describe = [iterations](int k) { return fmt::format("iteration {}", iterations[k]); };
+        if (begin < end) chart.series.push_back(std::move(series));
+    };
+    const bool few = countOf(moves) <= 12;
+    const int first = std::max(0, countOf(moves) - longestTrail);
+    add({first > 0 ? fmt::format("last {} moves", longestTrail) : "path", few ? Mark::Arrows : Mark::Segments,
+         Ink::value, Dash::Solid, few ? 1.1 : 0.6},
+        first, countOf(moves), few ? 1 : 0.55);
+    add({"earlier moves", Mark::Segments, Ink::muted, Dash::Solid, 0.6}, 0, first, 0.3);
+}
+
 void addArrow(Chart& chart, const char* name, Ink ink, Point from, Point way, double share) {
     const double size = share *
                         std::min(chart.x.range.upper - chart.x.range.lower, chart.y.range.upper - chart.y.range.lower) /
@@ -131,16 +154,7 @@ Figure dualPlaneView(const Scene& scene) {
     chart.series.push_back(dotAt("duals now", place(*scene.record().duals), Ink::value, Shape::Circle, 1.7));
     addStabiliser(chart, scene, place);
 
-    const int first = std::max(0, scene.cursor.iteration - longestTrail);
-    Series path(first > 0 ? fmt::format("last {} steps", longestTrail) : "path",
-                scene.cursor.iteration <= 12 ? Mark::Arrows : Mark::Segments, Ink::value, Dash::Solid,
-                scene.cursor.iteration <= 12 ? 1.1 : 0.6);
-    path.opacity = scene.cursor.iteration <= 12 ? 1 : 0.55;
-    for (int t = first + 1; t <= scene.cursor.iteration; ++t)
-        path.points.insert(path.points.end(), {place(*scene.trace()[t - 1].duals), place(*scene.trace()[t].duals)});
-    path.pick = [first](int k) { return Pick{-1, -1, first + (k + 1) / 2}; };
-    path.describe = [first](int k) { return fmt::format("iteration {}", first + (k + 1) / 2); };
-    if (!path.points.empty()) chart.series.push_back(std::move(path));
+    addPath(chart, scene, place);
     if (plane.exact) addCuts(chart, scene, plane);
     return chart;
 }

@@ -88,7 +88,8 @@ Strip pricedStrip(const Problem& problem, const Iteration& record, const Attempt
         }
         strip.threshold =
             std::max(0.0, strip.length + reducedCost(column, duals) - (record.shortfall ? column.cost : 0));
-        strip.badge = "= " + priceText(strip.length);
+        const bool close = std::abs(strip.length - *strip.threshold) < 1e-4 * *strip.threshold;
+        strip.badge = "= " + (close ? shortNumber(strip.length, 6) : priceText(strip.length));
     }
     strip.caption = fmt::format("{}{} · {}{}", cutting ? "" : problem.columnText(column) + " ",
                                 (cutting ? "At " : "at ") + pointText(*attempt.point),
@@ -164,7 +165,7 @@ Figure pricingView(const Scene& scene) {
         drawingOfRolls(scene, cutting ? "Pricing: the pieces' prices, added up" : "Pricing: each block's proposal");
     drawing.axisTitle = cutting ? "worth; the line marks the cost of a roll" : "size of the reduced cost";
     drawing.captioned = true;
-    drawing.widestBadge = cutting ? "= 0.0000" : "";
+    drawing.widestBadge = cutting ? "= 0.000000" : "";
     const Iteration& record = scene.record();
     auto attempts = std::make_shared<std::vector<Attempt>>();
     drawing.longest = 0;

@@ -42,15 +42,15 @@ Point placeOf(const Problem& problem, const Column& column) {
     return {valueAt(entries, 0), valueAt(entries, 1)};
 }
 
-Box frameAround(const std::vector<Point>& points, double margin) {
-    Box box{{0, 0}, {0, 0}};
+Box frameAround(const std::vector<Point>& points, double margin, Point anchor = {}) {
+    Box box{{anchor.x, anchor.x}, {anchor.y, anchor.y}};
     for (const Point point : points) {
         if (std::max(std::abs(point.x), std::abs(point.y)) > far * 0.99) continue;
         box = {{std::min(box.x.lower, point.x), std::max(box.x.upper, point.x)},
                {std::min(box.y.lower, point.y), std::max(box.y.upper, point.y)}};
     }
     for (Range* side : {&box.x, &box.y}) {
-        const double span = side->upper > side->lower ? side->upper - side->lower : 1;
+        const double span = side->upper - side->lower > 1e-9 * std::abs(side->upper) ? side->upper - side->lower : 1;
         *side = {side->lower - span * 0.06, side->lower + span * (1 + margin)};
     }
     return box;
@@ -175,7 +175,7 @@ DualPlane dualPlaneAt(const Run& run, Cursor cursor, int xRow, int yRow) {
     std::vector<Point> visited;
     for (const SharedIteration& record : run.trace.iterations())
         visited.push_back({sign * (*record->duals)[xRow], sign * (*record->duals)[yRow]});
-    plane.frame = frameAround(visited, plane.exact ? 0.4 : 0.08);
+    plane.frame = plane.exact ? frameAround(visited, 0.4) : frameAround(visited, 0.06, visited.back());
     if (!plane.exact) return plane;
 
     std::vector<HalfPlane> planes;

@@ -170,10 +170,16 @@ void paintCursor(QPainter& painter, const Chart& chart, const PlotArea& area, in
                  const Look& look) {
     if (!chart.xOfIteration || iteration >= chart.iterations || area.rect.isEmpty()) return;
     const double x = area.place({chart.xOfIteration(iteration), 1}).x();
-    const QRectF later =
-        QRectF(QPointF(x + 3 * look.scale(), area.rect.top()), area.rect.bottomRight() - QPointF(0, 1)) & area.rect;
-    if (iteration + 1 < chart.iterations && x < area.rect.right() - 3 * look.scale() && veil > 0)
-        painter.fillRect(later, look.colour(Ink::paper, veil));
+    if (iteration + 1 < chart.iterations && veil > 0) {
+        // A cell or a bar reaches halfway to the next iteration, and keeps its true colour.
+        const bool wide = chart.heat || (!chart.series.empty() && chart.series.front().mark == Mark::Bars);
+        const double from =
+            wide ? (x + area.place({chart.xOfIteration(iteration + 1), 1}).x()) / 2 : x + 3 * look.scale();
+        if (from < area.rect.right())
+            painter.fillRect(
+                QRectF(QPointF(from, area.rect.top()), area.rect.bottomRight() - QPointF(0, 1)) & area.rect,
+                look.colour(Ink::paper, veil));
+    }
     painter.setPen(QPen(look.colour(Ink::text, 0.55), look.scale()));
     if (x >= area.rect.left() && x <= area.rect.right())
         painter.drawLine(QLineF(x, area.rect.top(), x, area.rect.bottom()));

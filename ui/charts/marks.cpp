@@ -46,18 +46,26 @@ void paintSegments(QPainter& painter, const Series& series, const PlotArea& area
     QPen pen = penOf(series, look);
     const bool many = series.points.size() > 400;
     if (many && !drawsVectors(painter)) pen.setWidthF(0);
+    painter.setPen(pen);
+    std::vector<std::pair<QLineF, bool>> shown;  // with whether the line's end is in view
     for (std::size_t k = 0; k + 1 < series.points.size(); k += 2) {
         const std::array<Point, 2> ends{area.unit(series.points[k]), area.unit(series.points[k + 1])};
-        for (const Polygon& piece : clippedLine(ends, unitBox)) {
-            const QLineF line(area.fromUnit(piece.front()), area.fromUnit(piece.back()));
-            painter.setPen(pen);
-            if (line.length() < 0.5)
-                painter.drawPoint(line.p1());
-            else
-                painter.drawLine(line);
-            if (series.mark == Mark::Arrows && area.shows(series.points[k + 1]))
-                paintArrowHead(painter, line, 10 * look.scale(), pen.color());
-        }
+        for (const Polygon& piece : clippedLine(ends, unitBox))
+            shown.emplace_back(QLineF(area.fromUnit(piece.front()), area.fromUnit(piece.back())),
+                               area.shows(series.points[k + 1]));
+    }
+    // More than two lines to a row of pixels add nothing to the picture.
+    const auto most =
+        static_cast<std::size_t>(std::max(1000.0, 2 * area.rect.height() * painter.deviceTransform().m22()));
+    for (std::size_t k = 0; k < shown.size(); k += drawsVectors(painter) ? 1 : shown.size() / most + 1) {
+        const auto& [line, endShows] = shown[k];
+        if (line.length() < 0.5)
+            painter.drawPoint(line.p1());
+        else
+            painter.drawLine(line);
+        if (series.mark != Mark::Arrows || !endShows) continue;
+        paintArrowHead(painter, line, 10 * look.scale(), pen.color());
+        painter.setPen(pen);
     }
 }
 
