@@ -77,6 +77,15 @@ void findIntegerPoints(Geometry& geometry, const std::vector<HalfPlane>& planes)
     geometry.integerPoints = std::move(points);
 }
 
+Point mixOf(const Run& run, const Iteration& record) {
+    Point mix;
+    for (const Use& use : record.primal) {
+        const Point place = placeOf(*run.problem, run.trace.column(use.column).column);
+        mix = {mix.x + use.times * place.x, mix.y + use.times * place.y};
+    }
+    return mix;
+}
+
 void addMoment(Geometry& geometry, const Run& run, Cursor cursor) {
     const Problem& problem = *run.problem;
     const Iteration& record = run.trace[cursor.iteration];
@@ -93,11 +102,7 @@ void addMoment(Geometry& geometry, const Run& run, Cursor cursor) {
         for (const Point from : geometry.proposals) reach.push_back({from.x + length * ray.x, from.y + length * ray.y});
     geometry.innerHull = convexHull(std::move(reach));
 
-    Point mix;
-    for (const Use& use : record.primal) {
-        const Point place = placeOf(problem, run.trace.column(use.column).column);
-        mix = {mix.x + use.times * place.x, mix.y + use.times * place.y};
-    }
+    const Point mix = mixOf(run, record);
     const double rolls = problem.cutting() ? record.rmpValue.value_or(0) / problem.cutting()->cost(0) : 1;
     if (rolls > 0) geometry.masterPoint = Point{mix.x / rolls, mix.y / rolls};
 
@@ -155,9 +160,11 @@ Geometry geometryAt(const Run& run, Cursor cursor) {
     const Polygon relaxation = clipped(whole, linking);
     std::vector<Point> landmarks = whole;
     landmarks.insert(landmarks.end(), relaxation.begin(), relaxation.end());
+    // Along a ray, the master's mix may lie beyond every corner.
+    for (int t = 0; model && t < run.trace.size(); ++t) landmarks.push_back(mixOf(run, run.trace[t]));
     const bool unbounded = std::any_of(whole.begin(), whole.end(),
                                        [](Point p) { return std::max(std::abs(p.x), std::abs(p.y)) > far * 0.99; });
-    geometry.frame = frameAround(landmarks, unbounded ? 0.6 : 0.18);
+    geometry.frame = frameAround(landmarks, unbounded ? 0.4 : 0.18);
     geometry.block = clipped(geometry.frame.corners(), planes);
     if (model) geometry.linkingRegion = clipped(geometry.frame.corners(), linking);
     if (!model || (model->model().variables[0].integer && model->model().variables[1].integer))

@@ -1,6 +1,9 @@
 // Times dualscope-cli beside a baseline program, process against process by CPU time, and prints ratios per set.
 #include <fmt/format.h>
+#include <spawn.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 #include <CLI/CLI.hpp>
 #include <array>
@@ -23,26 +26,38 @@ struct Timing {
     double value = 0;
 };
 
-double childSeconds() {
+/// A program's output and CPU time. No shell comes between, as it would take as long as a small instance.
+std::pair<std::string, double> spawned(std::vector<std::string> command) {
+    std::vector<char*> arguments(command.size() + 1);
+    std::transform(command.begin(), command.end(), arguments.begin(), [](std::string& word) { return word.data(); });
+    std::array<int, 2> ends{};
+    if (pipe(ends.data()) != 0) throw std::runtime_error("no pipe could be made");
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
+    pid_t child = 0;
+    int status = posix_spawnp(&child, arguments[0], &actions, nullptr, arguments.data(), environ);
+    posix_spawn_file_actions_destroy(&actions);
+    close(ends[1]);
+    std::string output;
+    std::array<char, 4096> buffer{};
+    for (ssize_t got = 0; (got = read(ends[0], buffer.data(), buffer.size())) > 0;) output.append(buffer.data(), got);
+    close(ends[0]);
     rusage usage{};
-    getrusage(RUSAGE_CHILDREN, &usage);
-    return static_cast<double>(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
-           1e-6 * static_cast<double>(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec);
+    if (status != 0 || wait4(child, &status, 0, &usage) != child || status != 0)
+        throw std::runtime_error("this failed: " + joined(command, " "));
+    return {output, static_cast<double>(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
+                        1e-6 * static_cast<double>(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec)};
 }
 
 /// The least of so many runs. The value is the number that follows `marker` in the output.
-Timing timed(const std::string& command, std::string_view marker, int repeats) {
+Timing timed(const std::vector<std::string>& command, std::string_view marker, int repeats) {
     Timing timing;
     for (int repeat = 0; repeat < repeats; ++repeat) {
-        const double before = childSeconds();
-        std::FILE* pipe = popen(("exec " + command).c_str(), "r");
-        std::string output;
-        std::array<char, 4096> buffer{};
-        while (pipe != nullptr && std::fgets(buffer.data(), buffer.size(), pipe) != nullptr) output += buffer.data();
+        const auto [output, seconds] = spawned(command);
         const auto at = output.find(marker);
-        if (pipe == nullptr || pclose(pipe) != 0 || at == std::string::npos)
-            throw std::runtime_error("this failed: " + command);
-        timing = {std::min(timing.seconds, childSeconds() - before), std::stod(output.substr(at + marker.size()))};
+        if (at == std::string::npos) throw std::runtime_error("this printed no value: " + joined(command, " "));
+        timing = {std::min(timing.seconds, seconds), std::stod(output.substr(at + marker.size()))};
     }
     return timing;
 }
@@ -75,20 +90,18 @@ struct Settings {
 using Logs = std::map<std::string, double>;
 
 Logs measure(const Instance& instance, const Settings& settings) {
-    const std::string file = shellQuoted(instance.path);
     std::map<bool, Timing> baselines;
     Logs logs;
     for (const std::string& method : settings.methods) {
-        const Timing ours = timed(fmt::format("{} solve {} --method {} --integer none --json",
-                                              shellQuoted(DUALSCOPE_CLI), file, shellQuoted(method)),
-                                  "\"lp_value\":", settings.repeats);
+        const Timing ours =
+            timed({DUALSCOPE_CLI, "solve", instance.path, "--method", method, "--integer", "none", "--json"},
+                  "\"lp_value\":", settings.repeats);
         logs[method + " (ms)"] = std::log(1000 * ours.seconds);
         if (settings.baseline.empty()) continue;
         const bool multiple = method == "mcg";
-        if (!baselines.contains(multiple))
-            baselines[multiple] =
-                timed(fmt::format("{} {}{}", shellQuoted(settings.baseline), file, multiple ? " n=2 alpha=0.6" : ""),
-                      "lp=", settings.repeats);
+        std::vector<std::string> command{settings.baseline, instance.path};
+        if (multiple) command.insert(command.end(), {"n=2", "alpha=0.6"});
+        if (!baselines.contains(multiple)) baselines[multiple] = timed(command, "lp=", settings.repeats);
         if (std::abs(ours.value - baselines[multiple].value) > 1e-6 * ours.value)
             throw std::runtime_error(fmt::format("{} with {}: {} against the baseline's {}", instance.path, method,
                                                  ours.value, baselines[multiple].value));
