@@ -51,9 +51,11 @@ public:
 private:
     std::vector<int> sortedOrder(const Rows& rows) const;
     QVariant alignment(int column) const;
+    QIcon swatchOf(const QColor& colour) const;
 
     Rows rows_;
     Look look_;
+    mutable QHash<QRgb, QIcon> swatches_;
     std::vector<int> order_;
     int sortColumn_ = -1;
     Qt::SortOrder sortOrder_ = Qt::AscendingOrder;

@@ -13,6 +13,17 @@ Rows::Rows(DataTable table, int shownDecimals)
     };
 }
 
+// Given a mere colour, Qt would make a new pixmap in every paint, and keep each in its cache.
+QIcon RowsModel::swatchOf(const QColor& colour) const {
+    QIcon& icon = swatches_[colour.rgb()];
+    if (icon.isNull()) {
+        QPixmap square(64, 64);
+        square.fill(colour);
+        icon = QIcon(square);
+    }
+    return icon;
+}
+
 std::vector<int> RowsModel::sortedOrder(const Rows& rows) const {
     std::vector<int> order(rows.count);
     std::iota(order.begin(), order.end(), 0);
@@ -80,7 +91,7 @@ QVariant RowsModel::data(const QModelIndex& index, int role) const {
             return rows_.highlighted && rows_.highlighted(row) ? QVariant(look_.tint(Ink::bound, 0.2)) : QVariant();
         case Qt::DecorationRole: {
             const auto ink = index.column() == 0 && rows_.swatch ? rows_.swatch(row) : std::nullopt;
-            return ink ? QVariant(look_.colour(*ink)) : QVariant();
+            return ink ? QVariant(swatchOf(look_.colour(*ink))) : QVariant();
         }
         default: return {};
     }
