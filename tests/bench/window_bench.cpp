@@ -76,14 +76,16 @@ public:
         waitUntil([&] { return !window_.explorePage().pane(0).chartWidget().chartLayout().area.rect.isEmpty(); });
     }
 
-    void run(int items, int iterations, bool compareTimes) {
+    /// With a time limit, the run is not compared with one that has no window.
+    void run(int items, int iterations, std::optional<double> timeLimit) {
         const SharedProblem problem = makeProblem("bench", generate("long-stock", items, 1));
         Options options;
         options.maxIterations = iterations;
+        options.timeLimit = timeLimit;
         options.start = Start::Single;
         options.integer = IntegerMethod::None;
         const Stopwatch alone;
-        if (StopToken stop; compareTimes) {
+        if (StopToken stop; !timeLimit) {
             Run bare(problem, options);
             solve(bare, Recording::None, stop);
         }
@@ -95,12 +97,13 @@ public:
         waitUntil([&] { return !workspace_.solving(); });
         const int count = workspace_.run().trace.size();
         report(fmt::format("{} items, {} iterations: flat out", items, count));
-        if (compareTimes)
+        if (!timeLimit)
             row("  the run's time with the window, over that without",
                 fmt::format("{:.2f} ({:.1f} s without)", shown.seconds() / bareSeconds, bareSeconds));
         idle(500);
         row("  memory", fmt::format("{:.0f} MB of {:.0f} allowed", residentMegabytes(), 150 + 32e-6 * items * count));
-        scrub("  scrubbing");
+        lengthenTo(iterations);
+        scrub(fmt::format("  scrubbing, with the trace repeated to {} iterations", workspace_.run().trace.size()));
         window_.explorePage().setChoices({"heatmap", "prices", "lifetimes", "dual-plane", "gap", "gap", "gap", "gap"});
         idle(100);
         scrub("  scrubbing heat map, prices, lifetimes and dual plane");
@@ -155,6 +158,19 @@ private:
         workspace_.runToEnd();
     }
 
+    /// Repeats the iterations: solving so many would take an hour, and drawing them costs the same.
+    void lengthenTo(int iterations) {
+        Run longer = workspace_.run();
+        for (int t = 0; longer.trace.size() < iterations; ++t) {
+            Iteration record = longer.trace[t];
+            record.index = longer.trace.size();
+            record.added.clear();
+            longer.trace.append(std::make_shared<const Iteration>(std::move(record)));
+        }
+        workspace_.open(Document{{{std::move(longer), {}, false}}, {}});
+        idle(500);
+    }
+
     void scrub(const std::string& what) {
         application_.restart();
         for (int step = 0; step < 100; ++step) {
@@ -193,7 +209,7 @@ double startSeconds() {
 }  // namespace
 }  // namespace dualscope
 
-/// With "large", it tries 2,500 items and 20,000 iterations instead, which takes many minutes.
+/// With "large", it tries 2,500 items and 20,000 iterations instead.
 int main(int argc, char** argv) {
     using namespace dualscope;
     try {
@@ -206,10 +222,10 @@ int main(int argc, char** argv) {
         Bench bench(application);
         if (mode == "start") return std::cout << "drawn" << std::endl ? 0 : 1;
         if (mode == "large") {
-            bench.run(2500, 20'000, false);
+            bench.run(2500, 20'000, 180);
         } else {
             bench.growth();
-            bench.run(500, 5000, true);
+            bench.run(500, 5000, std::nullopt);
             bench.latencies();
         }
         return 0;
