@@ -45,23 +45,25 @@ void Engine::resume(const Trace& trace) {
 
 SharedIteration Engine::step() {
     const Phase phase = phase_;
+    const WorkClock watch;
     try {
         if (phase == Phase::Master) {
             solveMaster();
         } else if (phase == Phase::Pricing) {
             stop_.check();
-            const WorkClock watch;
             if (round_.goal_ == Goal::Optimise)
                 method_->price(round_);
             else
                 round_.priceAtDuals();
-            round_.record_.pricingSeconds = watch.seconds();
+
         } else {
             decide();
         }
     } catch (const Interrupted&) {
         status_ = stop_.cancelled() ? Status::Cancelled : Status::TimeLimit;
+        if (phase == Phase::Master) totals_.masterSeconds += watch.seconds();
     }
+    if (phase == Phase::Pricing) round_.record_.pricingSeconds = watch.seconds();
     phase_ = static_cast<Phase>((static_cast<int>(phase) + 1) % 3);
     const bool complete = phase == Phase::Update || (finished() && phase == Phase::Pricing);
     return complete ? commit() : nullptr;

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "solver/lp/mip.h"
-#include "solver/pricing/knapsack.h"
+#include "solver/pricing/reduced_knapsack.h"
 
 namespace dualscope {
 namespace {
@@ -20,9 +20,31 @@ void keepRivalsApart(LinearModel& model, const Knapsack& knapsack) {
     }
 }
 
+/// The length row, divided by a little more than a kth of the room and rounded down. Where many items have one price,
+/// the relaxation would otherwise promise a fraction of a piece more at every node of an enormous tree.
+void addRoundedLengths(LinearModel& model, const Knapsack& knapsack) {
+    constexpr Ticks mostParts = 12;
+    for (Ticks parts = 2; parts <= mostParts; ++parts) {
+        const Ticks step = knapsack.room / parts + 1;
+        Constraint row{"", {}, {-infinity, static_cast<double>(parts - 1)}};
+        for (int i = 0; i < countOf(knapsack.items); ++i)
+            if (const Ticks steps = knapsack.items[i].size / step; steps > 0)
+                row.terms.push_back({i, static_cast<double>(steps)});
+        if (!row.terms.empty()) model.constraints.push_back(std::move(row));
+        if (step <= knapsack.items.back().size) break;
+    }
+}
+
 class CbcPricer : public KnapsackPricer {
 public:
-    Packing solve(const Knapsack& knapsack, const StopToken& stop) override {
+    /// CBC would try equal items, as bin packing has them, in every order.
+    Packing solve(const Knapsack& full, const StopToken& stop) override {
+        reduced_.reduce(full);
+        return reduced_.restore(solveReduced(reduced_.knapsack(), stop), full);
+    }
+
+private:
+    static Packing solveReduced(const Knapsack& knapsack, const StopToken& stop) {
         double largest = 0;
         for (const KnapsackItem& item : knapsack.items) largest = std::max(largest, item.value * item.most);
         if (largest <= 0) return {};
@@ -42,6 +64,7 @@ public:
         }
         model.constraints.push_back(std::move(length));
         if (knapsack.maxPieces > 0) model.constraints.push_back(std::move(pieces));
+        addRoundedLengths(model, knapsack);
         keepRivalsApart(model, knapsack);
 
         const MipResult result = solveMip(model, {}, stop);
@@ -59,6 +82,8 @@ public:
         if (!result.proven || !result.values || used > knapsack.room) return makeFastPricer()->solve(knapsack, stop);
         return packing;
     }
+
+    ReducedKnapsack reduced_;
 };
 
 }  // namespace
