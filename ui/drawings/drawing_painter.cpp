@@ -89,7 +89,7 @@ void DrawingPainter::paintStrip(QPainter& painter, const Strip& strip, double to
 
     if (!strip.threshold) return;
     painter.setPen(QPen(look_.colour(Ink::text), 2 * look_.scale()));
-    painter.drawLine(QLineF(xOf(*strip.threshold), bar.top() - margin, xOf(*strip.threshold), bar.bottom() + margin));
+    painter.drawLine(QLineF(xOf(*strip.threshold), bar.top(), xOf(*strip.threshold), bar.bottom() + margin));
 }
 
 void DrawingPainter::paintSegment(QPainter& painter, const Segment& segment, const QRectF& bar,
