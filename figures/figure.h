@@ -142,6 +142,7 @@ struct Drawing {
     bool captioned = false;
     std::string widestLead, widestBadge;  ///< to reserve room by
     Pick selected;
+    bool selectedFirst = false;  ///< the strips that hold the selected row have been moved to the top
     std::function<Strip(int)> strip;
     std::function<DataTable()> data;
     std::string message;

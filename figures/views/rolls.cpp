@@ -122,11 +122,16 @@ Strip rollStrip(const CuttingProblem& problem, const Pattern& pattern) {
 }
 
 Figure patternsView(const Scene& scene) {
-    const auto entries =
-        std::make_shared<const std::vector<SolutionEntry>>(solutionAt(scene.run(), scene.cursor.iteration));
+    const auto entries = std::make_shared<std::vector<SolutionEntry>>(solutionAt(scene.run(), scene.cursor.iteration));
     const bool cutting = scene.problem().cutting() != nullptr;
     Drawing drawing = drawingOfRolls(scene, cutting ? "Patterns in use" : "The weights that mix the proposals");
     drawing.count = countOf(*entries);
+    // In a long list, nobody would find the selected item's patterns.
+    drawing.selectedFirst = scene.selected.row >= 0 && drawing.count > 20;
+    if (drawing.selectedFirst)
+        std::stable_partition(entries->begin(), entries->end(), [&](const SolutionEntry& entry) {
+            return valueAt(scene.trace().column(entry.column).column.rows, scene.selected.row) != 0;
+        });
     drawing.captioned = !cutting;
     drawing.widestLead = "<0.001×";
     drawing.widestBadge = "trade";

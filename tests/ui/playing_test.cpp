@@ -125,6 +125,17 @@ TEST_F(Window, EveryViewShowsTheTracesNumbersAtTheCursor) {
     EXPECT_EQ(cell("Columns", shown().trace.columnsAt(7), 2), Cell(record.added[0].reducedCost).text());
 }
 
+TEST_F(Window, TheSelectedItemsPatternsComeFirstInALongList) {
+    open("example:uniform-40");
+    finish();
+    for (const int row : {3, 30}) {
+        workspace().select({row});
+        settle();
+        const Strip top = std::get<Drawing>(window_->explorePage().pane(2).exhibit().figure).strip(0);
+        EXPECT_GT(valueAt(shown().trace.column(top.column).column.rows, row), 0);
+    }
+}
+
 TEST_F(Window, AChartScrubsZoomsAndHidesSeries) {
     open("example:uniform-40");
     finish();

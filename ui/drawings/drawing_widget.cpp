@@ -15,6 +15,7 @@ DrawingWidget::DrawingWidget() {
 }
 
 void DrawingWidget::setDrawing(Drawing drawing, const Look& look) {
+    if (drawing.selectedFirst && drawing.selected.row != drawing_.selected.row) verticalScrollBar()->setValue(0);
     drawing_ = std::move(drawing);
     look_ = look;
     setAccessibleName(qt(drawing_.title));

@@ -1,5 +1,6 @@
 #include "ui/panes/view_pane.h"
 
+#include <QActionGroup>
 #include <QMenu>
 
 #include "solver/integer/node_lp.h"
@@ -45,6 +46,8 @@ ViewPane::ViewPane(Workspace& space, std::string_view view, std::function<void()
 
 void ViewPane::fillChooser(QMenu& menu) {
     menu.clear();
+    auto* group = menu.findChild<QActionGroup*>();
+    if (group == nullptr) group = new QActionGroup(&menu);
     for (const View& view : views()) {
         if (view.page != Page::Explore || !view.appliesTo(*workspace().run().problem)) continue;
         QAction* action = menu.addAction(qt(view.title), this, [this, &view] {
@@ -52,7 +55,7 @@ void ViewPane::fillChooser(QMenu& menu) {
             if (onViewChosen) onViewChosen();
         });
         action->setToolTip(qt(view.summary));
-        action->setCheckable(true);
+        group->addAction(action)->setCheckable(true);
         action->setChecked(&view == view_);
     }
 }
