@@ -121,6 +121,46 @@ TEST_F(Window, ARaceIsComparedSavedAndReopenedWithoutSolving) {
     EXPECT_EQ(window_->explorePage().pane(3).view().name, "heatmap");
 }
 
+TEST_F(Window, ASavedRunKeepsZoomHiddenSeriesAndTheEnlargedPane) {
+    open("example:uniform-40");
+    finish();
+    ExplorePage& page = window_->explorePage();
+    ChartWidget& chart = page.pane(0).chartWidget();
+    const Range whole = chart.chart().x.range;
+    QTest::keyClick(&chart, Qt::Key_Plus);
+    QTest::keyClick(&chart, Qt::Key_3);
+    page.enlarge(0);
+    const Range zoomed = chart.chart().x.range;
+    const QString file = qt(scratch_.write("zoomed.dualscope", window_->files().runBytes()));
+
+    window_->resetLayout();
+    open("example:uniform-40");
+    finish();
+    EXPECT_EQ(chart.chart().x.range, whole);
+    EXPECT_FALSE(chart.chart().series[2].hidden);
+    window_->files().open(file);
+    settle();
+    EXPECT_NE(zoomed, whole);
+    EXPECT_EQ(chart.chart().x.range, zoomed);
+    EXPECT_TRUE(chart.chart().series[2].hidden);
+    EXPECT_FALSE(page.pane(1).isVisible());
+
+    chart.setFraming(framingFrom("x 5 -1e300\ny nan 3\nturn 90"));
+    EXPECT_EQ(chart.chart().x.range, whole);
+}
+
+TEST_F(Window, ResettingTheLayoutReachesAHiddenPage) {
+    open("example:chvatal");
+    QStringList panes = window_->explorePage().choices();
+    panes[1] = "patterns";
+    window_->explorePage().setChoices(panes);
+    window_->showPage(static_cast<int>(Page::Plan));
+    window_->resetLayout();
+    window_->showPage(0);
+    settle();
+    EXPECT_TRUE(std::holds_alternative<Chart>(window_->explorePage().pane(1).exhibit().figure));
+}
+
 TEST_F(Window, AnUnfinishedSavedRunGoesOn) {
     open("example:paper-mill", "method=neame");
     window_->files().open(qt(scratch_.write("part.dualscope", window_->files().runBytes())));

@@ -35,11 +35,12 @@ ChartWidget::ChartWidget() {
 }
 
 void ChartWidget::setChart(Chart chart, const Look& look) {
-    if (chart.x.title != chart_.x.title || chart.y.title != chart_.y.title) xZoom_ = yZoom_ = std::nullopt;
+    const bool otherAxes = chart.x.title != chart_.x.title || chart.y.title != chart_.y.title;
     chart_ = std::move(chart);
     look_ = look;
     home_ = {chart_.x.range, chart_.y.range};
     setAccessibleName(qt(chart_.title));
+    if (otherAxes) return resetZoom();
     applyView();
 }
 
@@ -48,30 +49,38 @@ void ChartWidget::setIteration(int iteration) {
 }
 
 void ChartWidget::resetZoom() {
-    xZoom_ = yZoom_ = std::nullopt;
-    applyView();
+    framing_.x = framing_.y = std::nullopt;
+    reframed();
 }
 
-void ChartWidget::resetView() {
-    hidden_.clear();
-    resetZoom();
+void ChartWidget::setFraming(Framing framing) {
+    framing_ = std::move(framing);
+    if (framing_.x && !canZoomTo(chart_.x, home_.x, *framing_.x)) framing_.x.reset();
+    if (framing_.y && !canZoomTo(chart_.y, home_.y, *framing_.y)) framing_.y.reset();
+    reframed();
+}
+
+void ChartWidget::reframed() {
+    applyView();
+    if (onFramed) onFramed(framing_);
 }
 
 void ChartWidget::applyView() {
     Range y = home_.y;
     for (Series& series : chart_.series) {
-        const auto choice = hidden_.find(series.name);
-        if (choice == hidden_.end()) continue;
+        const auto choice = framing_.hidden.find(series.name);
+        if (choice == framing_.hidden.end()) continue;
         series.hidden = choice->second;
         // A level line that was asked for should be seen.
         if (!series.hidden && !series.points.empty() && series.mark == Mark::Line &&
             series.points.front().y == series.points.back().y && !chart_.y.log)
             include(y, series.points.front().y - 0.04 * (y.upper - y.lower));
     }
-    if (const Range fit = xZoom_ && !chart_.y.log ? valuesWithin(chart_, *xZoom_) : nothingYet; fit.lower <= fit.upper)
+    if (const Range fit = framing_.x && !chart_.y.log ? valuesWithin(chart_, *framing_.x) : nothingYet;
+        fit.lower <= fit.upper)
         y = padded(fit);
-    chart_.x.range = xZoom_.value_or(home_.x);
-    chart_.y.range = yZoom_.value_or(y);
+    chart_.x.range = framing_.x.value_or(home_.x);
+    chart_.y.range = framing_.y.value_or(y);
     stale_ = true;
     update();
 }
@@ -80,17 +89,13 @@ void ChartWidget::zoomTo(std::optional<Range> x, std::optional<Range> y) {
     const auto zoom = [](const Axis& axis, Range part, Range home, std::optional<Range>& target) {
         const Scale scale{axis.range, axis.log, axis.downward};
         const auto [lower, upper] = std::minmax({scale.valueAt(part.lower), scale.valueAt(part.upper)});
-        const double span = upper - lower;
-        const double homeSpan = home.upper - home.lower;
-        const bool sensible = axis.log ? lower > 1e-15 && upper < 1e15 && upper > 1.01 * lower
-                                       : span > std::max(axis.whole ? 1.0 : 0.0, 1e-9 * (homeSpan + std::abs(upper))) &&
-                                             span < 1e3 * homeSpan;
-        if (sensible) target = Range{lower, upper};
+        if (canZoomTo(axis, home, {lower, upper})) target = Range{lower, upper};
     };
-    if (x) zoom(chart_.x, *x, home_.x, xZoom_);
-    if (y) zoom(chart_.y, *y, home_.y, yZoom_);
-    if (chart_.xOfIteration && xZoom_ && xZoom_->upper - xZoom_->lower >= home_.x.upper - home_.x.lower) xZoom_.reset();
-    applyView();
+    if (x) zoom(chart_.x, *x, home_.x, framing_.x);
+    if (y) zoom(chart_.y, *y, home_.y, framing_.y);
+    if (chart_.xOfIteration && framing_.x && framing_.x->upper - framing_.x->lower >= home_.x.upper - home_.x.lower)
+        framing_.x.reset();
+    reframed();
 }
 
 void ChartWidget::zoomAround(Point share, double factor, bool onlyY) {
@@ -113,7 +118,7 @@ void ChartWidget::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.drawPixmap(0, 0, picture_);
     paintCursor(painter, chart_, layout_.area, iteration_, 0.55, look_);
-    if (xZoom_ || yZoom_) {
+    if (framing_.x || framing_.y) {
         painter.setFont(look_.font(0.9));
         painter.setPen(look_.colour(Ink::muted));
         painter.drawText(rect().adjusted(0, 0, -4, -2), Qt::AlignRight | Qt::AlignBottom, "double-click: all");
@@ -177,8 +182,8 @@ void ChartWidget::keyPressEvent(QKeyEvent* event) {
 
 void ChartWidget::toggle(const std::string& name) {
     for (const Series& series : chart_.series)
-        if (series.name == name) hidden_[name] = !series.hidden;
-    applyView();
+        if (series.name == name) framing_.hidden[name] = !series.hidden;
+    reframed();
 }
 
 void ChartWidget::mousePressEvent(QMouseEvent* event) {
@@ -199,10 +204,10 @@ void ChartWidget::mouseMoveEvent(QMouseEvent* event) {
     const Point to = layout_.area.unitAt(*pointer_);
     const auto shifted = [](double by) { return std::optional(Range{by, 1 + by}); };
     // With the whole run in sight there is nothing to pan to, and dragging scrubs.
-    if (chart_.xOfIteration && !xZoom_ && !yZoom_ && onPick)
+    if (chart_.xOfIteration && !framing_.x && !framing_.y && onPick)
         onPick({-1, -1, probe(chart_, layout_.area, {pointer_->x(), layout_.area.rect.center().y()}).pick.iteration});
     else
-        zoomTo(shifted(from.x - to.x), chart_.xOfIteration && !yZoom_ ? std::nullopt : shifted(from.y - to.y));
+        zoomTo(shifted(from.x - to.x), chart_.xOfIteration && !framing_.y ? std::nullopt : shifted(from.y - to.y));
 }
 
 void ChartWidget::mouseReleaseEvent(QMouseEvent* event) {

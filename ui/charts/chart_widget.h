@@ -1,8 +1,8 @@
 #pragma once
 
 #include <QWidget>
-#include <map>
 
+#include "figures/framing.h"
 #include "ui/charts/chart_painter.h"
 #include "ui/charts/probe.h"
 
@@ -16,13 +16,14 @@ public:
     void setChart(Chart chart, const Look& look);
     void setIteration(int iteration);
     void resetZoom();
-    /// Forgets which series were hidden, too.
-    void resetView();
+    /// For the chart that is set. A zoom that does not suit it is left out.
+    void setFraming(Framing framing);
     /// With the zoom and the hidden series as they are on the screen.
     const Chart& chart() const { return chart_; }
     const ChartLayout& chartLayout() const { return layout_; }
 
     std::function<void(const Pick&)> onPick;
+    std::function<void(const Framing&)> onFramed;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -36,6 +37,7 @@ protected:
 
 private:
     void applyView();
+    void reframed();
     void toggle(const std::string& name);
     /// To this part of what is in sight, in shares of it.
     void zoomTo(std::optional<Range> x, std::optional<Range> y);
@@ -46,8 +48,7 @@ private:
     Chart chart_;
     Look look_;
     Box home_;
-    std::optional<Range> xZoom_, yZoom_;
-    std::map<std::string, bool> hidden_;
+    Framing framing_;
     ChartLayout layout_;
     QPixmap picture_;
     bool stale_ = true;

@@ -17,10 +17,8 @@ ExplorePage::ExplorePage(Workspace& workspace) : workspace_(workspace), choices_
     // Before the panes, so that they hear of a new run with their views already chosen.
     workspace.follow(this, 0, [this](unsigned) { arrange(); });
     for (int slot = 0; slot < 4; ++slot) {
-        ViewPane* made = panes_.at(slot) = new ViewPane(workspace, choices_[slot].toStdString(), [this, slot] {
-            enlarged_ = enlarged_ == slot ? -1 : slot;
-            arrange();
-        });
+        ViewPane* made = panes_.at(slot) = new ViewPane(workspace, choices_[slot].toStdString(),
+                                                        [this, slot] { enlarge(enlarged_ == slot ? -1 : slot); });
         made->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
         made->onViewChosen = [this, slot] {
             if (pointed_ != nullptr && slot == 1)
@@ -43,7 +41,12 @@ void ExplorePage::setChoices(const QStringList& names) {
         return viewNamed(name.toStdString()) != nullptr && viewNamed(name.toStdString())->page == Page::Explore;
     };
     choices_ = names.size() == 8 && std::all_of(names.begin(), names.end(), known) ? names : defaultChoices();
-    if (isVisible()) pointAt(nullptr);
+    if (!workspace_.runs().all().empty()) pointAt(nullptr);
+}
+
+void ExplorePage::enlarge(int slot) {
+    enlarged_ = slot;
+    arrange();
 }
 
 void ExplorePage::arrange() {

@@ -15,6 +15,10 @@ public:
     /// Gives the view most of the page and a frame, without changing the remembered choice. Null undoes it.
     void pointAt(const View* view);
 
+    /// Fills the page with the pane in this slot; −1 brings all four back.
+    void enlarge(int slot);
+    int enlarged() const { return enlarged_; }
+
     QStringList choices() const { return choices_; }
     /// Anything but eight views' names brings back the defaults.
     void setChoices(const QStringList& names);

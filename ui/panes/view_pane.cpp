@@ -38,6 +38,7 @@ ViewPane::ViewPane(Workspace& space, std::string_view view, std::function<void()
         setTitleSuffix(" ▾");
     }
     chartWidget().onPick = drawingWidget().onPick = [this](const Pick& pick) { picked(pick); };
+    chartWidget().onFramed = [this](const Framing& framing) { workspace().setFraming(*view_, framing); };
     space.follow(this,
                  changed::data | changed::cursor | changed::selection | changed::settings |
                      (view_->page == Page::Compare ? changed::otherRuns : 0),
@@ -61,16 +62,18 @@ void ViewPane::fillChooser(QMenu& menu) {
 }
 
 void ViewPane::setView(const View& view) {
-    if (std::exchange(view_, &view) != &view && isVisible()) refresh(changed::run);
+    if (std::exchange(view_, &view) != &view) refresh(changed::run);
 }
 
 void ViewPane::refresh(unsigned changes) {
     const Scene scene = workspace().scene();
-    if ((changes & changed::run) != 0) chartWidget().resetView();
+    const Framing framing = workspace().framing(*view_);
+    if ((changes & changed::run) != 0) chartWidget().setFraming({});
     refreshTools(changes);
     const bool unpriced = scene.cursor == Cursor{scene.trace().size() - 1, Phase::Master};
     if (std::exchange(unpriced_, unpriced) != unpriced || changes != changed::cursor || view_->changesWithCursor)
         showFigure(figureOf(*view_, scene));
+    if ((changes & changed::run) != 0) chartWidget().setFraming(framing);
     chartWidget().setIteration(scene.cursor.iteration);
 }
 

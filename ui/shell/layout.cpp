@@ -60,14 +60,16 @@ void MainWindow::saveLayout() const {
 
 void MainWindow::storeArrangement(Document& document) const {
     document.view.emplace_back("panes", explore_->choices().join(',').toStdString());
+    document.view.emplace_back("enlarged", std::to_string(explore_->enlarged()));
     document.view.emplace_back("page", std::to_string(pages_->currentIndex()));
 }
 
 void MainWindow::restoreArrangement(const Document& document) {
     for (const auto& [key, text] : document.view) {
         if (key == "panes") explore_->setChoices(qt(text).split(','));
-        if (const auto page = parseInteger(text); key == "page" && page >= 0 && page < experimentPage)
-            showPage(static_cast<int>(*page));
+        const auto number = static_cast<int>(std::clamp<std::int64_t>(parseInteger(text).value_or(-1), -1, 100));
+        if (key == "enlarged" && number < 4) explore_->enlarge(number);
+        if (key == "page" && number >= 0 && number < experimentPage) showPage(number);
     }
 }
 

@@ -20,6 +20,8 @@ int paceFor(const Problem& problem) {
     return rows <= 16 ? 2 : (rows <= 64 ? 6 : (rows <= 300 ? 9 : 10));
 }
 
+std::string framingKey(const View& view) { return "framing " + std::string(view.name); }
+
 }  // namespace
 
 Workspace::Workspace()
@@ -87,6 +89,7 @@ void Workspace::makeCurrent(const OpenRun& run, bool sameRows) {
     selected_ = {sameRows ? selected_.row : -1};
     const ViewSettings fresh = settingsFor(*run.study->run.problem);
     if (!sameRows) settings_ = {settings_.bySeconds, false, settings_.heat, fresh.xRow, fresh.yRow};
+    framings_.clear();
     playing_ = rushing_ = false;
     touch(changed::anything & ~changed::look);
 }
@@ -134,6 +137,9 @@ void Workspace::open(Document document) {
     settings_ = {stored("seconds", 0, 0, 2) == 1, stored("false-bound", 0, 0, 2) == 1,
                  static_cast<HeatMode>(stored("heat", 0, 0, 3)), stored("x-row", settings_.xRow, 0, rows),
                  stored("y-row", settings_.yRow, 0, rows)};
+    for (const View& view : views())
+        for (const auto& [key, text] : document.view)
+            if (key == framingKey(view)) framings_[&view] = framingFrom(text);
     if (!paceChosen_) setPace(paceFor(*run().problem), false);
 }
 
@@ -159,6 +165,8 @@ Document Workspace::document() const {
                                       {"y-row", settings_.yRow},
                                       {"ghost", ghost}})
         document.view.emplace_back(key, std::to_string(number));
+    for (const auto& [view, framing] : framings_)
+        if (framing != Framing()) document.view.emplace_back(framingKey(*view), framingText(framing));
     return document;
 }
 
@@ -250,6 +258,11 @@ void Workspace::select(const Pick& pick) {
 void Workspace::setSettings(const ViewSettings& settings) {
     settings_ = settings;
     touch(changed::settings);
+}
+
+Framing Workspace::framing(const View& view) const {
+    const auto found = framings_.find(&view);
+    return found == framings_.end() ? Framing() : found->second;
 }
 
 void Workspace::setLook(const Look& look) {

@@ -5,6 +5,7 @@
 #include <QPointer>
 #include <QTimer>
 
+#include "figures/framing.h"
 #include "figures/views.h"
 #include "solver/formats/run_file.h"
 #include "ui/common/look.h"
@@ -79,6 +80,9 @@ public:
     const Pick& selected() const { return selected_; }
     const ViewSettings& settings() const { return settings_; }
     void setSettings(const ViewSettings& settings);
+    /// How the user last framed that view of the current run.
+    Framing framing(const View& view) const;
+    void setFraming(const View& view, const Framing& framing) { framings_[&view] = framing; }
     const Look& look() const { return look_; }
     void setLook(const Look& look);
 
@@ -116,6 +120,7 @@ private:
     Cursor wanted_;
     Pick selected_;
     ViewSettings settings_;
+    std::map<const View*, Framing> framings_;
     Look look_;
     int pace_ = 2;
     bool paceChosen_ = false;
