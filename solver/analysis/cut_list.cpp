@@ -1,6 +1,7 @@
 #include "solver/analysis/cut_list.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "solver/support/text.h"
 
@@ -65,7 +66,12 @@ PlanTotals totalsOf(const CuttingProblem& problem, const std::vector<Rolls>& rol
 }
 
 std::string planFigures(const Problem& problem, const Plan& plan) {
-    if (!problem.cutting()) return problem.name();
+    if (!problem.cutting()) {
+        const auto used =
+            std::count_if(plan.values.begin(), plan.values.end(), [](double x) { return std::abs(x) > 1e-9; });
+        return problem.name() + " · " + std::to_string(used) + " of " + counted(countOf(plan.values), "variable") +
+               " not zero";
+    }
     const PlanTotals totals = totalsOf(*problem.cutting(), plan.rolls);
     std::vector<std::string> parts{problem.name(), counted(totals.rolls, "roll"),
                                    "yield " + shortNumber(100 * totals.yield(), 2) + "%",
@@ -78,9 +84,15 @@ std::string planFigures(const Problem& problem, const Plan& plan) {
 DataTable planTable(const Problem& problem, const Plan& plan) {
     const CuttingProblem* cutting = problem.cutting();
     if (cutting == nullptr) {
-        DataTable table{{"variable", "value"}, {}};
-        for (int j = 0; j < countOf(plan.values); ++j)
-            table.rows.push_back({problem.blocks()->model().variables[j].name, plan.values[j]});
+        const BlockModel& blocks = *problem.blocks();
+        DataTable table{{"variable", "value", "block", "coefficient", "adds to the objective"}, {}};
+        for (int j = 0; j < countOf(plan.values); ++j) {
+            const Variable& variable = blocks.model().variables[j];
+            table.rows.push_back(
+                {variable.name, plan.values[j], Cell(), variable.cost, variable.cost * plan.values[j] + 0.0});
+        }
+        for (int b = 0; b < countOf(blocks.blocks()); ++b)
+            for (const int j : blocks.blocks()[b].variables) table.rows[j][2] = b + 1;
         return table;
     }
     DataTable table{{"rolls", "stock", "pieces", "pieces end at", "offcut", "kerf loss", "cost"}, {}};

@@ -82,7 +82,10 @@ public:
 
 private:
     bool isLast() const { return run_.outcome && record_.index == run_.trace.size() - 1 && record_.added.empty(); }
-    std::string amount(double value) const { return amountText(problem_, value); }
+    /// As exact as the headline, so that a number is written one way throughout the iteration.
+    std::string amount(double value) const {
+        return amountText(problem_, value, standingAt(run_, {record_.index, Phase::Update}).decimals());
+    }
 
     std::string value() const {
         if (!record_.rmpValue) return "The master is solved, but only its dual cuts make it feasible.";
@@ -159,11 +162,14 @@ private:
         const double worth = cutting::worth(*problem_.cutting(), offer->column, *point.duals);
         const double cost =
             worth + reducedCost(offer->column, *point.duals) - (record_.shortfall ? offer->column.cost : 0);
-        const char* comparison = worth > cost + 1e-9 * (1 + cost) ? "more than" : "no more than";
-        return fmt::format("{} {} {}, worth {}: {} the {} that its roll costs{}.", place,
-                           point.exact ? "the most valuable pattern is" : "a quick heuristic finds", column,
-                           shortNumber(worth, std::abs(worth - cost) < 1e-4 ? 9 : 4), comparison, priceText(cost),
-                           misPrice);
+        const bool gains = worth > cost + 1e-9 * (1 + cost);
+        const int decimals = gains && worth - cost < 1e-4 ? 9 : 4;
+        const double stockPrice = cost - (record_.shortfall ? 0 : offer->column.cost);
+        return fmt::format(
+            "{} {} {}, worth {}: {} the {} that its roll costs{}{}.", place,
+            point.exact ? "the most valuable pattern is" : "a quick heuristic finds", column,
+            shortNumber(worth, decimals), gains ? "more than" : "no more than", shortNumber(cost, decimals),
+            std::abs(stockPrice) > 1e-7 ? ", with the stock's price of " + priceText(stockPrice) : "", misPrice);
     }
 
     std::string furtherPoints() const {
@@ -201,7 +207,7 @@ private:
         return fmt::format(
             "{}, so the run stops. The value of {} is optimal over all {}s, although only {} were ever written down.",
             pricedOut ? "No " + noun_ + " can improve the master" : "The bound has met the value",
-            amountText(problem_, *outcome.value, 6), noun_, outcome.columns);
+            amount(*outcome.value), noun_, outcome.columns);
     }
 
     const Run& run_;
@@ -226,8 +232,8 @@ std::string narrateIteration(const Run& run, int iteration) {
 
 std::string originText(Origin origin) {
     static constexpr std::array<const char*, 12> texts{
-        "starting column",          "dual cut",         "best at the duals", "best at a blend",     "runner-up",
-        "best of the unused items", "subgradient step", "heuristic",         "best at fair prices", "first phase",
+        "starting column",          "dual cut",         "best at the duals", "best at a blend",         "runner-up",
+        "best of the unused items", "subgradient step", "heuristic",         "best at prices by width", "first phase",
         "replaces dual cuts",       "your choice"};
     return texts.at(static_cast<std::size_t>(origin));
 }
@@ -240,7 +246,7 @@ std::string pointText(const PricedPoint& point) {
                                point.partner < 0 ? "the centre" : fmt::format("those of iteration {}", point.partner));
         case Origin::Disjoint: return "the duals, with used items at zero";
         case Origin::Subgradient: return "a subgradient step further";
-        case Origin::FairPrices: return "the fair prices";
+        case Origin::FairPrices: return "prices in proportion to width";
         case Origin::Heuristic: return "the duals, heuristically";
         default: return "the duals";
     }

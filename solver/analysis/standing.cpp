@@ -29,7 +29,7 @@ Standing standingAt(const Run& run, Cursor cursor) {
 
 std::string standingText(const Run& run, Cursor cursor) {
     const Standing now = standingAt(run, cursor);
-    const int decimals = now.gap && *now.gap < 1e-4 ? 6 : 4;
+    const int decimals = now.decimals();
     std::string text = now.value ? "RMP " + shortNumber(*now.value, decimals) : "RMP not feasible yet";
     if (now.bound && now.value && shortNumber(*now.bound, decimals) == shortNumber(*now.value, decimals))
         text += " = bound";

@@ -21,6 +21,9 @@ struct Standing {
     std::optional<double> value;
     std::optional<double> bound;
     std::optional<double> gap;
+
+    /// Enough to tell the value from the bound.
+    int decimals() const { return gap && *gap < 1e-4 ? 6 : 4; }
 };
 
 Standing standingAt(const Run& run, Cursor cursor);

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
+#include <map>
 
 #include "solver/formats/measure.h"
 #include "solver/model/limits.h"
@@ -65,14 +65,14 @@ private:
 
     /// A number that reads in only one way shows the mark of the whole table.
     void findDecimalMark() {
-        std::set<char> marks;
+        std::map<char, std::string> marks;
         for (int r = layout_.firstRow; r < countOf(sheet_.rows); ++r)
             for (const int column : {lengths_, quantities_})
                 if (const auto measure = Measure::read(sheet_.rows[r].cell(column));
                     measure && measure->hasMark && !measure->ambiguous() && measure->withPoint != measure->withComma)
-                    marks.insert(measure->withPoint ? '.' : ',');
+                    marks.emplace(measure->withPoint ? '.' : ',', sheet_.rows[r].cell(column).text);
         mark_ = choices_.decimalMark;
-        if (!mark_ && marks.size() == 1) mark_ = *marks.begin();
+        if (!mark_ && marks.size() == 1) std::tie(mark_, markShownBy_) = *marks.begin();
     }
 
     Rational valueOf(const SheetRow& row, int column, const char* what, std::string* unit) {
@@ -95,7 +95,12 @@ private:
                             fmt::format("the {} {} may mean {} or {}", what, cited(text),
                                         measure->withPoint->toString(), measure->withComma->toString()),
                             Ambiguity::Topic::DecimalMark);
-        return mark_ == '.' ? *measure->withPoint : *measure->withComma;
+        const Rational value = mark_ == '.' ? *measure->withPoint : *measure->withComma;
+        if (!markShownBy_.empty())
+            note(row, fmt::format("{} is read as {}, since {} shows that the decimal mark is a {}", cited(text),
+                                  value.toString(), cited(std::exchange(markShownBy_, {})),
+                                  mark_ == '.' ? "point" : "comma"));
+        return value;
     }
 
     bool isTotal(const SheetRow& row) {
@@ -209,6 +214,7 @@ private:
     const int lengths_;
     const int quantities_;
     std::optional<char> mark_;
+    std::string markShownBy_;  ///< a cell, until a note has named it
     std::string unitBelowHeader_;
     std::int64_t pieces_ = 0;
     std::vector<std::pair<std::string, const SheetRow*>> units_;  ///< by item

@@ -11,9 +11,20 @@ namespace {
 
 constexpr int mostCandidatesOfAKind = 40;
 
-/// The cells that the border and the blocks cover; none of them if there is no block to price.
-double coveredArea(const LinearModel& model, const std::vector<bool>& linking) {
-    const std::vector<int> blockOfRow = blocksWithout(model, linking);
+/// Whether every block is a single row that adds up integer variables.
+bool onlyChooses(const LinearModel& model, const std::vector<int>& blockOfRow) {
+    std::vector<int> rows(blockOfRow.size());
+    for (int r = 0; r < countOf(blockOfRow); ++r) {
+        if (blockOfRow[r] == BlockModel::linkingRow) continue;
+        if (++rows[blockOfRow[r]] > 1) return false;
+        for (const Entry& term : model.constraints[r].terms)
+            if (term.value != 1 || !model.variables[term.index].integer) return false;
+    }
+    return true;
+}
+
+/// The cells that the border and the blocks cover; infinitely many if there is no block to price.
+double coveredArea(const LinearModel& model, const std::vector<int>& blockOfRow) {
     std::vector<double> rows(model.constraints.size());
     std::vector<int> blockOfVariable(model.variables.size(), -1);
     double area = 0;
@@ -54,12 +65,15 @@ std::vector<int> blocksWithout(const LinearModel& model, const std::vector<bool>
 std::vector<bool> guessLinkingRows(const LinearModel& model) {
     const int count = countOf(model.constraints);
     std::vector<bool> best(count, true);
-    double least = infinity;
+    std::pair least(true, infinity);
     const auto consider = [&](auto first, auto last) {
         std::vector<bool> linking(count);
         std::for_each(first, last, [&](int row) { linking[row] = true; });
-        if (const double area = coveredArea(model, linking); area < least) {
-            least = area;
+        const std::vector<int> blocks = blocksWithout(model, linking);
+        // One block with nearly all rows in it is no better than blocks that only choose.
+        const bool single = *std::max_element(blocks.begin(), blocks.end()) < 1;
+        if (const std::pair rank(single || onlyChooses(model, blocks), coveredArea(model, blocks)); rank < least) {
+            least = rank;
             best = std::move(linking);
         }
     };

@@ -106,6 +106,12 @@ TEST(AnalysisMeasures, StepsPathAndDistances) {
     EXPECT_NEAR(measures.distancesToEnd()[0], std::hypot(0.1, 0.05), 1e-12);
 }
 
+TEST(AnalysisNarration, WritesTheLastValueOneWay) {
+    const auto run = solveFile("example:paper-mill");
+    for (const Phase phase : {Phase::Master, Phase::Update})
+        EXPECT_TRUE(contains(narrate(run, {run.trace.size() - 1, phase}), "72.916667 rolls"));
+}
+
 TEST(AnalysisNarration, HasTheRunsNumbersInAFewSentences) {
     const Solved chvatal = solveFile("example:chvatal");
     EXPECT_TRUE(contains(narrate(chvatal, {0, Phase::Master}), "515.3095 rolls"));

@@ -68,6 +68,8 @@ TEST(FormatsOrders, AmbiguityNamesTheOptionThatSettlesIt) {
     expectSettled("3,500\n4,700\n", "--fields", "fields=quantity,length", {{500, 3}, {700, 4}});
     EXPECT_EQ(linesOf(loadTable("length;qty\n1,250;3\n2,5;1\n")), (Lines{{Rational(5, 4), 3}, {Rational(5, 2), 1}}))
         << "another row shows the mark";
+    EXPECT_EQ(loadTable("length;qty\n1,250;3\n2,5;1\n").notes.at(0),
+              "line 2: \"1,250\" is read as 1.25, since \"2,5\" shows that the decimal mark is a comma");
 }
 
 TEST(FormatsOrders, InchesAndFeet) {

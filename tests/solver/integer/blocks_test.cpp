@@ -167,7 +167,8 @@ TEST(Blocks, IdenticalBlocksArePricedOnceAndCountedEach) {
 }
 
 TEST(Blocks, TheGuessFindsTheLinkingRows) {
-    for (const char* name : {"example:two-plants", "example:three-boxes", "example:flows", "example:roll-by-roll"}) {
+    for (const char* name :
+         {"example:two-plants", "example:three-boxes", "example:flows", "example:roll-by-roll", "example:assignment"}) {
         const SharedProblem problem = load(name).problem;
         const LinearModel& model = problem->blocks()->model();
         EXPECT_EQ(blocksWithout(model, guessLinkingRows(model)), problem->blocks()->blockOfRow()) << name;
