@@ -35,6 +35,9 @@ void addExportOptions(CLI::App& app, ExportRequest& request) {
     add(app.add_option("--from", request.from, "the first iteration of the slides"));
     add(app.add_option("--to", request.to, "the last"));
     add(app.add_option("--per", request.per, "one slide for each"))->check(CLI::IsMember({"phase", "iteration"}));
+    add(app.add_option("--panes", request.panes, "the views of a slide, up to four, row by row"))
+        ->delimiter(',')
+        ->allow_extra_args(false);
     app.add_option("--theme", request.theme, "print is grey")
         ->check(CLI::IsMember({"light", "dark", "print"}))
         ->group(group);

@@ -24,7 +24,7 @@ Chart meansChart(const std::vector<JobResult>& results, bool ofTime) {
     std::vector<std::pair<std::string, std::vector<Summary>>> groups;
     for (const Summary& summary : summarise(results, Grouping::Overall)) {
         const JobResult& run = *summary.sample;
-        const std::string name = run.word("method") == "mcg" ? "n = " + run.word("columns")
+        const std::string name = run.word("method") == "mcg" ? "MCG, n = " + run.word("columns")
                                                              : std::string(methodNamed(run.word("method")).title);
         if (!summary.seconds) continue;
         if (groups.empty() || groups.back().first != name) groups.push_back({name, {}});

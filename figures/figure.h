@@ -35,6 +35,9 @@ enum class Mark {
 enum class Dash { Solid, Dashed, Dotted, DashDot };
 enum class Shape { Circle, Ring, Square, Diamond, Cross, Star };
 
+/// When in its iteration a point becomes known.
+enum class Known { WithMaster, WithPricing, Beforehand };
+
 struct Series {
     Series(std::string title, Mark kind, Ink colour, Dash style = Dash::Solid, double thickness = 1)
         : name(std::move(title)), mark(kind), ink(colour), dash(style), weight(thickness) {}
@@ -49,6 +52,7 @@ struct Series {
     double opacity = 1;
     Shape shape = Shape::Circle;
     double barWidth = 0.8;
+    Known known = Known::WithMaster;
     bool inLegend = true;
     bool hidden = false;  ///< until its legend entry is clicked
     /// By the index of a point. Each may be empty.
@@ -78,6 +82,7 @@ struct Note {
     Point at;
     std::string text;
     Ink ink = Ink::text;
+    std::vector<Point> elsewhere;  ///< other points that it may stand beside, if that keeps it clear of lines
 };
 
 /// Cell (column, row) is centred on those whole numbers.
@@ -121,7 +126,7 @@ struct Segment {
 /// One bar of a drawing.
 struct Strip {
     std::string lead;     ///< on its left, such as "48.5×"
-    std::string badge;    ///< on its right, such as "new"
+    std::string badge;    ///< on its right, such as "entered"
     std::string caption;  ///< above it
     std::string tooltip;
     Ink badgeInk = Ink::muted;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "figures/axes.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -27,6 +28,37 @@ Framing framingFrom(std::string_view text) {
         if (lower && upper) (parts[0] == "x" ? framing.x : framing.y) = Range{*lower, *upper};
     }
     return framing;
+}
+
+Range valuesWithin(const Chart& chart, Range x) {
+    double heaviest = 0;
+    for (const Series& series : chart.series)
+        if (!series.hidden && series.mark <= Mark::Steps) heaviest = std::max(heaviest, series.weight);
+    Range range = nothingYet;
+    for (const Series& series : chart.series)
+        for (const Point point : series.points)
+            if (!series.hidden && series.mark <= Mark::Steps && series.weight > 0.6 * heaviest && point.x >= x.lower &&
+                point.x <= x.upper)
+                include(range, point.y);
+    return range;
+}
+
+void dropLater(Chart& chart, int iteration, bool priced) {
+    if (!chart.xOfIteration) return;
+    const double now = chart.xOfIteration(iteration);
+    if (chart.heat) chart.heat->columns = iteration + 1;
+    for (Series& series : chart.series) {
+        if (series.known == Known::Beforehand || series.mark == Mark::Area) continue;
+        const bool withNow = priced || series.known == Known::WithMaster;
+        // Points come in the order of their iterations, and segments in that of their starts.
+        const std::size_t stride = series.mark >= Mark::Segments ? 2 : 1;
+        std::size_t kept = 0;
+        while (kept < series.points.size() && (withNow ? series.points[kept].x <= now : series.points[kept].x < now))
+            kept += stride;
+        series.points.resize(kept);
+        series.floor.resize(std::min(kept, series.floor.size()));
+        for (Point& point : series.points) point.x = std::min(point.x, now);
+    }
 }
 
 bool canZoomTo(const Axis& axis, Range home, Range range) {

@@ -22,6 +22,12 @@ std::string framingText(const Framing& framing);
 /// Other lines are passed over.
 Framing framingFrom(std::string_view text);
 
+/// The span of the heavier lines' values between two x values.
+Range valuesWithin(const Chart& chart, Range x);
+
+/// Takes out of a chart over the run what is not yet known in that iteration, before or after its pricing.
+void dropLater(Chart& chart, int iteration, bool priced);
+
 /// Whether an axis that shows `home` unzoomed can show this range.
 bool canZoomTo(const Axis& axis, Range home, Range range);
 

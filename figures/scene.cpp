@@ -9,7 +9,15 @@
 
 namespace dualscope {
 
-std::string Study::title() const { return label.empty() ? methodLabel(run.options) : label; }
+std::string Study::title() const {
+    return (label.empty() ? methodLabel(run.options) : label) + (detail.empty() ? "" : ", " + detail);
+}
+
+Ink inkOfRow(const Problem& problem, int row) {
+    if (problem.cutting()) return inkNumber(row);
+    const int linking = problem.mainRowCount();
+    return inkNumber(row < linking ? problem.rowCount() - linking + row : row - linking);
+}
 
 int rowInPlace(const Problem& problem, int place) {
     return problem.cutting() && place < problem.mainRowCount() ? problem.cutting()->widestFirst()[place] : place;

@@ -12,12 +12,13 @@ namespace dualscope {
 struct Study {
     explicit Study(Run made, std::string name = {}) : run(std::move(made)), measures(run), label(std::move(name)) {}
 
-    /// The label, or else the method.
+    /// The label, or else the method, and the detail.
     std::string title() const;
 
     Run run;
     Measures measures;
     std::string label;
+    std::string detail;  ///< what tells it from another open run of the same name
 };
 
 using SharedStudy = std::shared_ptr<const Study>;
@@ -37,6 +38,9 @@ struct ViewSettings {
 /// Items go from the widest to the narrowest; other rows keep their order.
 int rowInPlace(const Problem& problem, int place);
 
+/// A convexity row has its block's colour, so the linking rows take the colours after the blocks'.
+Ink inkOfRow(const Problem& problem, int row);
+
 /// The settings to start with. Of many items, the dual plane takes two middling ones: the widest hardly move.
 ViewSettings settingsFor(const Problem& problem);
 
@@ -48,11 +52,14 @@ struct Scene {
     ViewSettings settings;
     SharedStudy ghost;                  ///< an earlier run to draw faintly; may be null
     std::vector<SharedStudy> compared;  ///< for the comparing views
+    bool hidesFuture = false;           ///< charts over the run end at the cursor
 
     const Run& run() const { return study->run; }
     const Problem& problem() const { return *study->run.problem; }
     const Trace& trace() const { return study->run.trace; }
     const Iteration& record() const { return trace()[cursor.iteration]; }
+    /// Whether a chart over the run has to leave out what the cursor has not reached.
+    bool endsAtCursor() const { return hidesFuture || cursor == Cursor{trace().size() - 1, Phase::Master}; }
     /// Whether the row is selected, or is in the selected column.
     bool highlights(int row) const;
     /// The problem and the method.

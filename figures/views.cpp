@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "figures/framing.h"
 #include "solver/analysis/geometry.h"
 
 namespace dualscope {
@@ -69,7 +70,10 @@ Figure figureOf(const View& view, const Scene& scene) {
                             ? "The geometry can be drawn for two variables in one block, or for two items."
                             : "This view does not apply to this problem.";
     } else if (!scene.trace().empty() || view.page == Page::Compare) {
-        return view.build(scene);
+        Figure figure = view.build(scene);
+        if (auto* chart = std::get_if<Chart>(&figure); chart != nullptr && scene.endsAtCursor())
+            dropLater(*chart, scene.cursor.iteration, scene.cursor.phase != Phase::Master);
+        return figure;
     } else if (const auto& outcome = scene.run().outcome) {
         empty.message = outcome->impossible()
                             ? "The problem is " + statusText(outcome->status) + ": " + outcome->reason + "."

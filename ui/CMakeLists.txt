@@ -1,5 +1,7 @@
 add_library(dualscope-ui STATIC)
 dualscope_sources(dualscope-ui)
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/pictures/*.png)
+qt_add_resources(dualscope-ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual} OPTIONS --no-zstd)
 target_link_libraries(dualscope-ui
     PUBLIC dualscope-figures Qt6::Widgets
     PRIVATE Qt6::Charts Qt6::Svg Qt6::PrintSupport)

@@ -53,9 +53,10 @@ Figure compareValuesView(const Scene& scene) {
 }
 
 Figure compareGapsView(const Scene& scene) {
-    Chart chart = overlaid(scene, "Gaps", "gap", [](const Study& study, const Iteration& record) {
-        return standingAt(study.run, {record.index, Phase::Update}).gap;
-    });
+    Chart chart =
+        overlaid(scene, "Gaps, with 0 at the lower edge", "gap", [](const Study& study, const Iteration& record) {
+            return standingAt(study.run, {record.index, Phase::Update}).gap;
+        });
     Range range = nothingYet;
     for (const Series& series : chart.series)
         for (const Point point : series.points)

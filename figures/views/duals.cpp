@@ -16,8 +16,9 @@ constexpr int linesOverBand = 5;
 Series dualLine(const Scene& scene, const Study& study, int row) {
     const Dash dash = row >= scene.problem().mainRowCount() ? Dash::Dashed : Dash::Solid;
     const double sign = scene.problem().sign();
-    Series series = overRun({scene.problem().uniqueRowLabel(row), Mark::Line, inkNumber(row), dash}, study,
-                            scene.settings, [&](const Iteration& record) { return sign * (*record.duals)[row]; });
+    Series series =
+        overRun({scene.problem().uniqueRowLabel(row), Mark::Line, inkOfRow(scene.problem(), row), dash}, study,
+                scene.settings, [&](const Iteration& record) { return sign * (*record.duals)[row]; });
     series.pick = [row](int) { return Pick{row}; };
     return series;
 }
@@ -39,7 +40,8 @@ void addMechanism(Chart& chart, const Scene& scene, int row) {
     const std::string suffix = " of " + scene.problem().uniqueRowLabel(row);
     Series centre("centre" + suffix, Mark::Steps, Ink::text, Dash::Dashed, 0.8);
     Series priced("priced point" + suffix, Mark::Dots, Ink::text, Dash::Solid, 0.7);
-    Series box("box" + suffix, Mark::Band, inkNumber(row));
+    Series box("box" + suffix, Mark::Band, inkOfRow(scene.problem(), row));
+    priced.known = Known::WithPricing;
     priced.shape = Shape::Diamond;
     box.opacity = 0.22;
     for (const SharedIteration& record : scene.trace().iterations()) {
@@ -67,20 +69,22 @@ std::vector<int> rowsToDraw(const Scene& scene) {
         for (int row = 0; row < problem.rowCount(); ++row) add(row);
         return rows;
     }
-    for (int row = 0; row < problem.rowCount(); ++row)
-        if (scene.highlights(row)) add(row);
     const int count = problem.mainRowCount() > 0 ? problem.mainRowCount() : problem.rowCount();
     for (int k = 0; k < linesOverBand; ++k) {
         // Neighbouring rows have other colours, so step aside when this one's is taken.
         int place = (2 * k + 1) * count / (2 * linesOverBand);
         const auto clashes = [&](int other) {
-            return looksAlike(inkNumber(other), inkNumber(rowInPlace(problem, place))) &&
+            return looksAlike(inkOfRow(problem, other), inkOfRow(problem, rowInPlace(problem, place))) &&
                    other != rowInPlace(problem, place);
         };
         const int last = std::min(place + numberedInks, (k + 1) * count / linesOverBand) - 1;
         while (place < last && std::any_of(rows.begin(), rows.end(), clashes)) ++place;
         add(rowInPlace(problem, place));
     }
+    // The selection only adds to these, so that the other lines stay what they were. It is drawn on top.
+    for (int row = 0; row < problem.rowCount(); ++row)
+        if (scene.highlights(row)) add(row);
+    std::stable_partition(rows.begin(), rows.end(), [&](int row) { return scene.highlights(row); });
     return rows;
 }
 
@@ -97,7 +101,7 @@ Figure dualsView(const Scene& scene) {
     for (const int row : rows) {
         Series& series = chart.series.emplace_back(dualLine(scene, *scene.study, row));
         series.weight = scene.highlights(row) ? 1.6 : (many ? 0.8 : 1.1);
-        series.opacity = anySelected && !scene.highlights(row) ? 0.3 : 1;
+        series.opacity = anySelected && !scene.highlights(row) ? 0.4 : 1;
     }
     if (many) addSpread(chart, scene);
     chart.y.range = padded(extentOf(chart.series));
@@ -113,6 +117,7 @@ Figure dualsView(const Scene& scene) {
         series.name += ", earlier run";
         series.dash = Dash::Dotted;
         series.opacity = 0.45;
+        series.known = Known::Beforehand;
         series.inLegend = false;
     }
     return chart;
@@ -200,7 +205,7 @@ Figure pricesView(const Scene& scene) {
     };
     const double size = few ? 1.2 : 0.6;
     dotsAt({"duals", Mark::Dots, Ink::value, Dash::Solid, size}, *record.duals, Shape::Circle);
-    Series& fair = chart.series.emplace_back("fair price", Mark::Segments, Ink::muted, Dash::Dashed, 0.8);
+    Series& fair = chart.series.emplace_back("fair price = 1", Mark::Segments, Ink::muted, Dash::Dashed, 0.8);
     fair.points = {{0, 0}, {chart.x.range.upper, chart.x.range.upper * problem.costPerLength()}};
     if (record.stabiliser.centre)
         dotsAt({"centre", Mark::Dots, Ink::text, Dash::Solid, 0.8 * size}, *record.stabiliser.centre, Shape::Cross);

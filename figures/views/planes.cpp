@@ -28,8 +28,13 @@ Series areaOf(std::string name, Polygon polygon, Ink ink, double opacity, Dash d
     return series;
 }
 
-Point between(Point from, Point to, double share) {
-    return {from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
+Note noteAlong(const std::pair<Point, Point>& line, std::string text, Ink ink) {
+    const auto at = [from = line.first, to = line.second](double share) {
+        return Point{from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
+    };
+    Note note{at(0.15), std::move(text), ink};
+    for (const double share : {0.85, 0.07, 0.93, 0.25, 0.75, 0.37, 0.63, 0.5}) note.elsewhere.push_back(at(share));
+    return note;
 }
 
 void addCuts(Chart& chart, const Scene& scene, const DualPlane& plane) {
@@ -46,8 +51,7 @@ void addCuts(Chart& chart, const Scene& scene, const DualPlane& plane) {
         line.points = {edge->first, edge->second};
         line.pick = [id = id](int) { return Pick{-1, id}; };
         line.describe = [description = text](int) { return description; };
-        if (countOf(plane.cuts) <= 10 || isNew || selected)
-            chart.notes.push_back({between(edge->first, edge->second, 0.2 + 0.07 * (id % 3)), text, line.ink});
+        if (countOf(plane.cuts) <= 10 || isNew || selected) chart.notes.push_back(noteAlong(*edge, text, line.ink));
     }
     chart.series.push_back(areaOf("prices that no column rules out", plane.polygon, Ink::value, 0.13, Dash::Solid, 0));
 }
@@ -185,7 +189,7 @@ Figure geometryView(const Scene& scene) {
         if (!edge) continue;
         chart.series.emplace_back("linking rows", Mark::Segments, Ink::second, Dash::Solid, 0.7).points = {
             edge->first, edge->second};
-        chart.notes.push_back({between(edge->first, edge->second, 0.1), name, Ink::second});
+        chart.notes.push_back(noteAlong(*edge, name, Ink::second));
     }
     chart.series.push_back(areaOf("inner hull", geometry.innerHull, Ink::value, 0.25, Dash::Solid, 1.2));
     if (lattice) chart.series.push_back(areaOf("integer hull", geometry.integerHull, Ink::text, 0, Dash::Dashed, 0.8));

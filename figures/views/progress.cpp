@@ -14,6 +14,7 @@ namespace {
 Series gapBand(const Scene& scene) {
     Series band("gap", Mark::Band, Ink::value);
     band.opacity = 0.1;
+    band.known = Known::WithPricing;
     for (int t = 0; t < scene.trace().size(); ++t) {
         const Standing standing = standingAt(scene.run(), {t, Phase::Update});
         if (!standing.gap) continue;
@@ -30,6 +31,7 @@ void addGhost(Chart& chart, const Scene& scene, Range& range) {
         overRun({"earlier run", Mark::Line, Ink::muted, Dash::Dashed, 1.1}, ghost, scene.settings,
                 [&](const Iteration& record) { return inSense(ghost, record.rmpValue); }));
     series.opacity = 0.7;
+    series.known = Known::Beforehand;
     for (const Point point : series.points) include(range, point.y);
     chart.x.range.upper = std::max(chart.x.range.upper, 1.02 * xOf(ghost, ghost.run.trace.size() - 1, scene.settings));
 }
@@ -41,7 +43,8 @@ Figure convergenceView(const Scene& scene) {
     const CuttingProblem* cutting = scene.problem().cutting();
     Chart chart = chartOverRun(scene, "RMP value and bounds", valueTitle(scene.problem()));
     Range range = framedRange(study);
-    const auto add = [&](Series series, auto valueOf) -> Series& {
+    const auto add = [&](Series series, auto valueOf, Known known = Known::WithPricing) -> Series& {
+        series.known = known;
         return chart.series.emplace_back(
             overRun(std::move(series), study, scene.settings,
                     [&](const Iteration& record) { return inSense(study, valueOf(record)); }));
@@ -49,7 +52,9 @@ Figure convergenceView(const Scene& scene) {
     // It runs just below the value, and would be hidden if it were not drawn on top.
     if (cutting && scene.settings.falseBound)
         add({"z + (1 − v): not a bound", Mark::Line, Ink::bad, Dash::Dashed, 1.6}, falseBound);
-    add({"RMP value", Mark::Line, Ink::value, Dash::Solid, 1.4}, [](const Iteration& r) { return r.rmpValue; });
+    add(
+        {"RMP value", Mark::Line, Ink::value, Dash::Solid, 1.4}, [](const Iteration& r) { return r.rmpValue; },
+        Known::WithMaster);
     add({"best bound", Mark::Line, Ink::bound, Dash::Solid, 1.4}, [](const Iteration& r) { return r.bestBound; });
     if (cutting)
         add({"Farley", Mark::Line, Ink::second, Dash::Dashed, 0.75},
@@ -59,20 +64,11 @@ Figure convergenceView(const Scene& scene) {
 
     const auto reference = cutting ? std::optional(cutting->materialBound()) : study.run.relaxation;
     if (reference)
-        add({cutting ? "material" : "LP relaxation", Mark::Line, Ink::muted, Dash::DashDot, 0.6},
-            [&](const Iteration&) { return reference; })
+        add(
+            {cutting ? "material" : "LP relaxation", Mark::Line, Ink::muted, Dash::DashDot, 0.6},
+            [&](const Iteration&) { return reference; }, Known::Beforehand)
             .hidden = true;
     chart.series.push_back(gapBand(scene));
-    // Stepping by phase, the newest iteration's bounds appear only with its pricing.
-    if (scene.cursor == Cursor{scene.trace().size() - 1, Phase::Master}) {
-        for (Series& series : chart.series) {
-            if ((series.ink == Ink::value && series.mark == Mark::Line) || series.hidden || series.points.empty() ||
-                series.points.back().x != chart.xOfIteration(scene.cursor.iteration))
-                continue;
-            series.points.pop_back();
-            if (!series.floor.empty()) series.floor.pop_back();
-        }
-    }
     if (scene.ghost) addGhost(chart, scene, range);
     if (range.lower > range.upper)
         chart.message = "The master is not feasible yet, so it has no value and there is no bound.";
@@ -85,6 +81,7 @@ Figure gapView(const Scene& scene) {
         std::get<Chart>(compareGapsView({scene.study, scene.cursor, {}, scene.settings, nullptr, {scene.study}}));
     const Chart frame = chartOverRun(scene, "", "");
     chart.title = "Gap, with 0 at the lower edge";
+    chart.series.front().known = Known::WithPricing;
     chart.subtitle = frame.subtitle;
     chart.x = frame.x;
     chart.xOfIteration = frame.xOfIteration;
@@ -114,6 +111,7 @@ Figure oscillationView(const Scene& scene) {
     Range range = extentOf(chart.series);
     include(range, 0);
     chart.y.range = range.upper > 0 ? padded(range) : Range{-0.05, 1};
+    if (scene.hidesFuture) return chart;
     chart.subtitle += " · path length " + priceText(study.measures.pathLength()) +
                       (distances.empty() ? "" : ", straight way " + priceText(distances.front()));
     return chart;
@@ -125,6 +123,7 @@ Figure timesView(const Scene& scene) {
     Chart chart = chartOverRun(byIteration, "Time per iteration", "milliseconds");
     Series master("master", Mark::Bars, Ink::value);
     Series pricing("pricing", Mark::Bars, Ink::bound);
+    pricing.known = Known::WithPricing;
     for (const SharedIteration& record : scene.trace().iterations()) {
         master.floor.push_back(0);
         master.points.push_back({1.0 * record->index, 1000 * record->masterSeconds});

@@ -134,7 +134,7 @@ Figure patternsView(const Scene& scene) {
         });
     drawing.captioned = !cutting;
     drawing.widestLead = "<0.001×";
-    drawing.widestBadge = "trade";
+    drawing.widestBadge = "entered";
     for (const SolutionEntry& entry : *entries) {
         if (!cutting) drawing.longest = std::max(drawing.longest, std::abs(entry.times));
         if (entry.times > 100 && timesText(entry.times).size() > drawing.widestLead.size())
@@ -148,7 +148,7 @@ Figure patternsView(const Scene& scene) {
         strip.lead = timesText(entry.times);
         strip.column = entry.column;
         strip.faded = entry.change == Change::Left;
-        if (entry.change != Change::None && strip.badge.empty()) strip.badge = strip.faded ? "left" : "new";
+        if (entry.change != Change::None && strip.badge.empty()) strip.badge = strip.faded ? "left" : "entered";
         strip.badgeInk = entry.change == Change::Entered ? Ink::good : Ink::muted;
         return strip;
     };
@@ -225,14 +225,20 @@ Figure planView(const Scene& scene) {
             if (std::abs(run.plan()->values[j]) > 1e-9) used.push_back(j);
             drawing.longest = std::max(drawing.longest, std::abs(run.plan()->values[j]));
         }
+        drawing.subtitle = planFigures(scene.problem(), *run.plan());
         drawing.count = countOf(used);
         drawing.captioned = true;
         drawing.axisTitle = "size of the value";
         if (used.empty()) drawing.message = "Every variable is zero.";
-        drawing.strip = [study = scene.study, used](int k) {
+        const BlockModel& blocks = *scene.problem().blocks();
+        std::vector<Ink> inks(run.plan()->values.size(), Ink::muted);
+        for (int f = 0; f < countOf(blocks.families()); ++f)
+            for (const int b : blocks.families()[f].blocks)
+                for (const int j : blocks.blocks()[b].variables) inks[j] = inkNumber(f);
+        drawing.strip = [study = scene.study, used, inks](int k) {
             const double value = study->run.plan()->values[used[k]];
             return plainBar(
-                std::abs(value), Ink::value,
+                std::abs(value), inks[used[k]],
                 study->run.problem->blocks()->model().variables[used[k]].name + " = " + shortNumber(value, 6));
         };
         return drawing;

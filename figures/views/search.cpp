@@ -10,6 +10,9 @@
 namespace dualscope {
 namespace {
 
+/// Those whose labels find no room are left to hovering.
+constexpr std::size_t mostLabelledNodes = 60;
+
 Chart searchChart(const Scene& scene, std::string title) {
     Chart chart;
     chart.title = std::move(title);
@@ -90,7 +93,7 @@ Figure treeView(const Scene& scene) {
     for (int id = 1; id < countOf(nodes); ++id) {
         edges.points.insert(edges.points.end(), {places[nodes[id].parent], places[id]});
         depth = std::max(depth, places[id].y);
-        if (nodes.size() <= 9) chart.notes.push_back({places[id], nodes[id].label, Ink::muted});
+        if (nodes.size() <= mostLabelledNodes) chart.notes.push_back({places[id], nodes[id].label, Ink::muted});
     }
     chart.series.push_back(std::move(edges));
     chart.x = {"", padded({0, places.empty() ? 1 : 2 * places[0].x}), false, false, false, true};

@@ -36,6 +36,43 @@ TEST(Figures, LinesAreClippedAsData) {
     EXPECT_NEAR(pieces[1].front().x, 0.3, 1e-12);
 }
 
+TEST(Figures, NoViewThatHidesTheFutureReachesBeyondTheCursor) {
+    Scene scene{std::make_shared<const Study>(solveFile("example:uniform-40", "method=boxstep")), {7, Phase::Master}};
+    scene.hidesFuture = true;
+    int checked = 0;
+    for (const View& view : views()) {
+        const Figure figure = figureOf(view, scene);
+        const auto* chart = std::get_if<Chart>(&figure);
+        if (chart == nullptr || !chart->xOfIteration) continue;
+        ++checked;
+        EXPECT_EQ(chart->heat ? chart->heat->columns : 8, 8);
+        for (const Series& series : chart->series)
+            for (const Point point : series.points)
+                EXPECT_TRUE(series.known == Known::Beforehand || point.x <= (series.known == Known::WithMaster ? 7 : 6))
+                    << view.name << ": " << series.name;
+    }
+    EXPECT_EQ(checked, 7);
+}
+
+TEST(Figures, SelectingAnItemKeepsTheOtherDualsOnShow) {
+    Scene scene{std::make_shared<const Study>(solveFile("example:uniform-40"))};
+    const Chart plain = std::get<Chart>(dualsView(scene));
+    for (scene.selected.row = 0; scene.selected.row < 40; ++scene.selected.row) {
+        const Chart chart = std::get<Chart>(dualsView(scene));
+        EXPECT_EQ(chart.series.front().name, scene.problem().uniqueRowLabel(scene.selected.row));
+        for (const Series& before : plain.series)
+            EXPECT_TRUE(std::any_of(chart.series.begin(), chart.series.end(),
+                                    [&](const Series& now) { return now.name == before.name; }));
+    }
+}
+
+TEST(Figures, AConvexityRowHasItsBlocksColour) {
+    const SharedProblem problem = load("example:two-plants").problem;
+    for (const int family : {0, 1})
+        EXPECT_EQ(inkOfRow(*problem, problem->blocks()->convexityRow(family)), inkNumber(family));
+    EXPECT_EQ(inkOfRow(*problem, 0), inkNumber(2));
+}
+
 TEST(Figures, TheCsvHasEveryIterationAndEveryDual) {
     const Scene scene{std::make_shared<const Study>(solveFile("example:uniform-40"))};
     const std::string values = figureCsv(convergenceView(scene));

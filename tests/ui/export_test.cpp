@@ -3,7 +3,9 @@
 #include <QXmlStreamReader>
 
 #include "solver/experiment/jobs.h"
+#include "solver/support/files.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/export/export_dialogs.h"
 #include "ui/export/handouts.h"
 
 namespace dualscope {
@@ -122,6 +124,29 @@ TEST_F(Export, SlidesHaveAPageForEachPhase) {
     EXPECT_TRUE(contains(text, "Iteration 2: pricing"));
 }
 
+TEST_F(Export, SlidesShowTheChosenViewsOverTheChosenRange) {
+    open("example:uniform-40");
+    finish();
+    const View* gap = viewNamed("gap");
+    const std::string text =
+        pdfText(slidesPdf(workspace().scene(), {41, 44, false, {gap, gap, gap, gap}}, Theme::Light));
+    EXPECT_FALSE(contains(text, "Patterns in use"));
+    EXPECT_TRUE(contains(text.substr(0, text.find('\f')), "\n43\n")) << "the axis has a tick for each iteration";
+}
+
+TEST_F(Export, AllFiguresGoOutInTheTickedFormatsAndALongListOnPages) {
+    open("example:uniform-250", "method=auto");
+    finish();
+    askToExportAll(window_.get(), workspace(), {});
+    settle();
+    click("Choose a folder…");
+    makeFolder(scratch_ / "all");
+    giveFileName(scratch_ / "all");
+    EXPECT_FALSE(std::filesystem::exists(scratch_ / "all/duals.png"));
+    const std::string text = pdfText(contentOf(scratch_ / "all/patterns.pdf"));
+    EXPECT_GT(std::count(text.begin(), text.end(), '\f'), 1);
+}
+
 TEST_F(Export, WorksWithoutADisplay) {
     const auto run = [&](const std::string& arguments) {
         return shell("cd " + shellQuoted(scratch_ / "") + " && env -u DISPLAY -u QT_QPA_PLATFORM " +
@@ -139,7 +164,7 @@ TEST_F(Export, WorksWithoutADisplay) {
     ASSERT_EQ(run("example:two-widths --export all --view all --compare ccg,mcg").status, 0);
     EXPECT_TRUE(contains(contentOf(scratch_ / "all/compare-values.csv"), "MCG"));
     for (const char* wrong : {"--export a.gif", "--export a.png --view nope", "--export a.png --iteration 99",
-                              "--export a.png --view matrix", ""})
+                              "--export a.png --view matrix", "--export a.pdf --view slides --panes gap,matrix", ""})
         EXPECT_EQ(run(std::string("example:chvatal ") + wrong).status, 2) << wrong;
     EXPECT_EQ(run("example:chvatal --export missing/a.png").status, 1);
 }

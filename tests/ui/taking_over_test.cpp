@@ -3,6 +3,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMessageBox>
+#include <QSettings>
 #include <QStandardPaths>
 
 #include "solver/formats/problem_json.h"
@@ -54,6 +55,8 @@ TEST_F(Window, UnsavedEditsComeBackAfterACrash) {
     SetUp();
     EXPECT_EQ(shown().problem->cutting()->order().items.at(1).name, "kept");
     EXPECT_TRUE(window_->editor().unsaved());
+    open("example:chvatal");
+    EXPECT_FALSE(window_->editor().unsaved());
 }
 
 TEST_F(Window, ABranchWithTheUsersPatternReachesTheOptimum) {
@@ -74,6 +77,58 @@ TEST_F(Window, ABranchWithTheUsersPatternReachesTheOptimum) {
     const SharedStudy original = workspace().scene().compared.at(0);
     waitFor([&] { return original->run.outcome.has_value(); });
     EXPECT_EQ(original->run.trace[0].added.at(0).origin, Origin::Classical);
+
+    window_->files().open("example:ray");
+    settle();
+    auto* question = window_->findChild<QMessageBox*>();
+    ASSERT_NE(question, nullptr) << "the branch is the user's own work";
+    question->button(QMessageBox::Save)->click();
+    giveFileName(scratch_ / "branch.dualscope");
+    EXPECT_EQ(load(scratch_ / "branch.dualscope").saved->runs.size(), 2U);
+    EXPECT_EQ(shown().problem->name(), "ray");
+    EXPECT_FALSE(window_->files().unsaved());
+}
+
+TEST_F(Window, SavingAgainGoesToTheSameFileUntilAnotherProblemIsOpened) {
+    open("example:chvatal");
+    press(Qt::Key_S, Qt::ControlModifier);
+    giveFileName(scratch_ / "kept.dualscope");
+    EXPECT_EQ(QFileInfo(QSettings().value("folder").toString()), QFileInfo(qt(scratch_ / "")));
+    finish();
+    const QRect page = window_->explorePage().geometry();
+    press(Qt::Key_S, Qt::ControlModifier);
+    EXPECT_EQ(window_->explorePage().geometry(), page) << "the notice floats";
+    expectSound(load(scratch_ / "kept.dualscope").saved->runs.at(0).run, 452.25);
+
+    open("example:ray");
+    press(Qt::Key_S, Qt::ControlModifier);
+    giveFileName(scratch_ / "other.dualscope");
+    EXPECT_EQ(load(scratch_ / "kept.dualscope").problem->name(), "chvatal");
+}
+
+TEST_F(Window, NoTwoComparedRunsShareAName) {
+    open("example:two-widths");
+    finish();
+    press(Qt::Key_K, Qt::ControlModifier);
+    editCell("Items", 0, 1, "33");
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(workspace().scene().compared.size(), 1U) << "undoing returns to the pinned run";
+
+    workspace().restart(shown().problem, withWords({}, optionWords("pricing=dp")));
+    EXPECT_EQ(workspace().scene().compared.at(0)->title(), "CCG");
+    EXPECT_EQ(workspace().scene().compared.at(1)->title(), "CCG, pricing dp");
+}
+
+TEST_F(Window, ATablesSelectionGoesWithTheWorkspaces) {
+    open("example:chvatal");
+    auto& items = part<DataView>("Items");
+    for (int round = 0; round < 2; ++round) {
+        QTest::mouseClick(items.viewport(), Qt::LeftButton, {}, items.visualRect(items.model()->index(1, 0)).center());
+        settle();
+        EXPECT_EQ(workspace().selected().row, 1);
+        open("example:two-widths");
+        EXPECT_TRUE(items.selectedSourceRows().empty());
+    }
 }
 
 TEST_F(Window, TheMethodPanelChoosesMethodAndOwnStart) {
@@ -198,6 +253,9 @@ TEST_F(Window, ThePlanPageShowsTheSearchAndANodeOpensItsRun) {
     waitFor([&] { return !workspace().solving(); });
     EXPECT_EQ(workspace().scene().study->title(), "node 0: root");
     EXPECT_NEAR(*shown().outcome->value, bound, 1e-6);
+    press(Qt::Key_3, Qt::ControlModifier);
+    click("Back to the search tree");
+    EXPECT_EQ(shown().problem->name(), "round-up-fails");
 }
 
 TEST_F(Window, TickingRowsChangesTheBlocks) {

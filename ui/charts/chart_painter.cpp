@@ -38,7 +38,7 @@ public:
             if (next.x() > rect.left() && (beside || next.x() + size.width() > rect.right()))
                 next = {rect.left(), next.y() + size.height()};
             painter_.setOpacity(series->hidden ? 0.35 : 1);
-            paintLegendSample(painter_, {next, QSizeF(sample, size.height())}, *series, look_);
+            samples_.emplace_back(QRectF(next, QSizeF(sample, size.height())), series);
             text({next, size}, Qt::AlignRight, name, Ink::text);
             layout.legend.emplace_back(QRectF(next, size), series->name);
             next.rx() += size.width() + 2 * gap_;
@@ -47,6 +47,16 @@ public:
         if (beside) return whole.adjusted(0, 0, -longest - gap_, 0);
         if (!layout.legend.empty()) rect.setTop(next.y() + metrics_.height());
         return rect;
+    }
+
+    /// After the lines, as only then is it known which have lost their dashes.
+    void legendSamples(const std::vector<const Series*>& undashed) {
+        for (const auto& [rect, series] : samples_) {
+            painter_.setOpacity(series->hidden ? 0.35 : 1);
+            paintLegendSample(painter_, rect, *series,
+                              std::find(undashed.begin(), undashed.end(), series) != undashed.end(), look_);
+        }
+        painter_.setOpacity(1);
     }
 
     /// Finds the plot area and its ticks.
@@ -141,6 +151,7 @@ private:
     QFontMetricsF metrics_;
     double gap_;
     double labelWidth_ = 0;
+    std::vector<std::pair<QRectF, const Series*>> samples_;
 };
 
 }  // namespace
@@ -155,7 +166,7 @@ ChartLayout ChartPainter::paint(QPainter& painter, QRectF rect, const Chart& cha
     if (chart.message.empty()) layout.area = frame.arrange(frame.legend(rect, layout));
     if (layout.area.rect.width() > 12 && layout.area.rect.height() > 12) {
         paintUnderLines(painter, chart, layout.area, look);
-        plot_.paint(painter, chart, layout.area, frame.xTicks, frame.yTicks, look);
+        frame.legendSamples(plot_.paint(painter, chart, layout.area, frame.xTicks, frame.yTicks, look));
         paintOverLines(painter, chart, layout.area, look);
         frame.labels(layout.area);
     } else {

@@ -6,23 +6,6 @@
 #include "ui/common/widgets.h"
 
 namespace dualscope {
-namespace {
-
-/// The heavier lines' values between two x values.
-Range valuesWithin(const Chart& chart, Range x) {
-    double heaviest = 0;
-    for (const Series& series : chart.series)
-        if (!series.hidden && series.mark <= Mark::Steps) heaviest = std::max(heaviest, series.weight);
-    Range range = nothingYet;
-    for (const Series& series : chart.series)
-        for (const Point point : series.points)
-            if (!series.hidden && series.mark <= Mark::Steps && series.weight > 0.6 * heaviest && point.x >= x.lower &&
-                point.x <= x.upper)
-                include(range, point.y);
-    return range;
-}
-
-}  // namespace
 
 ChartWidget::ChartWidget() {
     setMouseTracking(true);
@@ -44,7 +27,8 @@ void ChartWidget::setChart(Chart chart, const Look& look) {
     applyView();
 }
 
-void ChartWidget::setIteration(int iteration) {
+void ChartWidget::setIteration(int iteration, bool veilsLater) {
+    veilsLater_ = veilsLater;
     if (std::exchange(iteration_, iteration) != iteration) update();
 }
 
@@ -117,7 +101,7 @@ void ChartWidget::paintEvent(QPaintEvent* /*event*/) {
     }
     QPainter painter(this);
     painter.drawPixmap(0, 0, picture_);
-    paintCursor(painter, chart_, layout_.area, iteration_, 0.55, look_);
+    paintCursor(painter, chart_, layout_.area, iteration_, veilsLater_ ? 0.55 : 0, look_);
     if (framing_.x || framing_.y) {
         painter.setFont(look_.font(0.9));
         painter.setPen(look_.colour(Ink::muted));

@@ -14,7 +14,7 @@ public:
     ChartWidget();
 
     void setChart(Chart chart, const Look& look);
-    void setIteration(int iteration);
+    void setIteration(int iteration, bool veilsLater);
     void resetZoom();
     /// For the chart that is set. A zoom that does not suit it is left out.
     void setFraming(Framing framing);
@@ -51,6 +51,7 @@ private:
     Framing framing_;
     ChartLayout layout_;
     QPixmap picture_;
+    bool veilsLater_ = true;
     bool stale_ = true;
     int iteration_ = 0;
     std::optional<QPointF> pointer_, grip_;

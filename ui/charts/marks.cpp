@@ -105,31 +105,6 @@ void paintLineMarks(QPainter& painter, const Series& series, const PlotArea& are
     }
 }
 
-/// Each note takes the first corner beside its point that is inside the plot and free; with none, it is left to
-/// hovering.
-void paintNotes(QPainter& painter, const Chart& chart, const PlotArea& area, const Look& look) {
-    painter.setFont(look.font(0.92));
-    const QFontMetricsF metrics(painter.font());
-    QList<QRectF> taken;
-    for (const Note& note : chart.notes) {
-        const QSizeF size(metrics.horizontalAdvance(qt(note.text)) + 4, metrics.height());
-        const double gap = 4 * look.scale();
-        for (const QPointF corner :
-             {QPointF(gap, -size.height() - gap / 2), QPointF(gap, gap / 2),
-              QPointF(-size.width() - gap, -size.height() - gap / 2), QPointF(-size.width() - gap, gap / 2)}) {
-            const QRectF rect(area.place(note.at) + corner, size);
-            if (!area.rect.contains(rect) ||
-                std::any_of(taken.begin(), taken.end(), [&](const QRectF& other) { return other.intersects(rect); }))
-                continue;
-            taken << rect;
-            painter.fillRect(rect, look.colour(Ink::paper, 0.75));
-            painter.setPen(look.colour(note.ink));
-            painter.drawText(rect, Qt::AlignCenter | Qt::TextDontClip, qt(note.text));
-            break;
-        }
-    }
-}
-
 }  // namespace
 
 bool drawsVectors(const QPainter& painter) { return painter.paintEngine()->type() != QPaintEngine::Raster; }
@@ -152,11 +127,12 @@ void paintOverLines(QPainter& painter, const Chart& chart, const PlotArea& area,
         if (!series->hidden && series->mark == Mark::Dots) paintDots(painter, *series, area, look);
 }
 
-void paintLegendSample(QPainter& painter, const QRectF& rect, const Series& series, const Look& look) {
+void paintLegendSample(QPainter& painter, const QRectF& rect, const Series& series, bool solid, const Look& look) {
     const QLineF line(rect.left() + 1, rect.center().y(), rect.right() - 1, rect.center().y());
     const QRectF patch(rect.left() + 2, line.y1() - 5 * look.scale(), rect.width() - 4, 10 * look.scale());
     QPen pen = penOf(series, look);
     pen.setWidthF(std::min(pen.widthF(), 2.6 * look.scale()));
+    if (solid) pen.setStyle(Qt::SolidLine);
     painter.setPen(pen);
     painter.setBrush(Qt::NoBrush);
     if (series.mark == Mark::Dots)

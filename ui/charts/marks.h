@@ -15,7 +15,9 @@ QPen penOf(const Series& series, const Look& look);
 void paintUnderLines(QPainter& painter, const Chart& chart, const PlotArea& area, const Look& look);
 /// Segments, arrows, dots, notes, and the marks for points that are off the scale.
 void paintOverLines(QPainter& painter, const Chart& chart, const PlotArea& area, const Look& look);
-void paintLegendSample(QPainter& painter, const QRectF& rect, const Series& series, const Look& look);
+void paintLegendSample(QPainter& painter, const QRectF& rect, const Series& series, bool solid, const Look& look);
+/// In notes.cpp.
+void paintNotes(QPainter& painter, const Chart& chart, const PlotArea& area, const Look& look);
 void paintColourBar(QPainter& painter, const QRectF& rect, const HeatMap& heat, const Look& look);
 
 }  // namespace dualscope

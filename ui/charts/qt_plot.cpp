@@ -102,8 +102,9 @@ QtPlot::QtPlot() : parts_(std::make_unique<Parts>()) {
 
 QtPlot::~QtPlot() = default;
 
-void QtPlot::paint(QPainter& painter, const Chart& chart, const PlotArea& area, const std::vector<Tick>& xTicks,
-                   const std::vector<Tick>& yTicks, const Look& look) {
+std::vector<const Series*> QtPlot::paint(QPainter& painter, const Chart& chart, const PlotArea& area,
+                                         const std::vector<Tick>& xTicks, const std::vector<Tick>& yTicks,
+                                         const Look& look) {
     constexpr double margin = 40;
     const bool raster = !drawsVectors(painter);
     const double pixels = raster ? painter.deviceTransform().m11() : 3;
@@ -113,6 +114,7 @@ void QtPlot::paint(QPainter& painter, const Chart& chart, const PlotArea& area, 
     parts_->setTicks(0, xTicks, area.x, !chart.heat && !chart.x.label, look);
     parts_->setTicks(1, yTicks, area.y, !chart.heat, look);
 
+    std::vector<const Series*> undashed;
     std::size_t used = 0;
     for (auto series = chart.series.rbegin(); series != chart.series.rend(); ++series) {
         if (series->hidden || series->mark > Mark::Steps) continue;
@@ -122,7 +124,10 @@ void QtPlot::paint(QPainter& painter, const Chart& chart, const PlotArea& area, 
         for (const Polygon& piece : pieces) count += piece.size();
         QPen pen = penOf(*series, look);
         if (count > denseFrom) {
-            if (raster && look.theme != Theme::Print) pen.setStyle(Qt::SolidLine);
+            if (raster && look.theme != Theme::Print) {
+                pen.setStyle(Qt::SolidLine);
+                undashed.push_back(&*series);
+            }
             if (series->weight < 1.3)
                 pen.setWidthF(raster && pixels < 1.6 ? std::max(1.0, std::floor(look.scale())) / pixels
                                                      : 0.8 * look.scale());
@@ -140,6 +145,7 @@ void QtPlot::paint(QPainter& painter, const Chart& chart, const PlotArea& area, 
     parts_->chart->layout()->invalidate();
     parts_->chart->layout()->activate();
     parts_->scene.render(&painter, area.rect.adjusted(-margin, -margin, margin, margin), whole, Qt::IgnoreAspectRatio);
+    return undashed;
 }
 
 }  // namespace dualscope

@@ -17,8 +17,10 @@ public:
     QtPlot& operator=(const QtPlot&) = delete;
     ~QtPlot();
 
-    void paint(QPainter& painter, const Chart& chart, const PlotArea& area, const std::vector<Tick>& xTicks,
-               const std::vector<Tick>& yTicks, const Look& look);
+    /// Returns the series that were too dense for their dashes, and so are solid.
+    std::vector<const Series*> paint(QPainter& painter, const Chart& chart, const PlotArea& area,
+                                     const std::vector<Tick>& xTicks, const std::vector<Tick>& yTicks,
+                                     const Look& look);
 
 private:
     struct Parts;

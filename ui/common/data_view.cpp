@@ -55,6 +55,8 @@ DataView::DataView(const QString& name, const QString& tip) : model_(new RowsMod
     };
     connect(this, &QTableView::doubleClicked, this, open);
     connect(this, &QTableView::pressed, this, [this, open](const QModelIndex& index) {
+        // Its being current already makes no difference: the choice may have been cleared since.
+        if (onChosen) onChosen(model_->sourceRow(index.row()));
         if (opensOnOneClick && QApplication::mouseButtons() != Qt::RightButton) open(index);
     });
 }
@@ -69,7 +71,10 @@ void DataView::setRows(Rows rows, const Look& look) {
     const int swatch = rows.swatch ? iconSize().width() + 7 : 0;
     setProperty("editable", rows.edit != nullptr);
     const QScopedValueRollback guard(updating_, true);
+    const auto highlighted = rows.highlighted;
     model_->setRows(std::move(rows), look);
+    if (highlighted && currentIndex().isValid() && !highlighted(model_->sourceRow(currentIndex().row())))
+        clearSelection();
     const int count = model_->rowCount();
     for (int column = 0; column < countOf(widths_); ++column) {
         int width =
@@ -84,9 +89,13 @@ void DataView::setRows(Rows rows, const Look& look) {
 }
 
 void DataView::fitColumns() {
-    const int spare = std::max(0, viewport()->width() - std::accumulate(widths_.begin(), widths_.end(), 0));
-    for (int column = 0; column < countOf(widths_); ++column)
-        setColumnWidth(column, widths_[column] + spare / countOf(widths_));
+    // One long text must not push the figures beside it out of sight. Its tooltip has it whole.
+    std::vector<int> widths = widths_;
+    const auto spare = [&] { return viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0); };
+    if (const auto widest = std::max_element(widths.begin(), widths.end()); widest != widths.end() && spare() < 0)
+        *widest = std::min(*widest, std::max(*widest + spare(), viewport()->width() / 3));
+    for (int column = 0; column < countOf(widths); ++column)
+        setColumnWidth(column, widths[column] + std::max(0, spare()) / countOf(widths));
 }
 
 std::vector<int> DataView::selectedSourceRows() const {

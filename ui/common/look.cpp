@@ -56,12 +56,22 @@ void dressApplication(const Look& look) {
     // Fusion draws outlines darker than the window, which hides them in the dark.
     const QString outlines = !dark ? "" : R"(
         QLineEdit, QAbstractSpinBox { background-color: #2E3641; }
-        QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked { border: 1px solid #9AA5B1; width: 11px; height: 11px; }
-        QRadioButton::indicator:unchecked { border-radius: 6px; }
+        QCheckBox::indicator:unchecked { border: 1px solid #9AA5B1; width: 11px; height: 11px; }
     )";
-    qApp->setStyleSheet(outlines + QString(R"(
+    const int radius = qRound(6 * look.scale());
+    const QString radioButtons = QString(R"(
+        QRadioButton::indicator { width: %1px; height: %1px; border: 1px solid %3; border-radius: %2px; }
+        QRadioButton::indicator:focus { border-color: %4; }
+        QRadioButton::indicator:checked { background: %4; }
+    )")
+                                     .arg(2 * radius)
+                                     .arg(radius + 1)
+                                     .arg(look.colour(Ink::muted).name(), look.colour(Ink::value).name());
+    qApp->setStyleSheet(outlines + radioButtons +
+                        QString(R"(
         #card { background: %1; border: 1px solid %2; border-radius: 6px; }
         #card[pointed="true"] { border: 2px solid %5; }
+        #card[floating="true"] { border: 2px solid %4; }
         #heading { color: %3; font-weight: 600; font-size: %7px; }
         #quiet { color: %3; }
         #strong, #chooser { font-weight: 600; }
@@ -82,7 +92,7 @@ void dressApplication(const Look& look) {
         QScrollBar::add-page, QScrollBar::sub-page { background: transparent; }
         QToolBar { border: none; spacing: 3px; padding: 2px 6px; }
         QSplitter::handle { background: transparent; }
-        QTabWidget::pane { border: none; border-top: 1px solid %2; }
+        QTabWidget::pane { border: none; border-top: 1px solid %2; border-bottom: 1px solid %2; }
         QTabBar::tab { padding: 5px 9px; color: %3; border: none; border-bottom: 2px solid transparent; }
         QTabBar::tab:selected { color: %9; border-bottom-color: %4; }
         QTabBar::tab:hover, QTabBar::tab:focus { color: %4; }
@@ -92,11 +102,11 @@ void dressApplication(const Look& look) {
         QSlider::handle:horizontal { background: %4; width: 13px; margin: -5px 0; border-radius: 6px; }
         QSlider::handle:horizontal:focus { background: %5; }
     )")
-                                       .arg(look.colour(Ink::paper).name(), look.tint(Ink::muted, 0.27).name(),
-                                            look.colour(Ink::muted).name(), look.colour(Ink::value).name(),
-                                            look.colour(Ink::bound).name(), look.colour(Ink::bad).name(),
-                                            QString::number(std::lround(look.fontPixels * 0.92)),
-                                            look.colour(Ink::good).name(), look.colour(Ink::text).name()));
+                            .arg(look.colour(Ink::paper).name(), look.tint(Ink::muted, 0.27).name(),
+                                 look.colour(Ink::muted).name(), look.colour(Ink::value).name(),
+                                 look.colour(Ink::bound).name(), look.colour(Ink::bad).name(),
+                                 QString::number(std::lround(look.fontPixels * 0.92)), look.colour(Ink::good).name(),
+                                 look.colour(Ink::text).name()));
 }
 
 }  // namespace dualscope

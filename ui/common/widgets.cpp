@@ -14,13 +14,15 @@ QFileDialog* openFileDialog(QWidget* parent, const QString& title, const QString
     auto* dialog = new QFileDialog(parent, title, QSettings().value("folder").toString(), filter);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(dialog, &QDialog::accepted, parent, [dialog, chosen = std::move(chosen)] {
-        QSettings().setValue("folder", dialog->directory().path());
+        rememberFolderOf(dialog->selectedFiles().value(0));
         chosen(dialog->selectedFiles());
     });
     return dialog;
 }
 
 }  // namespace
+
+void rememberFolderOf(const QString& path) { QSettings().setValue("folder", QFileInfo(path).absolutePath()); }
 
 QString plainTip(const QString& text) { return "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>"; }
 

@@ -54,6 +54,8 @@ QVBoxLayout* columnIn(QWidget* parent, int margin, int spacing = 6);
 /// Changes what the style sheet sees.
 void restyle(QWidget* widget, const char* property, const QVariant& value);
 
+/// The next file dialog starts in this file's folder.
+void rememberFolderOf(const QString& path);
 /// Asks for files without blocking, starting in the folder that was last used.
 void askForFiles(QWidget* parent, const QString& title, const QString& filter,
                  std::function<void(const QStringList&)> chosen);

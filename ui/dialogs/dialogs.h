@@ -13,5 +13,7 @@ void openImportDialog(QWidget* parent, Sheet sheet, ImportChoices choices, Order
 void openGenerateDialog(QWidget* parent, std::function<void(SharedProblem)> accepted);
 /// Lets the user build the starting patterns, and restarts the run with them.
 void openStartDialog(QWidget* parent, Workspace& workspace);
+/// The pages of docs/, in a window of their own.
+void openManual(QWidget* parent);
 
 }  // namespace dualscope

@@ -1,6 +1,7 @@
 #include "ui/export/export_dialogs.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QClipboard>
 #include <QDialog>
 #include <QFormLayout>
@@ -124,15 +125,35 @@ void openExportDialog(QWidget* parent, Workspace& workspace, Exhibit exhibit, co
 }
 
 void askToExportAll(QWidget* parent, Workspace& workspace, const ExportStyle& style) {
-    askForFolder(parent, "Export all figures to", [&workspace, style](const QString& folder) {
-        workspace.attempt([&] {
-            workspace.report(
-                QString("Wrote %1 files to ")
-                        .arg(exportAllViews(workspace.scene(), folder, {"pdf", "svg", "png", "tex", "csv"}, style)) +
-                    folder,
-                false);
+    QDialog* dialog = makeDialog(parent, "Export all figures");
+    QVBoxLayout* layout = columnIn(dialog, 12, 8);
+    layout->addWidget(makeLabel("Every view of the run, as a file in each of these formats:"));
+    std::vector<std::pair<QString, QCheckBox*>> boxes;
+    for (const auto& [format, name] :
+         {std::pair("pdf", "PDF"), {"svg", "SVG"}, {"png", "PNG"}, {"tex", "pgfplots"}, {"csv", "All points as CSV"}}) {
+        boxes.emplace_back(format, described(new QCheckBox(name), name, QString("Files that end in .") + format));
+        layout->addWidget(boxes.back().second);
+    }
+    auto* choose = makeButton("Choose a folder…", "Files of the same names in it are replaced", [=, &workspace] {
+        QStringList formats;
+        for (const auto& [format, box] : boxes)
+            if (box->isChecked()) formats << format;
+        askForFolder(parent, "Export all figures to", [&workspace, style, formats](const QString& folder) {
+            workspace.attempt([&] {
+                const int written = exportAllViews(workspace.scene(), folder, formats, style);
+                workspace.report(QString("Wrote %1 files to ").arg(written) + folder, false);
+            });
         });
+        dialog->accept();
     });
+    for (const auto& entry : boxes)
+        QObject::connect(entry.second, &QCheckBox::toggled, choose, [=] {
+            choose->setEnabled(
+                std::any_of(boxes.begin(), boxes.end(), [](const auto& box) { return box.second->isChecked(); }));
+        });
+    boxes.front().second->setChecked(true);
+    layout->addLayout(dialogButtons(dialog, choose));
+    dialog->open();
 }
 
 void askToExportReport(QWidget* parent, Workspace& workspace) {
@@ -143,7 +164,7 @@ void askToExportReport(QWidget* parent, Workspace& workspace) {
            });
 }
 
-void openSlidesDialog(QWidget* parent, Workspace& workspace) {
+void openSlidesDialog(QWidget* parent, Workspace& workspace, std::array<const View*, 4> views) {
     QDialog* dialog = makeDialog(parent, "Export slides");
     const int last = std::max(0, workspace.run().trace.size() - 1);
     QSpinBox* from = makeSpin("From iteration", "The first iteration to show", 0, last, 0);
@@ -152,11 +173,35 @@ void openSlidesDialog(QWidget* parent, Workspace& workspace) {
         makeChoice("One slide per", "A phase is the master, pricing or the update", {"phase", "iteration"}, {});
     auto* form = new QFormLayout(dialog);
     for (QWidget* field : std::initializer_list<QWidget*>{from, to, unit}) form->addRow(field->accessibleName(), field);
+    // The pane that sums the run up has nothing to show phase by phase, and the pricing view has.
+    const View* pricing = viewNamed("pricing");
+    if (std::find(views.begin(), views.end(), pricing) == views.end() &&
+        (views[3]->build == oscillationView || views[3]->build == optimaView))
+        views[3] = pricing;
+    std::vector<const View*> offered;
+    QStringList titles;
+    for (const View& view : dualscope::views()) {
+        if (view.page != Page::Explore || !view.appliesTo(*workspace.run().problem)) continue;
+        offered.push_back(&view);
+        titles << qt(view.title);
+    }
+    std::array<QComboBox*, 4> panes{};
+    for (int k = 0; k < 4; ++k) {
+        const char* name = std::array{"Top left", "Top right", "Bottom left", "Bottom right"}.at(k);
+        form->addRow(name, panes.at(k) = makeChoice(name, "The view in this place", titles, {}));
+        panes.at(k)->setCurrentIndex(std::max(0, static_cast<int>(titles.indexOf(qt(views.at(k)->title)))));
+    }
+    auto* highlight = described(new QCheckBox("Highlight the selection"), "Highlight the selection",
+                                "The selected item or pattern stands out, and the others fade");
+    highlight->setEnabled(workspace.selected() != Pick());
+    form->addRow(highlight);
     auto* save = makeButton("Save…", "As one PDF", [=, &workspace] {
-        const SlideRange range{from->value(), to->value(), unit->currentIndex() == 0};
+        SlideRange range{from->value(), to->value(), unit->currentIndex() == 0};
+        for (int k = 0; k < 4; ++k) range.views.at(k) = offered[panes.at(k)->currentIndex()];
         saveAs(parent, workspace, qt(workspace.run().problem->name()) + " slides", "PDF (*.pdf)",
-               [&workspace, range](const QString&) {
-                   return slidesPdf(workspace.scene(), range, workspace.look().theme);
+               [&workspace, range, highlights = highlight->isChecked()](const QString&) {
+                   return slidesPdf(highlights ? workspace.scene() : wholeRunOf(workspace.scene()), range,
+                                    workspace.look().theme);
                });
         dialog->accept();
     });

@@ -55,7 +55,7 @@ Exhibit exhibitOf(const View& view, const Scene& scene) {
     return exhibit;
 }
 
-PlotArea paintFigure(QPainter& painter, const QRectF& rect, const Exhibit& exhibit, const Look& look, double veil) {
+PlotArea paintFigure(QPainter& painter, const QRectF& rect, const Exhibit& exhibit, const Look& look) {
     if (const auto* drawing = std::get_if<Drawing>(&exhibit.figure)) {
         DrawingPainter(*drawing, paintTitles(painter, rect, drawing->title, drawing->subtitle, look), look, true)
             .paint(painter, 0);
@@ -63,7 +63,7 @@ PlotArea paintFigure(QPainter& painter, const QRectF& rect, const Exhibit& exhib
     }
     const auto& chart = std::get<Chart>(exhibit.figure);
     const PlotArea area = ChartPainter().paint(painter, rect, chart, look, true).area;
-    if (exhibit.iteration) paintCursor(painter, chart, area, *exhibit.iteration, veil, look);
+    if (exhibit.iteration) paintCursor(painter, chart, area, *exhibit.iteration, 0, look);
     return area;
 }
 
@@ -116,6 +116,13 @@ std::string figureBytes(const Exhibit& exhibit, const QString& format, const Exp
     const auto paint = [&](QPainter& painter) { paintPage(painter, size, exhibit, style.look); };
     if (format == "png") return pngOf(figureImage(exhibit, style));
     if (format == "svg") return svgOf(size, titleOf(exhibit.figure), paint);
+    // Nobody can print or read one page that is metres long.
+    if (format == "pdf" && std::holds_alternative<Drawing>(exhibit.figure) && style.growsToFit &&
+        size.height() > 1.5 * a4Page.height())
+        return pdfOf(a4Page, titleOf(exhibit.figure), [&](Pages& pages) {
+            pages.setTheme(style.look.theme == Theme::Print ? Theme::Print : Theme::Light);
+            pages.addFigure(exhibit, 0);
+        });
     if (format == "pdf") return pdfOf(size, titleOf(exhibit.figure), [&](Pages& pages) { paint(pages.painter()); });
     if (format == "csv") return figureCsv(exhibit.data ? exhibit.data() : exhibit.figure);
     constexpr double millimetres = 25.4 / 96;

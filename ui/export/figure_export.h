@@ -34,7 +34,7 @@ struct Exhibit {
 Exhibit exhibitOf(const View& view, const Scene& scene);
 
 /// With its titles, in this rectangle. Returns the plot area of a chart.
-PlotArea paintFigure(QPainter& painter, const QRectF& rect, const Exhibit& exhibit, const Look& look, double veil = 0);
+PlotArea paintFigure(QPainter& painter, const QRectF& rect, const Exhibit& exhibit, const Look& look);
 
 QImage figureImage(const Exhibit& exhibit, const ExportStyle& style);
 /// `format` is png, svg, pdf, csv or tex. Throws InputError for any other.

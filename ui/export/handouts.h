@@ -5,7 +5,7 @@
 namespace dualscope {
 
 /// Problem, charts, narration and plan; with the comparison, if the scene has several runs.
-std::string reportPdf(const Scene& scene);
+std::string reportPdf(const Scene& given);
 /// The same as one page that needs no other file, with a slider that replays the run.
 std::string reportHtml(const Scene& given);
 
@@ -19,12 +19,16 @@ struct SlideRange {
     int first = 0;
     int last = 0;
     bool byPhase = true;
+    /// Row by row. Where one is null, the slides have their usual view.
+    std::array<const View*, 4> views{};
 };
 
-/// A page for each phase or iteration. The axes are those of the whole run throughout. Throws InputError.
+/// A page for each phase or iteration, with axes that hold the whole range throughout. Throws InputError.
 std::string slidesPdf(const Scene& scene, const SlideRange& range, Theme theme);
 
 // What both reports are made of.
+/// With nothing selected, and nothing left out for the cursor's sake.
+Scene wholeRunOf(Scene scene);
 std::string reportOpeningHtml(const Scene& scene);
 std::string problemHtml(const Problem& problem);
 std::vector<const View*> reportViews(const Scene& scene);

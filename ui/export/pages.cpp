@@ -33,6 +33,15 @@ QRectF Pages::rest() const {
 void Pages::newPage() {
     device_.newPage();
     top_ = pageMargin;
+    ++page_;
+}
+
+void Pages::number() {
+    if (std::exchange(numbered_, page_) == page_) return;
+    painter_.setFont(look_.font(0.9));
+    painter_.setPen(look_.colour(Ink::muted));
+    painter_.drawText(QRectF(0, size_.height() - pageMargin, size_.width(), 0.7 * pageMargin), Qt::AlignCenter,
+                      QString::number(page_));
 }
 
 void Pages::addHtml(const std::string& html) {
@@ -52,6 +61,7 @@ void Pages::addHtml(const std::string& html) {
     context.palette.setColor(QPalette::Text, look_.colour(Ink::text));
     for (int page = 0; page < document.pageCount(); ++page) {
         if (page > 0) newPage();
+        number();
         context.clip = QRectF(QPointF(0, page * area.height()), area);
         painter_.save();
         painter_.translate(pageMargin, pageMargin - context.clip.top());
@@ -66,6 +76,7 @@ void Pages::addHtml(const std::string& html) {
 void Pages::addFigure(const Exhibit& exhibit, double chartHeight) {
     const auto* drawing = std::get_if<Drawing>(&exhibit.figure);
     if (rest().height() < (drawing != nullptr ? 200 : chartHeight)) newPage();
+    number();
     if (drawing == nullptr) {
         paintFigure(painter_, {rest().topLeft(), QSizeF(rest().width(), chartHeight)}, exhibit, look_);
         top_ += chartHeight + 16;
@@ -73,6 +84,7 @@ void Pages::addFigure(const Exhibit& exhibit, double chartHeight) {
     }
     top_ = paintTitles(painter_, rest(), drawing->title, drawing->subtitle, look_).top();
     for (int first = 0;; newPage()) {
+        number();
         Drawing remaining = *drawing;
         remaining.count -= first;
         const double height = std::min(rest().height(), DrawingPainter::naturalHeight(remaining, look_));

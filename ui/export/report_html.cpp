@@ -46,10 +46,11 @@ QJsonObject stripJson(const Strip& strip, double longest) {
             const auto percent = [&](double length) {
                 return std::round(1e4 * length / std::max(strip.length, 1e-12)) / 100;
             };
+            const QString prefix = asOne ? QString("%1 × ").arg(segment.copies) : "";
             pieces.append(QJsonArray{percent(segment.start + copy * segment.pitch),
                                      percent(asOne ? segment.copies * segment.pitch : segment.length), qt(colour.hex()),
-                                     colour.isDark(),
-                                     (asOne ? QString("%1 × ").arg(segment.copies) : "") + qt(segment.label)});
+                                     colour.isDark(), prefix + qt(segment.label),
+                                     segment.shortLabel.empty() ? "" : prefix + qt(segment.shortLabel)});
         }
     }
     return {{"width", 100 * strip.length / longest}, {"caption", qt(strip.caption)}, {"pieces", pieces}};
@@ -122,9 +123,8 @@ QByteArray replayJson(Scene scene) {
 }  // namespace
 
 std::string reportHtml(const Scene& given) {
-    Scene scene = given;
+    Scene scene = wholeRunOf(given);
     scene.settings.bySeconds = false;
-    scene.selected = {};
     std::string figures;
     for (const View* view : reportViews(scene)) figures += figureHtml(*view, scene);
     const Plan* plan = scene.run().plan();

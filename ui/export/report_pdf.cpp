@@ -29,14 +29,36 @@ std::string narrationHtml(const Run& run) {
     return html;
 }
 
+/// Continues a long, narrow table beside itself.
+DataTable sideBySide(const DataTable& table, int parts) {
+    const std::size_t height = (table.rows.size() + parts - 1) / parts;
+    DataTable wide{{}, std::vector<std::vector<Cell>>(height)};
+    for (int part = 0; part < parts; ++part) {
+        if (part > 0) wide.headers.emplace_back("\u2003");
+        wide.headers.insert(wide.headers.end(), table.headers.begin(), table.headers.end());
+    }
+    for (std::size_t k = 0; k < table.rows.size(); ++k) {
+        std::vector<Cell>& row = wide.rows[k % height];
+        if (!row.empty()) row.emplace_back();
+        row.insert(row.end(), table.rows[k].begin(), table.rows[k].end());
+    }
+    return wide;
+}
+
 }  // namespace
+
+Scene wholeRunOf(Scene scene) {
+    scene.selected = {};
+    scene.hidesFuture = false;
+    scene.cursor = {std::max(0, scene.trace().size() - 1), Phase::Update};
+    return scene;
+}
 
 std::string reportOpeningHtml(const Scene& scene) {
     std::string html = "<h1>" + htmlEscaped(scene.problem().name()) + "</h1><table>";
     for (const auto& [label, text] : summaryLines(scene.run()))
         html += fmt::format("<tr><th align=\"left\">{}</th><td>{}</td></tr>", label, htmlEscaped(text));
     html += "</table>";
-    if (scene.compared.size() > 1) html += "<h2>The runs compared</h2>" + htmlText(comparisonTable(scene.compared));
     std::vector<Episode> episodes = findAilments(scene.run(), scene.study->measures);
     std::stable_sort(episodes.begin(), episodes.end(),
                      [](const Episode& a, const Episode& b) { return a.last - a.first > b.last - b.first; });
@@ -44,11 +66,14 @@ std::string reportOpeningHtml(const Scene& scene) {
     for (const Episode& episode : episodes)
         if (!std::exchange(told.at(static_cast<int>(episode.ailment)), true))
             html += "<p>" + htmlEscaped(explain(scene.run(), episode)) + "</p>";
-    return html;
+    if (scene.compared.size() < 2) return html;
+    return html + "<h2>The runs compared</h2>" +
+           replaced(htmlText(comparisonTable(scene.compared)), "<tr><td ", "<tr><td style=\"white-space: nowrap\" ");
 }
 
 std::string problemHtml(const Problem& problem) {
     DataTable table;
+    int parts = 1;
     std::string html = "<h2>The problem</h2>";
     if (const CuttingProblem* cutting = problem.cutting()) {
         const Order& order = cutting->order();
@@ -60,10 +85,15 @@ std::string problemHtml(const Problem& problem) {
                 fmt::format("<p>Kerf {}, trim {} at each end{}.</p>", cutting->lengthText(order.kerf),
                             cutting->lengthText(order.trim),
                             order.maxPieces > 0 ? ", at most " + counted(order.maxPieces, "piece") + " per roll" : "");
-        table.headers = {"item", "name", "width", "demand"};
-        for (const Item& item : order.items)
-            table.rows.push_back(
-                {countOf(table.rows) + 1, item.name, item.width.toDouble(), static_cast<double>(item.demand)});
+        const bool named =
+            std::any_of(order.items.begin(), order.items.end(), [](const Item& item) { return !item.name.empty(); });
+        table.headers = {"item", "width", "demand"};
+        if (named) table.headers.emplace_back("name");
+        for (const Item& item : order.items) {
+            table.rows.push_back({countOf(table.rows) + 1, item.width.toDouble(), static_cast<double>(item.demand)});
+            if (named) table.rows.back().emplace_back(item.name);
+        }
+        parts = std::clamp(countOf(table.rows) / 12, 1, named ? 2 : 4);
     } else {
         table.headers = {"row", "belongs to", "variables", "at least", "at most"};
         for (const Constraint& row : problem.blocks()->model().constraints) {
@@ -74,7 +104,7 @@ std::string problemHtml(const Problem& problem) {
     }
     const int more = countOf(table.rows) - mostListedItems;
     if (more > 0) table.rows.resize(mostListedItems);
-    return html + htmlText(table) + (more > 0 ? fmt::format("<p>… and {} more.</p>", more) : "");
+    return html + htmlText(sideBySide(table, parts)) + (more > 0 ? fmt::format("<p>… and {} more.</p>", more) : "");
 }
 
 std::vector<const View*> reportViews(const Scene& scene) {
@@ -89,7 +119,7 @@ std::vector<const View*> reportViews(const Scene& scene) {
 }
 
 void addPlanPages(Pages& pages, const Scene& scene) {
-    pages.addFigure(exhibitOf(*viewNamed("plan"), scene), 100);
+    pages.addFigure(exhibitOf(*viewNamed("plan"), wholeRunOf(scene)), 100);
     if (scene.run().plan() && scene.problem().cutting())
         pages.addHtml("<h2>Cut list</h2>" + htmlText(planTable(scene.problem(), *scene.run().plan())));
 }
@@ -99,7 +129,8 @@ std::string planBytes(const Scene& scene, const QString& format, const ExportSty
     return pdfOf(a4Page, scene.problem().name(), [&](Pages& pages) { addPlanPages(pages, scene); });
 }
 
-std::string reportPdf(const Scene& scene) {
+std::string reportPdf(const Scene& given) {
+    const Scene scene = wholeRunOf(given);
     return pdfOf(a4Page, scene.problem().name(), [&](Pages& pages) {
         pages.addHtml(reportOpeningHtml(scene));
         for (const View* view : reportViews(scene)) pages.addFigure({figureOf(*view, scene), {}, {}}, 320);

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "figures/framing.h"
 #include "solver/analysis/narration.h"
 #include "solver/support/errors.h"
 #include "ui/charts/chart_painter.h"
@@ -12,15 +13,61 @@ namespace {
 constexpr QSizeF slideSize(1280, 720);
 constexpr int mostSlides = 600;
 
-/// The scale that holds a drawing in every iteration of the range.
-double longestOver(Figure (*view)(const Scene&), Scene scene, const SlideRange& range) {
-    double longest = 0;
-    for (scene.cursor = {range.first, Phase::Update}; scene.cursor.iteration <= range.last; ++scene.cursor.iteration)
-        longest = std::max(longest, std::get<Drawing>(view(scene)).longest);
-    return longest;
+/// A view, on scales that hold every iteration of the range.
+class SlidePane {
+public:
+    SlidePane(const View& view, Scene scene, const SlideRange& range) : view_(&view) {
+        scene.hidesFuture = true;
+        scene.cursor = {range.last, Phase::Update};
+        const Figure last = figureOf(view, scene);
+        if (const auto* chart = std::get_if<Chart>(&last)) {
+            x_ = chart->x.range;
+            y_ = chart->y.range;
+            if (chart->xOfIteration && range.last - range.first + 1 < scene.trace().size()) zoomTo(*chart, range);
+            return;
+        }
+        for (; scene.cursor.iteration >= range.first; --scene.cursor.iteration)
+            longest_ = std::max(longest_, std::get<Drawing>(figureOf(view, scene)).longest);
+    }
+
+    Exhibit at(const Scene& scene) const {
+        Exhibit exhibit{figureOf(*view_, scene), scene.cursor.iteration, {}};
+        std::visit([](auto& content) { content.subtitle.clear(); }, exhibit.figure);
+        if (auto* chart = std::get_if<Chart>(&exhibit.figure))
+            std::tie(chart->x.range, chart->y.range) = std::pair(x_, y_);
+        else
+            std::get<Drawing>(exhibit.figure).longest = longest_;
+        return exhibit;
+    }
+
+private:
+    void zoomTo(const Chart& chart, const SlideRange& range) {
+        // The iteration before the first shows where the lines come from.
+        const Range span{chart.xOfIteration(std::max(0, range.first - 1)), chart.xOfIteration(std::max(1, range.last))};
+        const bool wide = chart.heat || (!chart.series.empty() && chart.series.front().mark == Mark::Bars);
+        x_ = wide ? Range{span.lower - 0.5, span.upper + 0.5} : padded(span, 0.03);
+        const Range values = valuesWithin(chart, span);
+        // A bound that is far off the whole run's scale stays off this one.
+        const Range seen{std::max(values.lower, y_.lower), std::min(values.upper, y_.upper)};
+        if (!chart.y.log && seen.lower < seen.upper) y_ = padded(seen);
+    }
+
+    const View* view_;
+    Range x_, y_;
+    double longest_ = 0;
+};
+
+std::vector<SlidePane> panesFor(const Scene& scene, const SlideRange& range) {
+    const char* second = viewNamed("geometry")->appliesTo(scene.problem()) ? "geometry" : "duals";
+    std::vector<SlidePane> panes;
+    for (const char* usual : {"convergence", second, "patterns", "pricing"}) {
+        const View* chosen = range.views.at(panes.size());
+        panes.emplace_back(chosen != nullptr ? *chosen : *viewNamed(usual), scene, range);
+    }
+    return panes;
 }
 
-void paintSlide(QPainter& painter, const Scene& scene, bool byPhase, const std::array<double, 2>& scales,
+void paintSlide(QPainter& painter, const Scene& scene, bool byPhase, const std::vector<SlidePane>& panes,
                 const Look& look) {
     painter.fillRect(QRectF({}, slideSize), look.colour(Ink::paper));
     const QString phase = byPhase ? ": " + qt(phaseNames.at(static_cast<int>(scene.cursor.phase))) : QString();
@@ -35,15 +82,10 @@ void paintSlide(QPainter& painter, const Scene& scene, bool byPhase, const std::
         text = paintWrapped(painter, text, qt(narrate(scene.run(), {scene.cursor.iteration, static_cast<Phase>(k)})),
                             look.font(1.05), look.colour(current ? Ink::text : Ink::muted));
     }
-    const char* second = viewNamed("geometry")->appliesTo(scene.problem()) ? "geometry" : "duals";
-    const std::array<const char*, 4> names{"convergence", second, "patterns", "pricing"};
-    for (int k = 0; k < 4; ++k) {
-        Exhibit exhibit{figureOf(*viewNamed(names.at(k)), scene), scene.cursor.iteration, {}};
-        std::visit([](auto& content) { content.subtitle.clear(); }, exhibit.figure);
-        if (auto* drawing = std::get_if<Drawing>(&exhibit.figure)) drawing->longest = scales.at(k % 2);
+    for (int k = 0; k < countOf(panes); ++k) {
         const int row = k / 2;
-        paintFigure(painter, {390.0 + 440 * (k % 2), 30.0 + 390 * row, 420, row == 0 ? 375.0 : 280.0}, exhibit,
-                    {look.theme, 13}, 0.88);
+        paintFigure(painter, {390.0 + 440 * (k % 2), 30.0 + 390 * row, 420, row == 0 ? 375.0 : 280.0},
+                    panes[k].at(scene), {look.theme, 13});
     }
 }
 
@@ -58,13 +100,14 @@ std::string slidesPdf(const Scene& scene, const SlideRange& range, Theme theme) 
         throw InputError(
             fmt::format("that would be {} slides, and the limit is {}; choose a shorter range", count, mostSlides));
     return pdfOf(slideSize, scene.problem().name(), [&](Pages& pages) {
-        const std::array scales{longestOver(patternsView, scene, range), longestOver(pricingView, scene, range)};
+        const std::vector<SlidePane> panes = panesFor(scene, range);
         Scene moment = scene;
+        moment.hidesFuture = true;
         for (int k = 0; k < count; ++k) {
             if (k > 0) pages.newPage();
             moment.cursor = range.byPhase ? Cursor{range.first + k / 3, static_cast<Phase>(k % 3)}
                                           : Cursor{range.first + k, Phase::Update};
-            paintSlide(pages.painter(), moment, range.byPhase, scales, {theme, 15});
+            paintSlide(pages.painter(), moment, range.byPhase, panes, {theme, 15});
         }
     });
 }

@@ -1,6 +1,5 @@
 #include "ui/pages/compare_page.h"
 
-#include <QGridLayout>
 #include <QHeaderView>
 
 #include "solver/methods/methods.h"
@@ -44,19 +43,30 @@ ComparePage::ComparePage(Workspace& workspace)
     cardLayout->addLayout(rowOf({start, choose, nullptr, pin, unpin}));
     cardLayout->addWidget(table_);
 
-    auto* grid = new QGridLayout(this);
-    grid->setContentsMargins(0, 0, 0, 0);
-    grid->setSpacing(6);
-    grid->addWidget(card, 0, 0, 1, 2);
-    int slot = 0;
+    grid_->setContentsMargins(0, 0, 0, 0);
+    grid_->setSpacing(6);
+    grid_->addWidget(card, 0, 0, 1, 2);
     for (const View& view : views()) {
         if (view.page != Page::Compare) continue;
-        auto* pane = new ViewPane(workspace, view.name);
-        pane->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-        grid->addWidget(pane, 1 + slot / 2, slot % 2);
-        grid->setRowStretch(1 + slot++ / 2, 1);
+        const int slot = countOf(panes_);
+        panes_.push_back(new ViewPane(workspace, view.name, [this, slot] { enlarge(enlarged_ == slot ? -1 : slot); }));
+        panes_.back()->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        grid_->setRowStretch(1 + slot / 2, 1);
     }
+    enlarge(-1);
     workspace.follow(this, changed::data | changed::otherRuns, [this](unsigned) { refresh(); });
+}
+
+void ComparePage::enlarge(int slot) {
+    enlarged_ = slot;
+    for (int k = 0; k < countOf(panes_); ++k) {
+        grid_->removeWidget(panes_[k]);
+        if (k == slot)
+            grid_->addWidget(panes_[k], 1, 0, 2, 2);
+        else
+            grid_->addWidget(panes_[k], 1 + k / 2, k % 2);
+        panes_[k]->setVisible(slot < 0 || k == slot);
+    }
 }
 
 void ComparePage::race() {

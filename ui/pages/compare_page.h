@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QGridLayout>
 #include <QMenu>
 
 #include "ui/common/data_view.h"
@@ -15,10 +16,15 @@ public:
 private:
     void race();
     void refresh();
+    /// Fills the page with this pane, or brings all four back.
+    void enlarge(int slot);
 
     Workspace& workspace_;
     QMenu* entrants_ = new QMenu(this);
     DataView* table_;
+    QGridLayout* grid_ = new QGridLayout(this);
+    std::vector<QWidget*> panes_;
+    int enlarged_ = -1;
     std::vector<std::weak_ptr<const Study>> listed_;
 };
 

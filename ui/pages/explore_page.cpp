@@ -44,6 +44,10 @@ void ExplorePage::setChoices(const QStringList& names) {
     if (!workspace_.runs().all().empty()) pointAt(nullptr);
 }
 
+std::array<const View*, 4> ExplorePage::chosenViews() const {
+    return {&pane(0).view(), &pane(1).view(), &pane(2).view(), &pane(3).view()};
+}
+
 void ExplorePage::enlarge(int slot) {
     enlarged_ = slot;
     arrange();

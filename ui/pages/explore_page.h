@@ -19,6 +19,8 @@ public:
     void enlarge(int slot);
     int enlarged() const { return enlarged_; }
 
+    /// What the four panes show, or would show if none were enlarged.
+    std::array<const View*, 4> chosenViews() const;
     QStringList choices() const { return choices_; }
     /// Anything but eight views' names brings back the defaults.
     void setChoices(const QStringList& names);

@@ -14,7 +14,10 @@ namespace dualscope {
 PlanPage::PlanPage(Workspace& workspace)
     : workspace_(workspace),
       figures_(makeLabel({}, "", true)),
-      cuts_(new DataView("Cut list", "Positions count from the start of the stock. Ctrl+C copies the list.")) {
+      cuts_(new DataView("Cut list", "Positions count from the start of the stock. Ctrl+C copies the list.")),
+      optima_(new ViewPane(workspace, "optima")),
+      back_(makeButton("Back to the search tree", "This run is one node of a search",
+                       [this] { workspace_.show(searchAbove()); })) {
     method_ = makeChoice("Plan by", "How the plan is made; only exact is sure to find the best and prove it",
                          {"no plan", "round: round down, pack the rest", "mip: CBC over the columns",
                           "dive: fix and generate again", "exact: prove the best"},
@@ -24,7 +27,7 @@ PlanPage::PlanPage(Workspace& workspace)
                              if (workspace_.attempt([&] { workspace_.restart(workspace_.run().problem, options); }))
                                  workspace_.runToEnd();
                              else
-                                 refresh(changed::run);
+                                 refresh();
                          });
 
     const auto saver = [this](const char* filter) {
@@ -39,7 +42,8 @@ PlanPage::PlanPage(Workspace& workspace)
                  makeButton("CSV…", "The cut list", saver("CSV (*.csv)"))};
     QFrame* top = makeCard();
     QVBoxLayout* topLayout = columnIn(top, 6, 4);
-    topLayout->addLayout(rowOf({makeLabel("Plan by"), method_, nullptr, needPlan_[0], needPlan_[1], needPlan_[2]}));
+    topLayout->addLayout(
+        rowOf({makeLabel("Plan by"), method_, back_, nullptr, needPlan_[0], needPlan_[1], needPlan_[2]}));
     topLayout->addWidget(figures_);
     QFrame* list = makeCard();
     columnIn(list, 6)->addWidget(cuts_);
@@ -47,7 +51,7 @@ PlanPage::PlanPage(Workspace& workspace)
     searchLayout->addWidget(new ViewPane(workspace, "tree"), 3);
     searchLayout->addWidget(new ViewPane(workspace, "search"), 2);
     auto* rolls = new ViewPane(workspace, "plan");
-    for (QWidget* part : std::initializer_list<QWidget*>{rolls, list, search_})
+    for (QWidget* part : std::initializer_list<QWidget*>{rolls, list, search_, optima_})
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
     auto* left = new QVBoxLayout;
@@ -56,16 +60,28 @@ PlanPage::PlanPage(Workspace& workspace)
     auto* body = new QHBoxLayout;
     body->addLayout(left, 3);
     body->addWidget(search_, 2);
+    body->addWidget(optima_, 2);
     QVBoxLayout* layout = columnIn(this, 0);
     layout->addWidget(top);
     layout->addLayout(body, 1);
-    workspace.follow(this, changed::data | changed::playback, [this](unsigned changes) { refresh(changes); });
+    workspace.follow(this, changed::data | changed::playback, [this](unsigned) { refresh(); });
 }
 
-void PlanPage::refresh(unsigned /*changes*/) {
+const Study* PlanPage::searchAbove() const {
+    const Study* found = nullptr;
+    for (const OpenRun& open : workspace_.runs().all())
+        if (!open.study->run.search.empty() &&
+            workspace_.run().problem->name().starts_with(nodeNamePrefix(*open.study->run.problem)))
+            found = open.study.get();
+    return found;
+}
+
+void PlanPage::refresh() {
     const Run& run = workspace_.run();
     method_->setCurrentIndex(static_cast<int>(run.options.integer));
     search_->setVisible(run.options.integer == IntegerMethod::Exact && run.problem->cutting());
+    optima_->setVisible(run.problem->blocks() != nullptr);
+    back_->setVisible(searchAbove() != nullptr);
     for (QWidget* button : needPlan_) button->setEnabled(run.plan() != nullptr);
     cuts_->setRows(run.plan() ? Rows(planTable(*run.problem, *run.plan())) : Rows(), workspace_.look());
     if (run.plan())

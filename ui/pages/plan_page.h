@@ -16,13 +16,17 @@ public:
     void print();
 
 private:
-    void refresh(unsigned changes);
+    void refresh();
+    /// The search that the run on show is a node of, or null.
+    const Study* searchAbove() const;
 
     Workspace& workspace_;
     QComboBox* method_;
     QLabel* figures_;
     DataView* cuts_;
     QWidget* search_ = new QWidget;
+    QWidget* optima_;
+    QWidget* back_;
     std::vector<QWidget*> needPlan_;
 };
 

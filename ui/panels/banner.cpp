@@ -6,7 +6,7 @@
 
 namespace dualscope {
 
-Banner::Banner() : text_(makeLabel({}, "", true)) {
+Banner::Banner(QVBoxLayout& page) : QFrame(page.parentWidget()), page_(page), text_(makeLabel({}, "", true)) {
     setObjectName("card");
     text_->setAccessibleName("Message");
     text_->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -25,10 +25,22 @@ void Banner::say(const QString& text, bool isError) {
     // A path must keep its case.
     text_->setText(text.section(' ', 0, 0).contains(QRegularExpression("[./:]")) ? text : sentence(text));
     restyle(text_, "objectName", isError ? "bad" : "");
+    const bool floats = !isError && text.size() < 120;
     restyle(this, "pointed", isError);
-    setVisible(!text.isEmpty());
+    restyle(this, "floating", floats);
+    text_->setWordWrap(!floats);
+    page_.removeWidget(this);
     expiry_.stop();
-    if (!isError && text.size() < 120 && !text.isEmpty()) expiry_.start(8000);
+    if (floats) {
+        const QRect room = parentWidget()->rect();
+        resize(sizeHint().boundedTo(room.size()));
+        move(room.center().x() - width() / 2, room.bottom() - height() - 8);
+        raise();
+        expiry_.start(6000);
+    } else {
+        page_.insertWidget(0, this);
+    }
+    setVisible(!text.isEmpty());
 }
 
 }  // namespace dualscope

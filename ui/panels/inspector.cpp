@@ -58,6 +58,7 @@ Inspector::Inspector(Workspace& workspace) : workspace_(workspace) {
     columns->onChosen = [&workspace](int id) { workspace.select({-1, id}); };
     tabs_->setAccessibleName("Details of the iteration");
     tabs_->setUsesScrollButtons(false);
+    tabs_->setTabPosition(QTabWidget::South);  // where it stays when the narration comes and goes
     tabs_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     const auto addTab = [this](QWidget* page, const char* title, const char* tip) {
         tabs_->setTabToolTip(tabs_->addTab(page, title), tip);
@@ -68,9 +69,7 @@ Inspector::Inspector(Workspace& workspace) : workspace_(workspace) {
            "The solution in the model's own variables");
     addTab(makeModelTab(), "Model", "The master and the pricing problem, written out");
     addTab(new PricerPanel(workspace), "You price", "Be the pricer: build the next pattern yourself");
-    // The narration would give the best pattern away, and the pricer needs its room.
-    connect(tabs_, &QTabWidget::currentChanged, this,
-            [this](int tab) { narration_->setVisible(tab != PricerTab && tab != ModelTab); });
+    connect(tabs_, &QTabWidget::currentChanged, this, [this] { showParts(narrates_, !tabs_->isHidden()); });
 
     QVBoxLayout* layout = columnIn(this, 8, 4);
     layout->addWidget(makeLabel("THIS ITERATION", "heading"));
@@ -121,7 +120,7 @@ void Inspector::refreshNarration() {
                                      std::pair(PricerTab, run.problem->cutting() != nullptr)})
         if (tabs_->isTabVisible(tab) != shown) tabs_->setTabVisible(tab, shown);
     // A fixed share, so that the tables stand still while the sentences change in length.
-    narration_->setMaximumHeight(tabs_->isHidden() ? QWIDGETSIZE_MAX : 18 * fontMetrics().lineSpacing());
+    narration_->setMaximumHeight(tabs_->isHidden() ? QWIDGETSIZE_MAX : 19 * fontMetrics().lineSpacing());
     for (int k = 0; k < 3; ++k) {
         const bool reached = !run.trace.empty() && k <= static_cast<int>(at.phase);
         const QString text =
@@ -138,10 +137,13 @@ bool Inspector::showTab(std::string_view name) {
     return tab.has_value();
 }
 
-void Inspector::setPresenting(bool presenting) {
-    if (presenting) tabs_->setCurrentIndex(DualsTab);
-    tabs_->setVisible(!presenting);
-    refreshNarration();
+void Inspector::showParts(bool narration, bool tabs) {
+    narrates_ = narration;
+    tabs_->setVisible(tabs);
+    // The narration would give the best pattern away, and the blackboard needs its room.
+    const bool yields = tabs && (tabs_->currentIndex() == PricerTab || tabs_->currentIndex() == ModelTab);
+    narration_->setVisible(narration && !yields);
+    if (!workspace_.runs().all().empty()) refreshNarration();
 }
 
 }  // namespace dualscope

@@ -19,8 +19,7 @@ public:
 
     /// Returns whether it has such a tab.
     bool showTab(std::string_view name);
-    /// Leaves only the narration.
-    void setPresenting(bool presenting);
+    void showParts(bool narration, bool tabs);
 
 private:
     void refreshNarration();
@@ -28,6 +27,7 @@ private:
 
     Workspace& workspace_;
     QWidget* narration_;
+    bool narrates_ = true;
     std::array<QLabel*, 3> phases_{};
     QTabWidget* tabs_ = new QTabWidget;
 };

@@ -13,8 +13,7 @@ Rows dualRows(const Scene& scene) {
                        "By how much the master's solution exceeds the row"};
     if (cutting) {
         rows.headers.insert(rows.headers.begin() + 3, "fair");
-        rows.headerTips.insert(rows.headerTips.begin() + 3,
-                               "The fair price: 1 when a piece costs just its share of the stock");
+        rows.headerTips.insert(rows.headerTips.begin() + 3, fairPriceTip);
     }
     if (scene.trace().empty()) return rows;
     rows.count = scene.problem().rowCount();
@@ -27,7 +26,7 @@ Rows dualRows(const Scene& scene) {
         return column == 3 && problem->cutting() ? fact.fairPrice : fact.slack;
     };
     rows.alignsRight = [](int column) { return column > 0; };
-    rows.swatch = inkNumber;
+    rows.swatch = [problem = scene.run().problem](int row) { return inkOfRow(*problem, row); };
     rows.highlighted = [scene](int row) { return scene.highlights(row); };
     return rows;
 }

@@ -4,6 +4,7 @@
 
 #include "figures/views.h"
 #include "ui/common/widgets.h"
+#include "ui/panels/iteration_tables.h"
 
 namespace dualscope {
 
@@ -43,7 +44,10 @@ void PatternBuilder::offer(const SharedProblem& problem, const SharedDuals& dual
     }
     Rows rows;
     rows.headers = {"piece", "width", duals ? "price" : "demand"};
-    if (duals) rows.headers.emplace_back("fair price");
+    if (duals) {
+        rows.headers.emplace_back("fair price");
+        rows.headerTips = {"Click it to put it into the roll", "Its length", "Its dual", fairPriceTip};
+    }
     rows.count = cutting.itemCount();
     rows.cell = [problem, duals](int item, int column) -> Cell {
         const CuttingProblem& order = *problem->cutting();

@@ -75,6 +75,7 @@ ProblemPanel::ProblemPanel(Workspace& workspace, Editor& editor)
 
 void ProblemPanel::refresh(unsigned changes) {
     const SharedProblem problem = workspace_.run().problem;
+    const bool isAnother = name_->text() != qt(problem->name());
     name_->setText(qt(problem->name()));
     name_->setToolTip(plainTip(name_->text()));
     orderPart_->setVisible(problem->cutting() != nullptr);
@@ -92,6 +93,10 @@ void ProblemPanel::refresh(unsigned changes) {
         showItems(problem);
     } else if (listed_.lock() != problem) {
         showRows(*problem->blocks());
+        // After a tick the list stays where it is; of another model, it shows the first linking row.
+        const std::vector<int>& linking = problem->blocks()->linkingRows();
+        if (isAnother && !linking.empty())
+            rows_->scrollToItem(rows_->item(linking.front()), QAbstractItemView::PositionAtTop);
     }
     listed_ = problem;
 }

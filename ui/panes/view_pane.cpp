@@ -70,11 +70,10 @@ void ViewPane::refresh(unsigned changes) {
     const Framing framing = workspace().framing(*view_);
     if ((changes & changed::run) != 0) chartWidget().setFraming({});
     refreshTools(changes);
-    const bool unpriced = scene.cursor == Cursor{scene.trace().size() - 1, Phase::Master};
-    if (std::exchange(unpriced_, unpriced) != unpriced || changes != changed::cursor || view_->changesWithCursor)
+    if (std::exchange(cut_, scene.endsAtCursor()) || cut_ || changes != changed::cursor || view_->changesWithCursor)
         showFigure(figureOf(*view_, scene));
     if ((changes & changed::run) != 0) chartWidget().setFraming(framing);
-    chartWidget().setIteration(scene.cursor.iteration);
+    chartWidget().setIteration(scene.cursor.iteration, !cut_);
 }
 
 void ViewPane::refreshTools(unsigned changes) {
@@ -108,7 +107,7 @@ void ViewPane::picked(const Pick& pick) {
     if (pick.node < 0 || pick.node >= countOf(run.search))
         return pick == Pick() ? workspace().select({}) : workspace().pick(pick);
     workspace().attempt([&] {
-        const std::string name = run.problem->name() + ", node " + std::to_string(pick.node);
+        const std::string name = nodeNamePrefix(*run.problem) + std::to_string(pick.node);
         const std::string label = "node " + std::to_string(pick.node) + ": " + run.search[pick.node].label;
         Run node(std::make_shared<const Problem>(name, problemOfNode(*run.problem->cutting(), run.search, pick.node)),
                  nodeOptions(run.options));

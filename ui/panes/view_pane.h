@@ -6,6 +6,9 @@ class QComboBox;
 
 namespace dualscope {
 
+/// A node of a search is opened as a problem with this and its number for a name.
+inline std::string nodeNamePrefix(const Problem& searched) { return searched.name() + ", node "; }
+
 /// A frame that follows the workspace with one view. On the Explore page, its title chooses among them.
 class ViewPane : public FigureFrame {
 public:
@@ -29,7 +32,7 @@ private:
     QComboBox* heatMode_;
     std::array<QComboBox*, 2> rows_{};
     bool rowsListed_ = false;
-    bool unpriced_ = false;  ///< the cursor is before the newest iteration's pricing
+    bool cut_ = false;  ///< the figure on show ends at the cursor
 };
 
 }  // namespace dualscope

@@ -21,6 +21,7 @@ namespace {
 
 void remember(const QString& path) {
     if (path.isEmpty() || path.startsWith(qt(examplePrefix))) return;
+    rememberFolderOf(path);
     QSettings settings;
     QStringList recent = settings.value("recent").toStringList();
     recent.removeAll(QFileInfo(path).absoluteFilePath());
@@ -63,6 +64,7 @@ void Files::openNow(const QString& path, const OptionWords& words) {
         Loaded loaded = loadWith(file, words);
         if (loaded.saved) {
             workspace_.open(*loaded.saved);
+            workspace_.setFile(QFileInfo(path).absoluteFilePath());
             editor_.startAfresh();
             onOpened();
             restoreArrangement(*loaded.saved);
@@ -126,15 +128,19 @@ void Files::fillRecent(QMenu& menu) {
     if (menu.isEmpty()) menu.addAction("No files yet")->setEnabled(false);
 }
 
-void Files::save(const QString& suggestion, const QString& filter,
-                 const std::function<std::string(const QString&)>& bytes, const std::function<void()>& then) {
-    askWhereToSave(window_, "Save as", suggestion, filter, [=, this](const QString& path) {
-        if (!workspace_.attempt([&] { writeFile(path.toStdString(), bytes(path)); })) return;
-        editor_.markSaved();
-        remember(path);
-        workspace_.report("Saved " + path, false);
-        if (then) then();
-    });
+bool Files::write(const QString& path, const std::function<std::string()>& bytes) {
+    if (!workspace_.attempt([&] { writeFile(path.toStdString(), bytes()); })) return false;
+    editor_.markSaved();
+    remember(path);
+    workspace_.report("Saved " + path, false);
+    return true;
+}
+
+void Files::writeRun(const QString& path, const std::function<void()>& then) {
+    if (!write(path, [this] { return runBytes(); })) return;
+    workspace_.setFile(path);
+    workspace_.markBranchesSaved();
+    if (then) then();
 }
 
 std::string Files::runBytes() const {
@@ -143,10 +149,13 @@ std::string Files::runBytes() const {
     return runFileBytes(document);
 }
 
+void Files::saveRun(const std::function<void()>& then) {
+    workspace_.file().isEmpty() ? askToSaveRun(then) : writeRun(workspace_.file(), then);
+}
+
 void Files::askToSaveRun(const std::function<void()>& then) {
-    save(
-        qt(workspace_.run().problem->name()), "DualScope run (*.dualscope)",
-        [this](const QString&) { return runBytes(); }, then);
+    askWhereToSave(window_, "Save as", qt(workspace_.run().problem->name()), "DualScope run (*.dualscope)",
+                   [this, then](const QString& path) { writeRun(path, then); });
 }
 
 void Files::askToSaveProblem(const std::function<void()>& then) {
@@ -158,22 +167,24 @@ void Files::askToSaveProblem(const std::function<void()>& then) {
                                    [](const Item& item) { return !item.name.empty(); });
     const QString plain =
         whyNotBpplib(problem.order) ? "" : (named ? ";;BPPLIB, without the names (*.txt)" : ";;BPPLIB (*.txt)");
-    save(
-        qt(problem.name), "DualScope problem (*.json)" + plain,
-        [problem](const QString& path) {
-            return path.endsWith(".txt", Qt::CaseInsensitive) ? bpplibText(problem.order) : problemJson(problem);
-        },
-        then);
+    askWhereToSave(
+        window_, "Save as", qt(problem.name), "DualScope problem (*.json)" + plain, [=, this](const QString& path) {
+            const bool bpplib = path.endsWith(".txt", Qt::CaseInsensitive);
+            if (write(path, [&] { return bpplib ? bpplibText(problem.order) : problemJson(problem); }) && then) then();
+        });
 }
 
 void Files::whenSafe(const std::function<void()>& then) {
-    if (!editor_.unsaved()) return then();
-    auto* question =
-        new QMessageBox(QMessageBox::Question, "Unsaved edits", "The problem has edits that are not saved.",
-                        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
+    if (!unsaved()) return then();
+    const bool branch = workspace_.hasUnsavedBranch();
+    auto* question = new QMessageBox(
+        QMessageBox::Question, "Unsaved work",
+        branch ? "The branch with your own pattern is not saved." : "The problem has edits that are not saved.",
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
     question->setAttribute(Qt::WA_DeleteOnClose);
-    QObject::connect(question, &QDialog::finished, window_, [this, then](int answer) {
-        if (answer == QMessageBox::Save) askToSaveProblem(then);
+    QObject::connect(question, &QDialog::finished, window_, [this, then, branch](int answer) {
+        if (answer == QMessageBox::Save)
+            branch || !workspace_.file().isEmpty() ? saveRun(then) : askToSaveProblem(then);
         if (answer == QMessageBox::Discard) then();
     });
     question->open();

@@ -26,9 +26,12 @@ public:
     void fillRecent(QMenu& menu);
 
     std::string runBytes() const;
+    /// To the file that the run came from or last went to; without one, it asks.
+    void saveRun(const std::function<void()>& then = {});
     void askToSaveRun(const std::function<void()>& then = {});
     void askToSaveProblem(const std::function<void()>& then = {});
-    /// Calls `then` at once, or after the user has saved or given up the unsaved edits.
+    bool unsaved() const { return editor_.unsaved() || workspace_.hasUnsavedBranch(); }
+    /// Calls `then` at once, or after the user has saved or given up the unsaved edits and branches.
     void whenSafe(const std::function<void()>& then);
 
     std::function<void(Lesson)> onLesson;
@@ -41,8 +44,9 @@ public:
 private:
     void start(const SharedProblem& problem, Options options, bool unsaved);
     void import(Sheet sheet, const Request& request, const QString& path);
-    void save(const QString& suggestion, const QString& filter, const std::function<std::string(const QString&)>& bytes,
-              const std::function<void()>& then);
+    /// Returns whether the file was written.
+    bool write(const QString& path, const std::function<std::string()>& bytes);
+    void writeRun(const QString& path, const std::function<void()>& then);
     Options withPresentMethod(Options options, const Problem& problem) const;
 
     QWidget* window_;

@@ -76,6 +76,17 @@ void applyView(Workspace& workspace, const ExportRequest& request) {
     workspace.setSettings(settings);
 }
 
+SlideRange slidesFor(const ExportRequest& request, const Scene& scene) {
+    SlideRange range{request.from.value_or(0), request.to.value_or(scene.trace().size() - 1), request.per == "phase"};
+    if (request.panes.size() > range.views.size()) throw InputError("--panes takes at most four views");
+    for (std::size_t k = 0; k < request.panes.size(); ++k) {
+        const View* view = range.views.at(k) = viewNamed(request.panes[k]);
+        if (view == nullptr || view->page != Page::Explore || !view->appliesTo(scene.problem()))
+            throw InputError("--panes: the Explore page has no view " + cited(request.panes[k]) + " for this problem");
+    }
+    return range;
+}
+
 std::string windowBytes(MainWindow& window, QSize size, const ExportRequest& request) {
     // A picture smaller or much larger than a screen shows the same window, scaled.
     const double ratio = size.width() < 1280 || size.height() < 720
@@ -134,10 +145,7 @@ bool exportWithoutWindow(const ExportRequest& request) {
     else if (request.view == "report")
         writeFile(request.out, format == "pdf" ? reportPdf(scene) : reportHtml(scene));
     else if (request.view == "slides")
-        writeFile(request.out, slidesPdf(scene,
-                                         {request.from.value_or(0), request.to.value_or(scene.trace().size() - 1),
-                                          request.per == "phase"},
-                                         theme));
+        writeFile(request.out, slidesPdf(scene, slidesFor(request, scene), theme));
     else if (request.view == "plan" && !size)
         writeFile(request.out, planBytes(scene, format, style));
     else

@@ -22,6 +22,7 @@ struct ExportRequest {
     std::string heat = "value";
     std::string point;  ///< for the window: a view to point at
     std::vector<std::string> compare;
+    std::vector<std::string> panes;  ///< for slides: up to four views
     std::vector<int> pair;
     bool seconds = false;
     bool falseBound = false;

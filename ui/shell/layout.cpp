@@ -19,6 +19,9 @@ constexpr int layoutVersion = 1;
 }  // namespace
 
 void MainWindow::makeRoomForLesson(bool teaching) {
+    // A hidden column reports no width, and setting that would collapse it for good.
+    if (presenting_ || pages_->currentIndex() != 0) return;
+    columns_->refresh();
     const QList<int> sizes = columns_->sizes();
     const int wanted = teaching ? qRound(lessonWidth * workspace_.look().scale()) : sideWidth;
     if (teaching ? sizes[0] < wanted : sizes[0] == lessonWidth)
@@ -48,12 +51,12 @@ void MainWindow::restoreLayout() {
     explore_->setChoices(settings.value("layout/views").toStringList());
 }
 
-void MainWindow::saveLayout() const {
+void MainWindow::saveLayout(const QByteArray& frame) const {
     if (!remembersLayout_) return;
     QSettings settings;
     settings.setValue("dark", workspace_.look().theme == Theme::Dark);
     settings.setValue("layout/version", layoutVersion);
-    settings.setValue("layout/geometry", saveGeometry());
+    settings.setValue("layout/geometry", frame);
     settings.setValue("layout/columns", columns_->saveState());
     settings.setValue("layout/views", explore_->choices());
 }

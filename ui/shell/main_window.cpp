@@ -85,13 +85,11 @@ void MainWindow::buildBody() {
     columns_->setHandleWidth(6);
     columns_->setStretchFactor(1, 1);
     columns_->setCollapsible(1, false);
-    auto* banner = new Banner;
-    workspace_.report = [banner = QPointer(banner)](const QString& text, bool isError) {
-        if (banner) banner->say(text, isError);
-    };
     setCentralWidget(new QWidget);
     QVBoxLayout* layout = columnIn(centralWidget(), 6, 4);
-    layout->addWidget(banner);
+    workspace_.report = [banner = QPointer(new Banner(*layout))](const QString& text, bool isError) {
+        if (banner) banner->say(text, isError);
+    };
     layout->addWidget(columns_, 1);
     layout->addWidget(timeline_ = new Timeline(workspace_));
     timeline_->setFocus();
@@ -121,7 +119,10 @@ void MainWindow::showPanels() {
     const int page = pages_->currentIndex();
     const bool teaching = side_->currentWidget() == lesson_;
     side_->setVisible(page != experimentPage && (!presenting_ || teaching));
-    inspector_->setVisible(page == 0 && !(presenting_ && teaching));
+    // A presented lesson has its own text in the narration's place, and shows the tabs only where it points at one.
+    inspector_->setVisible(page == 0 && (!presenting_ || !teaching || pointedAtTab_));
+    inspector_->showParts(!presenting_ || !teaching, !presenting_ || teaching);
+    workspace_.setHidesFuture(presenting_ && !teaching);
     headline_->setVisible(page != experimentPage);
     timeline_->setVisible(page == 0);
 }
@@ -135,11 +136,11 @@ void MainWindow::openFirstRun(const OptionWords& words) {
 
 void MainWindow::pointAt(std::string_view name) {
     const View* view = viewNamed(name);
+    pointedAtTab_ = inspector_->showTab(name);
+    if (!pointedAtTab_) inspector_->showTab(inspectorTabs.front());
+    restyle(inspector_, "pointed", pointedAtTab_);
     showPage(view != nullptr ? static_cast<int>(view->page) : 0);
     explore_->pointAt(view != nullptr && view->page == Page::Explore ? view : nullptr);
-    const bool isTab = inspector_->showTab(name);
-    if (!isTab) inspector_->showTab(inspectorTabs.front());
-    restyle(inspector_, "pointed", isTab);
 }
 
 void MainWindow::startLesson(Lesson lesson) {
@@ -166,30 +167,41 @@ void MainWindow::applyLook(Theme theme) {
 
 void MainWindow::setPresenting(bool presenting) {
     if (std::exchange(presenting_, presenting) == presenting) return;
-    if (presenting) sizesBeforePresenting_ = columns_->sizes();
+    if (presenting) {
+        // The state, unlike sizes(), also holds the widths of columns that this page hides.
+        columnsBeforePresenting_ = columns_->saveState();
+        geometryBeforePresenting_ = saveGeometry();
+    }
     menuBar()->setVisible(!presenting);
     toolBar_->setVisible(!presenting);
-    inspector_->setPresenting(presenting);
     applyLook(workspace_.look().theme);
     showPanels();
     setWindowState(presenting ? windowState() | Qt::WindowFullScreen : windowState() & ~Qt::WindowFullScreen);
     const int across = screen()->size().width();
-    columns_->setSizes(presenting ? QList<int>{across / 4, across / 2, across / 4} : sizesBeforePresenting_);
-    if (presenting) workspace_.pause();
-    if (presenting) timeline_->setFocus();
+    if (presenting) {
+        columns_->setSizes({across / 4, across / 2, across / 4});
+        workspace_.pause();
+        timeline_->setFocus();
+    } else {
+        columns_->restoreState(columnsBeforePresenting_);
+        makeRoomForLesson(side_->currentWidget() == lesson_);
+    }
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (editor_.unsaved()) {
+    if (files_.unsaved()) {
         event->ignore();
         return files_.whenSafe([this] {
             editor_.markSaved();
+            workspace_.markBranchesSaved();
             close();
         });
     }
+    // The window manager would give the earlier size back too late.
+    const QByteArray frame = presenting_ ? geometryBeforePresenting_ : saveGeometry();
     setPresenting(false);
     endLesson();
-    saveLayout();
+    saveLayout(frame);
     workspace_.stop();
 }
 

@@ -54,7 +54,7 @@ private:
     void applyLook(Theme theme);
     // In layout.cpp.
     void restoreLayout();
-    void saveLayout() const;
+    void saveLayout(const QByteArray& frame) const;
     void storeArrangement(Document& document) const;
     void restoreArrangement(const Document& document);
     void makeRoomForLesson(bool teaching);
@@ -81,7 +81,8 @@ private:
     Inspector* inspector_ = nullptr;
     LessonPanel* lesson_ = nullptr;
     bool presenting_ = false;
-    QList<int> sizesBeforePresenting_;
+    bool pointedAtTab_ = false;
+    QByteArray columnsBeforePresenting_, geometryBeforePresenting_;
 };
 
 }  // namespace dualscope

@@ -6,7 +6,9 @@
 
 #include "solver/formats/examples.h"
 #include "ui/common/widgets.h"
+#include "ui/dialogs/dialogs.h"
 #include "ui/export/export_dialogs.h"
+#include "ui/pages/explore_page.h"
 #include "ui/pages/plan_page.h"
 #include "ui/panels/lesson_panel.h"
 #include "ui/shell/main_window.h"
@@ -57,11 +59,12 @@ void MainWindow::addFileMenu(QMenu* examples) {
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { files_.fillRecent(*recent); });
     menu->addMenu(examples);
     menu->addSeparator();
-    menu->addAction("&Save run…", QKeySequence::Save, this, [this] { files_.askToSaveRun(); });
+    menu->addAction("&Save run", QKeySequence::Save, this, [this] { files_.saveRun(); });
+    menu->addAction("Sa&ve run as…", this, [this] { files_.askToSaveRun(); });
     menu->addAction("Save &problem…", Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, [this] { files_.askToSaveProblem(); });
     menu->addSeparator();
     menu->addAction("Export repor&t…", this, [this] { askToExportReport(this, workspace_); });
-    menu->addAction("Export s&lides…", this, [this] { openSlidesDialog(this, workspace_); });
+    menu->addAction("Export s&lides…", this, [this] { openSlidesDialog(this, workspace_, explore_->chosenViews()); });
     menu->addAction("Export &all figures…", this, [this] { askToExportAll(this, workspace_, {}); });
     menu->addAction("Print pla&n…", QKeySequence::Print, this, [this] {
         if (workspace_.run().plan())
@@ -127,7 +130,9 @@ void MainWindow::addLearnMenu() {
         askForFiles(this, "Open a lesson", "Lessons (*.lesson)",
                     [this](const QStringList& paths) { files_.open(paths.front()); });
     });
-    menuBar()->addMenu("&Help")->addAction("&About DualScope", this, [this] { showAbout(this); });
+    QMenu* help = menuBar()->addMenu("&Help");
+    help->addAction("&Manual", Qt::Key_F1, this, [this] { openManual(this); });
+    help->addAction("&About DualScope", this, [this] { showAbout(this); });
 }
 
 void MainWindow::buildMenus() {

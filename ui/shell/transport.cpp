@@ -1,5 +1,6 @@
 #include "ui/shell/transport.h"
 
+#include <QAbstractItemView>
 #include <QPainter>
 #include <QSlider>
 
@@ -34,8 +35,10 @@ QString stateText(const Workspace& workspace) {
     const Run& run = workspace.run();
     if (!run.outcome) return workspace.playing() ? "running" : (workspace.solving() ? "paused" : "unfinished");
     if (workspace.cursor() < Cursor{run.trace.size() - 1, Phase::Update})
-        return QString(workspace.playing() ? "replaying to iteration %1" : "the run ended at iteration %1")
-            .arg(run.trace.size() - 1);
+        return workspace.hidesFuture()
+                   ? QString()
+                   : QString(workspace.playing() ? "replaying to iteration %1" : "the run ended at iteration %1")
+                         .arg(run.trace.size() - 1);
     const QString status = qt(statusText(run.outcome->status));
     if (!run.integer && workspace.solving()) return status + " · searching for a plan…";
     return run.plan() ? status + " · plan " + qt(amountText(*run.problem, run.plan()->cost)) +
@@ -113,7 +116,8 @@ QWidget* makeHeadline(Workspace& workspace) {
     const auto studies = std::make_shared<std::vector<std::weak_ptr<const Study>>>();
     QComboBox* runs = makeChoice("Run on show", "The pinned runs and branches", {},
                                  [&workspace, studies](int k) { workspace.show((*studies)[k].lock().get()); });
-    runs->setMinimumContentsLength(16);
+    runs->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    runs->setMaximumWidth(260);
     QHBoxLayout* row = rowOf({iteration, standing, state, runs});
     row->setContentsMargins(4, 0, 4, 0);
     row->setSpacing(12);
@@ -135,6 +139,7 @@ QWidget* makeHeadline(Workspace& workspace) {
                              if (&open == &workspace.runs().current()) runs->setCurrentIndex(countOf(*studies));
                              studies->push_back(open.study);
                          }
+                         runs->view()->setMinimumWidth(runs->view()->sizeHintForColumn(0) + 24);
                          runs->setVisible(studies->size() > 1);
                      });
     return line;

@@ -54,7 +54,7 @@ void Editor::change(SharedProblem edited) { history_.push(new ProblemEdit(worksp
 
 void Editor::startAfresh(bool unsaved) {
     history_.clear();
-    if (unsaved) history_.resetClean();
+    unsaved ? history_.resetClean() : history_.setClean();  // clearing an empty stack leaves its state as it is
 }
 
 void Editor::keepSafe() {

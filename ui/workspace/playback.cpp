@@ -67,11 +67,8 @@ void Workspace::stop() {
 
 void Workspace::reset() {
     ghost_.reset();
-    const bool isBranch = std::any_of(run().trace.iterations().begin(), run().trace.iterations().end(),
-                                      [](const SharedIteration& record) {
-                                          return !record->added.empty() && record->added.front().origin == Origin::User;
-                                      });
-    makeCurrent(runs_.add(Run(run().problem, run().options), isBranch ? "" : runs_.current().study->label, 0), true);
+    const std::string label = runs_.current().isBranch() ? "" : runs_.current().study->label;
+    makeCurrent(runs_.add(Run(run().problem, run().options), label, 0), true);
     wanted_ = cursor_ = {0, Phase::Master};
 }
 

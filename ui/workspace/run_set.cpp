@@ -1,11 +1,68 @@
 #include "ui/workspace/run_set.h"
 
+#include <algorithm>
+#include <map>
+
+#include "solver/methods/option_text.h"
+#include "solver/support/text.h"
+
 namespace dualscope {
+namespace {
+
+/// Such as "start ffd": the options that `run` has and `other` has not.
+std::string differenceOf(const Options& run, const Options& other) {
+    const OptionWords shared = wordsOf(other);
+    std::vector<std::string> parts;
+    for (const auto& word : wordsOf(run))
+        if (std::find(shared.begin(), shared.end(), word) == shared.end())
+            parts.push_back(word.second == "true" || word.second.size() > 12 ? word.first
+                                                                             : word.first + " " + word.second);
+    return joined(parts, ", ");
+}
+
+}  // namespace
+
+bool OpenRun::isBranch() const {
+    const auto& iterations = study->run.trace.iterations();
+    return std::any_of(iterations.begin(), iterations.end(), [](const SharedIteration& record) {
+        return !record->added.empty() && record->added.front().origin == Origin::User;
+    });
+}
+
+const OpenRun* RunSet::pinnedRunOf(const SharedProblem& problem, const Options& options) const {
+    for (const OpenRun& open : runs_) {
+        const Run& run = open.study->run;
+        if (open.pinned && run.problem == problem && open.study->label.empty() &&
+            wordsOf(run.options) == wordsOf(options) &&
+            (run.outcome ? run.outcome->status != Status::Cancelled : open.worker != nullptr))
+            return &open;
+    }
+    return nullptr;
+}
+
+// A legend lists a name once, so no two runs of a problem may share one.
+void RunSet::nameApart() {
+    std::map<std::pair<const Problem*, std::string>, std::vector<Study*>> namesakes;
+    for (OpenRun& open : runs_) {
+        open.study->detail.clear();
+        namesakes[{open.study->run.problem.get(), open.study->title()}].push_back(open.study.get());
+    }
+    for (const auto& [name, studies] : namesakes) {
+        std::map<std::string, int> uses;
+        for (std::size_t k = 0; k < studies.size() && studies.size() > 1; ++k) {
+            std::string detail = differenceOf(studies[k]->run.options, studies[k == 0 ? 1 : 0]->run.options);
+            if (const int use = ++uses[detail]; use > 1)
+                detail += (detail.empty() ? "run " : ", run ") + std::to_string(use);
+            studies[k]->detail = std::move(detail);
+        }
+    }
+}
 
 OpenRun& RunSet::add(Run run, std::string label, std::optional<int> allowedIteration) {
     OpenRun& added = runs_.emplace_back();
     if (allowedIteration) added.worker = std::make_unique<BackgroundSolve>(run, *allowedIteration, wake_);
     added.study = std::make_shared<Study>(std::move(run), std::move(label));
+    nameApart();
     return added;
 }
 
@@ -35,6 +92,7 @@ void RunSet::dropUnneeded() {
         if (candidate->worker) candidate->worker->stop();
         retired_.splice(retired_.end(), runs_, candidate);
     }
+    nameApart();
 }
 
 RunSet::News RunSet::collect() {

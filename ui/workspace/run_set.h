@@ -12,6 +12,9 @@ struct OpenRun {
     /// Null once the run has ended, and for one that came from a file.
     std::unique_ptr<BackgroundSolve> worker;
     bool pinned = false;
+
+    /// Whether the user has added a pattern to it.
+    bool isBranch() const;
 };
 
 /// The runs of a window: the current one, and those that are pinned. Each takes news only from its own worker, so a
@@ -23,6 +26,9 @@ public:
     const std::list<OpenRun>& all() const { return runs_; }
     OpenRun& current() { return *current_; }
     const OpenRun& current() const { return *current_; }
+
+    /// The pinned run that solving this again would only repeat, or null.
+    const OpenRun* pinnedRunOf(const SharedProblem& problem, const Options& options) const;
 
     /// Without an allowance the run is only shown, not solved.
     OpenRun& add(Run run, std::string label, std::optional<int> allowedIteration);
@@ -41,6 +47,7 @@ public:
 
 private:
     void dropUnneeded();
+    void nameApart();
 
     std::function<void()> wake_;
     std::list<OpenRun> runs_;

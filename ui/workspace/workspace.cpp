@@ -4,7 +4,6 @@
 #include <QWidget>
 
 #include "solver/methods/methods.h"
-#include "solver/methods/option_text.h"
 #include "solver/support/text.h"
 #include "ui/common/widgets.h"
 
@@ -77,7 +76,7 @@ void Workspace::frame() {
 }
 
 Scene Workspace::scene() const {
-    Scene scene{runs_.current().study, cursor_, selected_, settings_, ghost_, {}};
+    Scene scene{runs_.current().study, cursor_, selected_, settings_, ghost_, {}, hidesFuture_};
     for (const OpenRun& open : runs_.all())
         if (open.study->run.problem == run().problem) scene.compared.push_back(open.study);
     return scene;
@@ -101,6 +100,7 @@ void Workspace::open(Run run, bool play) {
     makeCurrent(added, false);
     runs_.unpinAll();
     ghost_.reset();
+    file_.clear();
     if (play) this->play();
 }
 
@@ -112,6 +112,8 @@ void Workspace::open(Document document) {
     makeCurrent(add(document.runs.front()), false);
     runs_.unpinAll();
     runs_.current().pinned = document.runs.front().pinned;
+    file_.clear();
+    branched_ = false;
     ghost_.reset();
     const auto stored = [&](const char* key, int standard, int least, int end) {
         for (const auto& [name, text] : document.view)
@@ -170,6 +172,11 @@ Document Workspace::document() const {
     return document;
 }
 
+bool Workspace::hasUnsavedBranch() const {
+    return branched_ &&
+           std::any_of(runs_.all().begin(), runs_.all().end(), [](const OpenRun& open) { return open.isBranch(); });
+}
+
 void Workspace::restart(SharedProblem problem, Options options) {
     checkOptions(*problem, options);
     if (const CuttingProblem* cutting = problem->cutting())
@@ -181,8 +188,9 @@ void Workspace::restart(SharedProblem problem, Options options) {
     const bool rush =
         problem != run().problem || (run().outcome && cursor_.iteration + 1 >= run().trace.size()) || rushing_;
     const bool wasPlaying = playing_;
-    if (!run().trace.empty()) ghost_ = runs_.current().study;
-    makeCurrent(runs_.add(Run(std::move(problem), std::move(options)), {}, 0), sameRows);
+    const OpenRun* known = runs_.pinnedRunOf(problem, options);
+    if (known != &runs_.current() && !run().trace.empty()) ghost_ = runs_.current().study;
+    makeCurrent(known != nullptr ? *known : runs_.add(Run(std::move(problem), std::move(options)), {}, 0), sameRows);
     if (rush)
         runToEnd();
     else if (wasPlaying)
@@ -195,6 +203,7 @@ void Workspace::openBeside(Run run, std::string label, bool withGhost) {
     ghost_ = withGhost ? runs_.current().study : nullptr;
     const int next = run.trace.size();
     makeCurrent(runs_.add(std::move(run), std::move(label), next), withGhost);
+    branched_ = branched_ || runs_.current().isBranch();
     moveTo({next, withGhost ? Phase::Master : Phase::Update});
 }
 
@@ -203,16 +212,9 @@ void Workspace::race(const std::vector<Options>& entrants) {
     for (const Options& options : entrants) checkOptions(*problem, options);
     const OpenRun* first = nullptr;
     for (const Options& options : entrants) {
-        const auto same = [&](const OpenRun& open) {
-            const Study& study = *open.study;
-            return open.pinned && study.run.problem == problem && study.label.empty() &&
-                   wordsOf(study.run.options) == wordsOf(options) && (open.worker || study.run.outcome);
-        };
-        const auto known = std::find_if(runs_.all().begin(), runs_.all().end(), same);
-        OpenRun* added =
-            known == runs_.all().end() ? &runs_.add(Run(problem, options), {}, BackgroundSolve::toTheEnd) : nullptr;
-        if (added != nullptr) added->pinned = true;
-        if (first == nullptr) first = added != nullptr ? added : &*known;
+        if (runs_.pinnedRunOf(problem, options) == nullptr)
+            runs_.add(Run(problem, options), {}, BackgroundSolve::toTheEnd).pinned = true;
+        if (first == nullptr) first = runs_.pinnedRunOf(problem, options);
     }
     if (first == nullptr) return;
     ghost_.reset();
@@ -258,6 +260,10 @@ void Workspace::select(const Pick& pick) {
 void Workspace::setSettings(const ViewSettings& settings) {
     settings_ = settings;
     touch(changed::settings);
+}
+
+void Workspace::setHidesFuture(bool hides) {
+    if (std::exchange(hidesFuture_, hides) != hides) touch(changed::settings | changed::playback);
 }
 
 Framing Workspace::framing(const View& view) const {

@@ -58,6 +58,12 @@ public:
     void show(const Study* study);
     void setPinned(const Study* study, bool pinned);
     Document document() const;
+    /// Where these runs were last saved or read from. Empty once another problem has been opened.
+    const QString& file() const { return file_; }
+    void setFile(const QString& path) { file_ = path; }
+    /// A branch holds the user's own patterns, which solving again would not bring back.
+    bool hasUnsavedBranch() const;
+    void markBranchesSaved() { branched_ = false; }
 
     // Playback, in playback.cpp.
     void play();
@@ -83,6 +89,9 @@ public:
     /// How the user last framed that view of the current run.
     Framing framing(const View& view) const;
     void setFraming(const View& view, const Framing& framing) { framings_[&view] = framing; }
+    /// Whether the charts end at the cursor, so that an audience does not see what comes.
+    bool hidesFuture() const { return hidesFuture_; }
+    void setHidesFuture(bool hides);
     const Look& look() const { return look_; }
     void setLook(const Look& look);
 
@@ -122,7 +131,10 @@ private:
     ViewSettings settings_;
     std::map<const View*, Framing> framings_;
     Look look_;
+    QString file_;
     int pace_ = 2;
+    bool branched_ = false;
+    bool hidesFuture_ = false;
     bool paceChosen_ = false;
     bool playing_ = false;
     bool rushing_ = false;  ///< flat out, whatever the pace
