@@ -83,6 +83,7 @@ struct Note {
     std::string text;
     Ink ink = Ink::text;
     std::vector<Point> elsewhere;  ///< other points that it may stand beside, if that keeps it clear of lines
+    bool onlyIfClear = false;
 };
 
 /// Cell (column, row) is centred on those whole numbers.

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "figures/axes.h"
 #include "solver/methods/methods.h"
@@ -26,7 +27,14 @@ int rowInPlace(const Problem& problem, int place) {
 ViewSettings settingsFor(const Problem& problem) {
     const int rows = problem.mainRowCount();
     if (!problem.cutting() || rows < 4) return {};
-    return {.xRow = rowInPlace(problem, rows / 2), .yRow = rowInPlace(problem, 3 * rows / 4)};
+    // An item that fills a roll well by itself starts at its final price, and the widest hardly move either.
+    const auto mostWasteful = [&](int from, int to) {
+        const CuttingProblem& cutting = *problem.cutting();
+        const auto waste = [&](int item) { return std::fmod(cutting.length(0), cutting.width(item)); };
+        return *std::max_element(cutting.widestFirst().begin() + from, cutting.widestFirst().begin() + to,
+                                 [&](int a, int b) { return waste(a) < waste(b); });
+    };
+    return {.xRow = mostWasteful(rows / 3, 2 * rows / 3), .yRow = mostWasteful(2 * rows / 3, rows)};
 }
 
 std::string Scene::caption() const { return problem().name() + " · " + study->title(); }

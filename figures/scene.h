@@ -41,7 +41,7 @@ int rowInPlace(const Problem& problem, int place);
 /// A convexity row has its block's colour, so the linking rows take the colours after the blocks'.
 Ink inkOfRow(const Problem& problem, int row);
 
-/// The settings to start with. Of many items, the dual plane takes two middling ones: the widest hardly move.
+/// The settings to start with. Of many items, the dual plane takes two middling ones whose prices have far to go.
 ViewSettings settingsFor(const Problem& problem);
 
 /// All that a view is a function of. The trace is not empty, and the cursor lies in it.

@@ -93,7 +93,8 @@ Figure treeView(const Scene& scene) {
     for (int id = 1; id < countOf(nodes); ++id) {
         edges.points.insert(edges.points.end(), {places[nodes[id].parent], places[id]});
         depth = std::max(depth, places[id].y);
-        if (nodes.size() <= mostLabelledNodes) chart.notes.push_back({places[id], nodes[id].label, Ink::muted});
+        if (nodes.size() <= mostLabelledNodes)
+            chart.notes.push_back({places[id], nodes[id].label, Ink::muted, {}, nodes.size() > 9});
     }
     chart.series.push_back(std::move(edges));
     chart.x = {"", padded({0, places.empty() ? 1 : 2 * places[0].x}), false, false, false, true};

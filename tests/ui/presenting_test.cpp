@@ -53,6 +53,19 @@ TEST_F(Window, APresentedLessonShowsTheTabThatItPointsAt) {
     EXPECT_EQ(cell("Duals", 0, 1), "0.5");
 }
 
+TEST_F(Window, AnAxisWithoutTicksFollowsItsChartWhenThatIsEnlarged) {
+    open("example:workshop");
+    finish();
+    press(Qt::Key_3, Qt::ControlModifier);
+    auto& tree = part<ChartWidget>("Search tree");
+    tree.grab();
+    click("Enlarge");
+    const QImage picture = tree.grab().toImage();
+    const QRectF plot = tree.chartLayout().area.rect;
+    EXPECT_GT(plot.width(), 600);
+    EXPECT_LT(picture.pixelColor(static_cast<int>(plot.right()) - 9, static_cast<int>(plot.bottom())).lightness(), 220);
+}
+
 TEST_F(Window, TheManualHasEveryPageThatItLinksTo) {
     press(Qt::Key_F1);
     auto& manual = control<QTextBrowser>("Manual");

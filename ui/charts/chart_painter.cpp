@@ -22,7 +22,7 @@ public:
         // A plane keeps its shape, and so leaves room at its side.
         double longest = 0;
         for (const Series* series : entries) longest = std::max(longest, sample + gap_ + width(series->name));
-        const bool beside = chart_.equalScales && rect.width() - longest > 0.65 * rect.height() &&
+        const bool beside = chart_.equalScales && rect.width() - longest > 0.75 * rect.height() &&
                             countOf(entries) * metrics_.height() < rect.height();
         const QRectF whole = rect;
         if (beside)

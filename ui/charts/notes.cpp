@@ -10,6 +10,7 @@ namespace {
 
 /// Among more lines and dots than this, no place is clear anyway.
 constexpr std::size_t mostObstacles = 300;
+constexpr int crossingClutter = 20;
 
 /// Segments and dots, on the page. A dot is a segment of no length.
 std::vector<std::array<Point, 2>> obstaclesIn(const Chart& chart, const PlotArea& area) {
@@ -29,7 +30,7 @@ std::vector<std::array<Point, 2>> obstaclesIn(const Chart& chart, const PlotArea
 /// A line through the text is worse than one near it, which it might be taken to name.
 int clutterAround(const QRectF& rect, const std::vector<std::array<Point, 2>>& obstacles) {
     int clutter = 0;
-    for (const auto& [margin, weight] : {std::pair(0.0, 10), {0.8 * rect.height(), 1}}) {
+    for (const auto& [margin, weight] : {std::pair(0.0, crossingClutter), {0.8 * rect.height(), 1}}) {
         const Box box{{rect.left() - margin, rect.right() + margin}, {rect.top() - margin, rect.bottom() + margin}};
         for (const auto& ends : obstacles) clutter += clippedLine(ends, box).empty() ? 0 : weight;
     }
@@ -65,7 +66,7 @@ void paintNotes(QPainter& painter, const Chart& chart, const PlotArea& area, con
                     best = {clutter, rect};
             }
         }
-        if (!best) continue;
+        if (!best || (note.onlyIfClear && best->first >= crossingClutter)) continue;
         taken << best->second;
         painter.fillRect(best->second, look.colour(Ink::paper, 0.75));
         painter.setPen(look.colour(note.ink));

@@ -66,13 +66,15 @@ struct QtPlot::Parts {
         shares.reserve(ticks.size());
         for (const Tick& tick : ticks) shares.push_back(std::clamp(scale.shareOf(tick.value), 1e-9, 1.0));
         std::sort(shares.begin(), shares.end());
+        // Qt Charts leaves an axis without ticks where it last was, and writes its grid as a broken path in a PDF.
+        if (shares.empty()) shares.push_back(1e-9);
         if (shares != marks.at(which)) {
             for (const QString& label : axis->categoriesLabels()) axis->remove(label);
             axis->setStartValue(-1);
             for (std::size_t k = 0; k < shares.size(); ++k) axis->append(QString::number(k), shares[k]);
             marks.at(which) = std::move(shares);
         }
-        axis->setGridLineVisible(grid);
+        axis->setGridLineVisible(grid && !ticks.empty());
         axis->setGridLinePen(QPen(look.colour(Ink::muted, 0.16), std::max(1.0, 0.7 * look.scale())));
         axis->setLinePen(QPen(look.tint(Ink::muted, 0.7), std::max(1.0, 0.8 * look.scale())));
     }

@@ -16,6 +16,8 @@ namespace dualscope {
 namespace {
 
 constexpr int textIndent = 7;
+/// Measuring the lines of more would hold the window up.
+constexpr int mostWrappedRows = 100;
 
 /// Keeps text clear of the figures in the column before it.
 class IndentingDelegate : public QStyledItemDelegate {
@@ -25,7 +27,11 @@ public:
 protected:
     void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
         QStyledItemDelegate::initStyleOption(option, index);
-        if (index.column() > 0 && option->displayAlignment.testFlag(Qt::AlignLeft)) option->text.prepend("  ");
+        if (index.column() == 0 || !option->displayAlignment.testFlag(Qt::AlignLeft)) return;
+        if (option->features.testFlag(QStyleOptionViewItem::WrapText))
+            option->rect.adjust(textIndent, 0, 0, 0);
+        else
+            option->text.prepend("  ");
     }
 };
 
@@ -89,13 +95,21 @@ void DataView::setRows(Rows rows, const Look& look) {
 }
 
 void DataView::fitColumns() {
-    // One long text must not push the figures beside it out of sight. Its tooltip has it whole.
     std::vector<int> widths = widths_;
     const auto spare = [&] { return viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0); };
-    if (const auto widest = std::max_element(widths.begin(), widths.end()); widest != widths.end() && spare() < 0)
-        *widest = std::min(*widest, std::max(*widest + spare(), viewport()->width() / 3));
+    // A long name must not push the figures beside it out of sight. Its tooltip has it whole.
+    if (!widths.empty() && spare() < 0)
+        widths[0] = std::min(widths[0], std::max(widths[0] + spare(), viewport()->width() / 3));
+    const bool wraps = wordWrap() && model_->rowCount() <= mostWrappedRows;
+    while (wraps && spare() < 0) {
+        int& widest = *std::max_element(widths.begin(), widths.end());
+        if (widest <= 8 * fontMetrics().height()) break;
+        --widest;
+    }
     for (int column = 0; column < countOf(widths); ++column)
         setColumnWidth(column, widths[column] + std::max(0, spare()) / countOf(widths));
+    for (int row = 0; wordWrap() && row < std::min(model_->rowCount(), mostWrappedRows); ++row)
+        setRowHeight(row, wraps ? sizeHintForRow(row) + 6 : verticalHeader()->defaultSectionSize());
 }
 
 std::vector<int> DataView::selectedSourceRows() const {

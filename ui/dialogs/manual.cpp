@@ -36,7 +36,14 @@ public:
         verticalScrollBar()->setValue(0);
     }
 
-    QVariant loadResource(int /*type*/, const QUrl& name) override { return QImage(":/docs/" + name.path()); }
+    /// The query is the picture's width.
+    QVariant loadResource(int /*type*/, const QUrl& name) override {
+        QImage picture(":/docs/" + name.path());
+        if (picture.isNull() || !name.hasQuery()) return picture;
+        picture = picture.scaledToWidth(qRound(name.query().toInt() * devicePixelRatioF()), Qt::SmoothTransformation);
+        picture.setDevicePixelRatio(devicePixelRatioF());
+        return picture;
+    }
 
 private:
     void dress(const QTextBlock& block) {
@@ -45,9 +52,7 @@ private:
         if (table != nullptr && table->format().cellPadding() != 4) {
             QTextTableFormat format = table->format();
             format.setCellPadding(4);
-            format.setBorderCollapse(true);
-            format.setBorder(1);
-            format.setBorderBrush(palette().mid());
+            format.setBorder(0);
             format.setTopMargin(8);
             format.setBottomMargin(8);
             table->setFormat(format);
@@ -64,7 +69,9 @@ private:
             cursor.mergeCharFormat(anchor);
         } else if (cursor.charFormat().isImageFormat()) {
             QTextImageFormat picture = cursor.charFormat().toImageFormat();
-            picture.setWidth(table != nullptr ? (textWidth - 90) / 2 : textWidth - 60);
+            const int across = table != nullptr ? (textWidth - 90) / 2 : textWidth - 60;
+            picture.setName(picture.name() + "?" + QString::number(across));
+            picture.setWidth(across);
             cursor.setCharFormat(picture);
         }
     }

@@ -29,6 +29,17 @@ std::string narrationHtml(const Run& run) {
     return html;
 }
 
+/// The first column, and those from `from` up to `end`.
+DataTable firstAnd(DataTable table, int from, int end) {
+    const auto cut = [&](auto& line) {
+        line.erase(line.begin() + end, line.end());
+        line.erase(line.begin() + 1, line.begin() + from);
+    };
+    cut(table.headers);
+    for (auto& row : table.rows) cut(row);
+    return table;
+}
+
 /// Continues a long, narrow table beside itself.
 DataTable sideBySide(const DataTable& table, int parts) {
     const std::size_t height = (table.rows.size() + parts - 1) / parts;
@@ -67,8 +78,10 @@ std::string reportOpeningHtml(const Scene& scene) {
         if (!std::exchange(told.at(static_cast<int>(episode.ailment)), true))
             html += "<p>" + htmlEscaped(explain(scene.run(), episode)) + "</p>";
     if (scene.compared.size() < 2) return html;
-    return html + "<h2>The runs compared</h2>" +
-           replaced(htmlText(comparisonTable(scene.compared)), "<tr><td ", "<tr><td style=\"white-space: nowrap\" ");
+    // In two parts, as a page is too narrow for all its columns.
+    const DataTable runs = comparisonTable(scene.compared);
+    return html + "<h2>The runs compared</h2>" + htmlText(firstAnd(runs, 1, 6)) + "<br>" +
+           htmlText(firstAnd(runs, 6, countOf(runs.headers)));
 }
 
 std::string problemHtml(const Problem& problem) {

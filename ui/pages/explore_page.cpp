@@ -25,6 +25,7 @@ ExplorePage::ExplorePage(Workspace& workspace) : workspace_(workspace), choices_
                 pointed_ = &pane(slot).view();
             else
                 choices_[firstChoice() + slot] = qt(pane(slot).view().name);
+            if (pointed_ == nullptr) arrange();
         };
         grid_->addWidget(made, slot / 2, slot % 2);
     }
@@ -55,6 +56,9 @@ void ExplorePage::enlarge(int slot) {
 
 void ExplorePage::arrange() {
     const Problem& problem = *workspace_.run().problem;
+    // The geometry needs the room, and marks the three optima itself.
+    const bool tall = pointed_ == nullptr && viewNamed("geometry")->appliesTo(problem) &&
+                      choices_[firstChoice() + 1] == "geometry" && choices_[firstChoice() + 3] == "optima";
     for (int slot = 0; slot < 4; ++slot) {
         const View* view = viewNamed(choices_[firstChoice() + slot].toStdString());
         if (!view->appliesTo(problem))
@@ -68,15 +72,17 @@ void ExplorePage::arrange() {
         if (enlarged_ == slot)
             grid_->addWidget(&shown, 0, 0, 2, 2);
         else if (pointed_ == nullptr)
-            grid_->addWidget(&shown, slot / 2, slot % 2);
+            grid_->addWidget(&shown, slot / 2, slot % 2, tall && slot == 1 ? 2 : 1, 1);
         else if (slot == 1)
             grid_->addWidget(&shown, 0, 0, 1, 2);
         else
             grid_->addWidget(&shown, 1, slot == 0 ? 0 : 1);
-        shown.setVisible(enlarged_ < 0 ? pointed_ == nullptr || slot != 3 : enlarged_ == slot);
+        shown.setVisible(enlarged_ < 0 ? (pointed_ == nullptr && !tall) || slot != 3 : enlarged_ == slot);
     }
     grid_->setRowStretch(0, pointed_ != nullptr ? 8 : 5);
     grid_->setRowStretch(1, 5);
+    grid_->setColumnStretch(0, 3);
+    grid_->setColumnStretch(1, tall ? 4 : 3);
 }
 
 }  // namespace dualscope

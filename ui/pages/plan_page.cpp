@@ -45,20 +45,29 @@ PlanPage::PlanPage(Workspace& workspace)
     topLayout->addLayout(
         rowOf({makeLabel("Plan by"), method_, back_, nullptr, needPlan_[0], needPlan_[1], needPlan_[2]}));
     topLayout->addWidget(figures_);
+    cuts_->setWordWrap(true);
     QFrame* list = makeCard();
     columnIn(list, 6)->addWidget(cuts_);
     QVBoxLayout* searchLayout = columnIn(search_, 0);
-    searchLayout->addWidget(new ViewPane(workspace, "tree"), 3);
-    searchLayout->addWidget(new ViewPane(workspace, "search"), 2);
+    auto* progress = new ViewPane(workspace, "search");
+    searchLayout->addWidget(new ViewPane(workspace, "tree",
+                                         [this] {
+                                             treeEnlarged_ = !treeEnlarged_;
+                                             refresh();
+                                         }),
+                            3);
+    searchLayout->addWidget(progress, 2);
+    auto* left = new QWidget;
+    besideTree_ = {left, progress};
     auto* rolls = new ViewPane(workspace, "plan");
-    for (QWidget* part : std::initializer_list<QWidget*>{rolls, list, search_, optima_})
+    for (QWidget* part : std::initializer_list<QWidget*>{rolls, list, left, search_, optima_})
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
-    auto* left = new QVBoxLayout;
-    left->addWidget(rolls, 3);
-    left->addWidget(list, 2);
+    QVBoxLayout* leftLayout = columnIn(left, 0);
+    leftLayout->addWidget(rolls, 3);
+    leftLayout->addWidget(list, 2);
     auto* body = new QHBoxLayout;
-    body->addLayout(left, 3);
+    body->addWidget(left, 3);
     body->addWidget(search_, 2);
     body->addWidget(optima_, 2);
     QVBoxLayout* layout = columnIn(this, 0);
@@ -80,6 +89,7 @@ void PlanPage::refresh() {
     const Run& run = workspace_.run();
     method_->setCurrentIndex(static_cast<int>(run.options.integer));
     search_->setVisible(run.options.integer == IntegerMethod::Exact && run.problem->cutting());
+    for (QWidget* part : besideTree_) part->setVisible(!treeEnlarged_ || search_->isHidden());
     optima_->setVisible(run.problem->blocks() != nullptr);
     back_->setVisible(searchAbove() != nullptr);
     for (QWidget* button : needPlan_) button->setEnabled(run.plan() != nullptr);

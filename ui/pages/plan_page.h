@@ -27,7 +27,8 @@ private:
     QWidget* search_ = new QWidget;
     QWidget* optima_;
     QWidget* back_;
-    std::vector<QWidget*> needPlan_;
+    std::vector<QWidget*> needPlan_, besideTree_;
+    bool treeEnlarged_ = false;
 };
 
 }  // namespace dualscope
