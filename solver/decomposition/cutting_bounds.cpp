@@ -35,6 +35,14 @@ Duals dividedBy(const CuttingProblem& problem, Duals duals, double factor) {
     return duals;
 }
 
+/// A limited stock is priced at what its best pattern gains. If another stock's still gains, all prices are lowered.
+Duals withStockPrices(const CuttingProblem& problem, Duals duals, const std::vector<Column>& best) {
+    for (const Column& column : best)
+        if (const auto row = problem.stockRow(column.source))
+            duals[*row] = signedFor(problem.rows()[*row], worth(problem, column, duals) - column.cost);
+    return dividedBy(problem, duals, std::max(1.0, overshoot(problem, duals, best).first));
+}
+
 }  // namespace
 
 double worth(const CuttingProblem& problem, const Column& column, const Duals& duals) {
@@ -56,7 +64,9 @@ Bounds bounds(const CuttingProblem& problem, const Duals& duals, const std::vect
         lagrangian += margin * (margin < 0 ? mostRolls : static_cast<double>(problem.leastRolls(column.source)));
     }
     Bounds result;
-    if (std::isfinite(lagrangian)) result.lagrangian = lagrangian;
+    // The sum assumes that the optimum is at most `upper`, and a large margin multiplies any rounding error in that.
+    // The lesser of the two holds whether or not the assumption does.
+    if (std::isfinite(lagrangian)) result.lagrangian = std::min(lagrangian, upper.value_or(infinity));
     if (const double factor = overshoot(problem, duals, best).first; std::isfinite(factor))
         result.farley =
             (factor > 0 ? demandValue / factor : 0) + dualValue(problem, duals, problem.itemCount(), countOf(duals));
@@ -64,19 +74,18 @@ Bounds bounds(const CuttingProblem& problem, const Duals& duals, const std::vect
 }
 
 Duals feasiblePoint(const CuttingProblem& problem, const Duals& duals, const std::vector<Column>& best) {
-    const double factor = overshoot(problem, duals, best).first;
-    if (problem.itemCount() == countOf(duals)) return dividedBy(problem, duals, factor);
+    if (problem.itemCount() == countOf(duals)) return dividedBy(problem, duals, overshoot(problem, duals, best).first);
 
-    // Instead of lowering the pieces' prices, one can raise those of the limited stocks.
-    Duals raised = duals;
-    for (const Column& column : best)
-        if (const auto row = problem.stockRow(column.source))
-            raised[*row] = signedFor(problem.rows()[*row], worth(problem, column, duals) - column.cost);
-    raised = dividedBy(problem, raised, overshoot(problem, raised, best).first);
-    if (!std::isfinite(factor)) return raised;
-    Duals lowered = dividedBy(problem, duals, factor);
+    // The value is concave in the scale of the pieces' prices, with a kink wherever a stock's best pattern just pays
+    // for its roll. So the best of the kinks proves at least what either bound does.
     const auto value = [&](const Duals& point) { return dualValue(problem, point, 0, countOf(point)); };
-    return value(lowered) >= value(raised) ? lowered : raised;
+    Duals most = withStockPrices(problem, duals, best);
+    for (const Column& column : best) {
+        Duals point =
+            withStockPrices(problem, dividedBy(problem, duals, worth(problem, column, duals) / column.cost), best);
+        if (value(point) > value(most)) most = std::move(point);
+    }
+    return most;
 }
 
 Duals subgradient(const CuttingProblem& problem, const Duals& duals, const std::vector<Column>& best) {
