@@ -3,6 +3,7 @@
 
 #include "solver/decomposition/formulation.h"
 #include "solver/integer/planner.h"
+#include "solver/lp/enclosure.h"
 #include "solver/lp/mip.h"
 
 namespace dualscope {
@@ -68,6 +69,7 @@ LinearModel withBound(LinearModel master, std::optional<double> bound) {
 LinearModel withBlockCuts(const BlockModel& model, const Duals& duals, const StopToken& stop) {
     LinearModel strengthened = model.model();
     try {
+        strengthened = enclosed(strengthened, stop);
         for (const Column& best : formulate(model, stop)->price(duals, Goal::Optimise)) {
             const BlockFamily& family = model.families()[best.source];
             const double least = reducedCost(best, duals) + duals[model.convexityRow(best.source)];

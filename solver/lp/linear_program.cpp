@@ -15,6 +15,8 @@ namespace {
 // CLP's default of 1e-7 would let pricing bring a known column back.
 constexpr double dualTolerance = 1e-9;
 constexpr double primalTolerance = 1e-9;
+constexpr double zeroWithin = 1e-10;
+constexpr double runawayFrom = 1e18;
 
 // CLP's "start and finish options".
 constexpr int keepWorkAreas = 1;
@@ -35,6 +37,10 @@ std::vector<Range> rangesOf(const LinearModel& model) {
 }
 
 }  // namespace
+
+bool ranAway(std::span<const double> values) {
+    return std::any_of(values.begin(), values.end(), [](double value) { return std::abs(value) >= runawayFrom; });
+}
 
 struct LinearProgram::State {
     /// Columns on their way into CLP, which takes many at once much faster than one by one.
@@ -82,12 +88,22 @@ struct LinearProgram::State {
         clp.allSlackBasis(true);
         clp.scaling(scaling);
         clp.primal();
+        // The primal method gives no verdict on a program that misses its rows by a hair.
+        if (clp.status() == 4) clp.dual();
         for (int j = 0; j < countOf(costs); ++j) clp.setObjectiveCoefficient(j, costs[j]);
         if (clp.status() == 0) {
             clp.primal();
             if (clp.status() == 1) clp.setProblemStatus(4);
+            catchRunaway();
         }
         clp.scaling(0);
+    }
+
+    void catchRunaway() {
+        if (clp.status() != 0 || !ranAway({clp.primalColumnSolution(), static_cast<std::size_t>(clp.numberColumns())}))
+            return;
+        clp.setProblemStatus(2);
+        factoredAt.reset();
     }
 };
 
@@ -167,6 +183,7 @@ LpStatus LinearProgram::solve() {
         clp.dual();
     else
         state.solvePrimal();
+    state.catchRunaway();
     state.rowsChanged = state.columnsChanged = false;
     // Anything but a clean optimum gets a second opinion, and if need be a third with scaling.
     for (const int scaling : {0, 3})
@@ -193,7 +210,16 @@ bool LinearProgram::solvesBelow(double cutoff) {
 }
 
 int LinearProgram::columnCount() const { return state_->clp.numberColumns() + countOf(state_->waiting.costs); }
-double LinearProgram::objective() const { return state_->clp.objectiveValue(); }
+
+double LinearProgram::objective() const {
+    // CLP leaves a degenerate variable some 1e-12 off zero, which counts where its cost is a million times the others'.
+    const double* costs = state_->clp.objective();
+    const std::span<const double> solution = values();
+    double sum = 0;
+    for (int j = 0; j < countOf(solution); ++j)
+        if (std::abs(solution[j]) > zeroWithin) sum += costs[j] * solution[j];
+    return sum;
+}
 
 std::span<const double> LinearProgram::values() const {
     return {state_->clp.primalColumnSolution(), static_cast<std::size_t>(state_->clp.numberColumns())};

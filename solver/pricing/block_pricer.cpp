@@ -4,6 +4,7 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "solver/lp/enclosure.h"
 #include "solver/lp/mip.h"
 
 namespace dualscope {
@@ -25,6 +26,15 @@ std::vector<double> cleaned(std::span<const double> values) {
     for (double& value : result)
         if (std::abs(value - std::round(value)) < 1e-10) value = std::round(value);
     return result;
+}
+
+/// A point that ran away is so far out that it is a direction, and as a point it would wreck the master.
+BlockPricer::Answer rayToward(std::span<const double> farPoint) {
+    double length = 0;
+    for (const double value : farPoint) length = std::max(length, std::abs(value));
+    std::vector<double> direction;
+    for (const double value : farPoint) direction.push_back(value / length);
+    return {ColumnKind::Ray, cleaned(direction)};
 }
 
 LpStatus solveWith(LinearProgram& program, const std::vector<double>& costs) {
@@ -57,12 +67,18 @@ std::optional<BlockPricer::Answer> BlockPricer::minimise(const std::vector<doubl
         if (status == LpStatus::Infeasible) return std::nullopt;
         if (status == LpStatus::Optimal) return Answer{ColumnKind::Point, cleaned(points_->values())};
         // Unbounded along a ray so flat that the test above let it pass: the master knows whether it matters.
-        if (rays_ && rays_->objective() < 0) return Answer{ColumnKind::Ray, cleaned(rays_->values())};
+        // Magnified costs lift its slope above the LP solver's tolerance.
+        std::vector<double> magnified = costs;
+        for (double& cost : magnified) cost *= 1024;
+        if (rays_ && solveWith(*rays_, magnified) == LpStatus::Optimal && rays_->objective() < 0)
+            return Answer{ColumnKind::Ray, cleaned(rays_->values())};
+        if (ranAway(points_->values())) return rayToward(points_->values());
         throw std::runtime_error("CLP calls a block unbounded that has no descending ray");
     }
     for (int j = 0; j < countOf(costs); ++j) block_.variables[j].cost = costs[j];
-    const MipResult result = solveMip(block_, {}, stop_);
+    const MipResult result = solveMip(enclosed(block_, stop_), {}, stop_);
     stop_.check();
+    if (result.values && ranAway(*result.values)) return rayToward(*result.values);
     if (!result.proven) throw std::runtime_error("CBC gave up on a block's pricing problem");
     if (!result.values) return std::nullopt;
     return Answer{ColumnKind::Point, cleaned(*result.values)};

@@ -1,7 +1,9 @@
 #include <map>
 
 #include "solver/formats/model_files.h"
+#include "solver/lp/enclosure.h"
 #include "solver/lp/linear_program.h"
+#include "solver/lp/mip.h"
 #include "solver/methods/methods.h"
 #include "solver/model/block_finder.h"
 #include "tests/support/oracles.h"
@@ -132,6 +134,53 @@ TEST(Blocks, WholeSolutionsAgreeWithGlpk) {
         EXPECT_TRUE(exact.plan()->optimal);
         const Solved mixed = solved(problem, withWords({}, optionWords("integer=mip")));
         EXPECT_TRUE(!mixed.plan() || (mixed.plan()->cost >= optimum - 1e-5 && *mixed.plan()->bound <= optimum + 1e-5));
+        ++compared;
+    }
+}
+
+TEST(Blocks, ModelsAtTheEdgeOfTheToleranceAreSolvedByEveryMethod) {
+    for (const char* name : {"single-point", "flat-ray", "flatter-ray", "flat-continuous-ray"}) {
+        const std::string path = fixture(std::string("awkward/") + name + ".lp");
+        const double optimum = glpsolValue(path);  // their Dantzig-Wolfe solutions are whole
+        for (const MethodInfo& method : methods()) {
+            if (method.cuttingOnly) continue;
+            SCOPED_TRACE(path + " " + std::string(method.name));
+            const Solved run = solveFile(path, "method=" + std::string(method.name));
+            ASSERT_EQ(run.outcome->status, Status::Optimal);
+            EXPECT_NEAR(*run.outcome->value, optimum, 1e-6);
+        }
+    }
+}
+
+TEST(Blocks, PricingEndsWhereARayCostsNothing) {
+    // x + 3(y − z) with x = 0 or 1 takes the values 9, 10, 12, 13, … and must reach 10.5.
+    const Solved run = solveFile(fixture("awkward/free-ray.lp"), "integer=exact");
+    EXPECT_EQ(run.outcome->status, Status::Optimal);
+    EXPECT_NEAR(*run.outcome->value, 12, 1e-9);
+    EXPECT_TRUE(run.plan()->optimal);
+}
+
+TEST(Blocks, EnclosingAModelKeepsItsWholeOptimum) {
+    Random random(34);
+    for (int compared = 0; compared < 100;) {
+        LinearModel model;
+        for (int j = 0; j < 2; ++j)
+            model.variables.push_back({"", 1.0 * random.between(-4, 4), {-infinity, infinity}, true});
+        for (int r = 0; r < 2; ++r)
+            model.constraints.push_back({"",
+                                         {{0, random.between(1, 4) / 2.0}, {1, random.between(-4, 4) / 2.0}},
+                                         {random.between(-20, 20) / 4.0, infinity}});
+        if (LinearProgram(model, StopToken::never()).solve() != LpStatus::Optimal) continue;
+        double least = infinity;
+        for (std::vector<double> at{-150, 0}; at[0] <= 150; ++at[0])
+            for (at[1] = -150; at[1] <= 150; ++at[1])
+                if (std::ranges::all_of(model.constraints,
+                                        [&](const Constraint& row) { return dot(row.terms, at) >= row.range.lower; }))
+                    least = std::min(least, model.valueOf(at));
+        const LinearModel boxed = enclosed(model, StopToken::never());
+        for (const Variable& variable : boxed.variables)
+            ASSERT_LT(variable.range.upper - variable.range.lower, infinity);
+        EXPECT_EQ(solveMip(boxed, {}, StopToken::never()).bound, least) << lpText(model, "");
         ++compared;
     }
 }
