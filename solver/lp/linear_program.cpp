@@ -16,7 +16,6 @@ namespace {
 constexpr double dualTolerance = 1e-9;
 constexpr double primalTolerance = 1e-9;
 constexpr double zeroWithin = 1e-10;
-constexpr double runawayFrom = 1e18;
 
 // CLP's "start and finish options".
 constexpr int keepWorkAreas = 1;
@@ -37,10 +36,6 @@ std::vector<Range> rangesOf(const LinearModel& model) {
 }
 
 }  // namespace
-
-bool ranAway(std::span<const double> values) {
-    return std::any_of(values.begin(), values.end(), [](double value) { return std::abs(value) >= runawayFrom; });
-}
 
 struct LinearProgram::State {
     /// Columns on their way into CLP, which takes many at once much faster than one by one.
@@ -94,16 +89,8 @@ struct LinearProgram::State {
         if (clp.status() == 0) {
             clp.primal();
             if (clp.status() == 1) clp.setProblemStatus(4);
-            catchRunaway();
         }
         clp.scaling(0);
-    }
-
-    void catchRunaway() {
-        if (clp.status() != 0 || !ranAway({clp.primalColumnSolution(), static_cast<std::size_t>(clp.numberColumns())}))
-            return;
-        clp.setProblemStatus(2);
-        factoredAt.reset();
     }
 };
 
@@ -183,7 +170,6 @@ LpStatus LinearProgram::solve() {
         clp.dual();
     else
         state.solvePrimal();
-    state.catchRunaway();
     state.rowsChanged = state.columnsChanged = false;
     // Anything but a clean optimum gets a second opinion, and if need be a third with scaling.
     for (const int scaling : {0, 3})

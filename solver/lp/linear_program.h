@@ -11,9 +11,6 @@ namespace dualscope {
 
 enum class LpStatus { Optimal, Infeasible, Unbounded };
 
-/// Along a nearly flat ray, CLP can walk out to its stand-in for infinity and call that an optimum.
-bool ranAway(std::span<const double> values);
-
 /// One CLP model that minimises, and starts each solve from the basis of the last.
 class LinearProgram {
 public:

@@ -28,13 +28,24 @@ std::vector<double> cleaned(std::span<const double> values) {
     return result;
 }
 
-/// A point that ran away is so far out that it is a direction, and as a point it would wreck the master.
-BlockPricer::Answer rayToward(std::span<const double> farPoint) {
+/// Along a nearly flat ray, CBC can walk out to its stand-in for infinity and call that an optimum. As a point it would
+/// wreck the master, so this gives its direction, if the block really goes on for ever that way.
+std::optional<std::vector<double>> rayToward(const std::vector<double>& point, const LinearModel& block) {
     double length = 0;
-    for (const double value : farPoint) length = std::max(length, std::abs(value));
-    std::vector<double> direction;
-    for (const double value : farPoint) direction.push_back(value / length);
-    return {ColumnKind::Ray, cleaned(direction)};
+    for (const double value : point) length = std::max(length, std::abs(value));
+    if (length < 1e18) return std::nullopt;
+    std::vector<double> direction = point;
+    for (double& value : direction) value /= length;
+    direction = cleaned(direction);
+    const auto within = [](double value, Range range) {
+        return value > range.lower - 1e-10 && value < range.upper + 1e-10;
+    };
+    const LinearModel cone = recessionCone(block);
+    for (int j = 0; j < countOf(direction); ++j)
+        if (!within(direction[j], cone.variables[j].range)) return std::nullopt;
+    for (const Constraint& row : cone.constraints)
+        if (!within(dot(row.terms, direction), row.range)) return std::nullopt;
+    return direction;
 }
 
 LpStatus solveWith(LinearProgram& program, const std::vector<double>& costs) {
@@ -72,15 +83,14 @@ std::optional<BlockPricer::Answer> BlockPricer::minimise(const std::vector<doubl
         for (double& cost : magnified) cost *= 1024;
         if (rays_ && solveWith(*rays_, magnified) == LpStatus::Optimal && rays_->objective() < 0)
             return Answer{ColumnKind::Ray, cleaned(rays_->values())};
-        if (ranAway(points_->values())) return rayToward(points_->values());
         throw std::runtime_error("CLP calls a block unbounded that has no descending ray");
     }
     for (int j = 0; j < countOf(costs); ++j) block_.variables[j].cost = costs[j];
     const MipResult result = solveMip(enclosed(block_, stop_), {}, stop_);
     stop_.check();
-    if (result.values && ranAway(*result.values)) return rayToward(*result.values);
     if (!result.proven) throw std::runtime_error("CBC gave up on a block's pricing problem");
     if (!result.values) return std::nullopt;
+    if (auto ray = rayToward(*result.values, block_)) return Answer{ColumnKind::Ray, std::move(*ray)};
     return Answer{ColumnKind::Point, cleaned(*result.values)};
 }
 

@@ -152,6 +152,18 @@ TEST(Blocks, ModelsAtTheEdgeOfTheToleranceAreSolvedByEveryMethod) {
     }
 }
 
+TEST(Blocks, AHugeOptimumIsNotTakenForARay) {
+    const Scratch scratch;
+    scratch.write("far.dec", "NBLOCKS\n1\nBLOCK 1\nb\nMASTERCONSS\nl\n");
+    const std::string model =
+        "Maximize\n y\nSubject To\n b: y - 10000 x <= 0\n l: x + z >= 1\nBounds\n x <= 1e15\n z <= 1\n";
+    for (const char* end : {"End\n", "General\n x\nEnd\n"}) {
+        const Solved run = solveFile(scratch.write("far.lp", model + end), "integer=none");
+        ASSERT_EQ(run.outcome->status, Status::Optimal) << end;
+        EXPECT_DOUBLE_EQ(run.problem->sign() * *run.outcome->value, 1e19);
+    }
+}
+
 TEST(Blocks, PricingEndsWhereARayCostsNothing) {
     // x + 3(y − z) with x = 0 or 1 takes the values 9, 10, 12, 13, … and must reach 10.5.
     const Solved run = solveFile(fixture("awkward/free-ray.lp"), "integer=exact");
