@@ -18,6 +18,9 @@ struct View {
     bool changesWithCursor;
     Figure (*build)(const Scene&);
     bool (*appliesTo)(const Problem&);
+
+    /// Whether a pane of the Explore page, or of a slide, can show it.
+    bool explores(const Problem& problem) const { return page == Page::Explore && appliesTo(problem); }
 };
 
 std::span<const View> views();

@@ -6,7 +6,6 @@
 namespace dualscope {
 namespace {
 
-constexpr double usedFrom = 1e-10;
 constexpr int idleSolvesBeforeAside = 50;
 
 }  // namespace
@@ -127,9 +126,10 @@ Duals Master::duals() const {
 std::vector<Use> Master::support() const {
     const auto values = lp_.values();
     std::vector<Use> uses;
-    uses.reserve(std::count_if(values.begin(), values.end(), [](double times) { return std::abs(times) > usedFrom; }));
+    uses.reserve(
+        std::count_if(values.begin(), values.end(), [](double times) { return std::abs(times) > zeroWithin; }));
     for (int position = 0; position < countOf(values); ++position)
-        if (std::abs(values[position]) > usedFrom && slots_[position].id >= 0) {
+        if (std::abs(values[position]) > zeroWithin && slots_[position].id >= 0) {
             const Range& range = pool_[slots_[position].id].range;
             if (values[position] > 0 || range.lower < 0) uses.push_back({slots_[position].id, values[position]});
         }
@@ -140,7 +140,7 @@ template <class Test>
 bool Master::uses(Test test) const {
     const auto values = lp_.values();
     for (int position = 0; position < countOf(values); ++position)
-        if (values[position] > usedFrom && test(slots_[position].id)) return true;
+        if (values[position] > zeroWithin && test(slots_[position].id)) return true;
     return false;
 }
 

@@ -65,7 +65,8 @@ LinearModel withBound(LinearModel master, std::optional<double> bound) {
 }
 
 /// No point of a block beats what pricing found at the final duals. As rows of the original model, these facts lift its
-/// relaxation to the Dantzig-Wolfe bound (Chen, Günlük and Lodi).
+/// relaxation to the Dantzig-Wolfe bound (Chen, Günlük and Lodi). It is enclosed first, as these rows' coefficients
+/// would rule that out.
 LinearModel withBlockCuts(const BlockModel& model, const Duals& duals, const StopToken& stop) {
     LinearModel strengthened = model.model();
     try {

@@ -15,7 +15,6 @@ namespace {
 // CLP's default of 1e-7 would let pricing bring a known column back.
 constexpr double dualTolerance = 1e-9;
 constexpr double primalTolerance = 1e-9;
-constexpr double zeroWithin = 1e-10;
 
 // CLP's "start and finish options".
 constexpr int keepWorkAreas = 1;

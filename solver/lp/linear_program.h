@@ -11,6 +11,9 @@ namespace dualscope {
 
 enum class LpStatus { Optimal, Infeasible, Unbounded };
 
+/// A variable's value this close to zero is the solver's noise.
+inline constexpr double zeroWithin = 1e-10;
+
 /// One CLP model that minimises, and starts each solve from the basis of the last.
 class LinearProgram {
 public:

@@ -1,9 +1,15 @@
 #include "solver/model/order.h"
 
+#include <algorithm>
+
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
+
+bool Order::hasNames() const {
+    return std::any_of(items.begin(), items.end(), [](const Item& item) { return !item.name.empty(); });
+}
 
 std::vector<Stock> parseStocks(const std::vector<std::string>& texts) {
     std::vector<Stock> stocks;

@@ -33,6 +33,8 @@ struct Order {
     bool binPacking = false;  ///< one item per piece, and binary patterns
     std::string unit;         ///< may be empty
     bool operator==(const Order&) const = default;
+
+    bool hasNames() const;
 };
 
 /// Reads stocks written as LENGTH[:COST[:COUNT]]. A missing cost is 1 for one stock and the length for several.

@@ -181,7 +181,7 @@ void openSlidesDialog(QWidget* parent, Workspace& workspace, std::array<const Vi
     std::vector<const View*> offered;
     QStringList titles;
     for (const View& view : dualscope::views()) {
-        if (view.page != Page::Explore || !view.appliesTo(*workspace.run().problem)) continue;
+        if (!view.explores(*workspace.run().problem)) continue;
         offered.push_back(&view);
         titles << qt(view.title);
     }

@@ -98,8 +98,7 @@ std::string problemHtml(const Problem& problem) {
                 fmt::format("<p>Kerf {}, trim {} at each end{}.</p>", cutting->lengthText(order.kerf),
                             cutting->lengthText(order.trim),
                             order.maxPieces > 0 ? ", at most " + counted(order.maxPieces, "piece") + " per roll" : "");
-        const bool named =
-            std::any_of(order.items.begin(), order.items.end(), [](const Item& item) { return !item.name.empty(); });
+        const bool named = order.hasNames();
         table.headers = {"item", "width", "demand"};
         if (named) table.headers.emplace_back("name");
         for (const Item& item : order.items) {

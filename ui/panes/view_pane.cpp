@@ -50,7 +50,7 @@ void ViewPane::fillChooser(QMenu& menu) {
     auto* group = menu.findChild<QActionGroup*>();
     if (group == nullptr) group = new QActionGroup(&menu);
     for (const View& view : views()) {
-        if (view.page != Page::Explore || !view.appliesTo(*workspace().run().problem)) continue;
+        if (!view.explores(*workspace().run().problem)) continue;
         QAction* action = menu.addAction(qt(view.title), this, [this, &view] {
             setView(view);
             if (onViewChosen) onViewChosen();

@@ -163,8 +163,7 @@ void Files::askToSaveProblem(const std::function<void()>& then) {
     const CuttingProblem* cutting = run.problem->cutting();
     if (cutting == nullptr || cutting->rules() != BranchRules()) return askToSaveRun(then);
     const ProblemFile problem{run.problem->name(), cutting->order(), run.options};
-    const bool named = std::any_of(problem.order.items.begin(), problem.order.items.end(),
-                                   [](const Item& item) { return !item.name.empty(); });
+    const bool named = problem.order.hasNames();
     const QString plain =
         whyNotBpplib(problem.order) ? "" : (named ? ";;BPPLIB, without the names (*.txt)" : ";;BPPLIB (*.txt)");
     askWhereToSave(

@@ -81,7 +81,7 @@ SlideRange slidesFor(const ExportRequest& request, const Scene& scene) {
     if (request.panes.size() > range.views.size()) throw InputError("--panes takes at most four views");
     for (std::size_t k = 0; k < request.panes.size(); ++k) {
         const View* view = range.views.at(k) = viewNamed(request.panes[k]);
-        if (view == nullptr || view->page != Page::Explore || !view->appliesTo(scene.problem()))
+        if (view == nullptr || !view->explores(scene.problem()))
             throw InputError("--panes: the Explore page has no view " + cited(request.panes[k]) + " for this problem");
     }
     return range;
