@@ -34,7 +34,9 @@ ViewSettings settingsFor(const Problem& problem) {
         return *std::max_element(cutting.widestFirst().begin() + from, cutting.widestFirst().begin() + to,
                                  [&](int a, int b) { return waste(a) < waste(b); });
     };
-    return {.xRow = mostWasteful(rows / 3, 2 * rows / 3), .yRow = mostWasteful(2 * rows / 3, rows)};
+    const int middleThird = (rows + 2) / 3;
+    const int lastThird = (2 * rows + 2) / 3;
+    return {.xRow = mostWasteful(middleThird, lastThird), .yRow = mostWasteful(lastThird, rows)};
 }
 
 std::string Scene::caption() const { return problem().name() + " · " + study->title(); }

@@ -66,6 +66,16 @@ TEST(Figures, SelectingAnItemKeepsTheOtherDualsOnShow) {
     }
 }
 
+TEST(Figures, TheDualPlaneStartsWithTwoPricesThatMove) {
+    for (const char* name : {"example:chvatal", "example:paper-mill", "example:uniform-40"}) {
+        const Solved run = solveFile(name);
+        const ViewSettings settings = settingsFor(*run.problem);
+        for (const int row : {settings.xRow, settings.yRow})
+            EXPECT_GT(std::abs((*run.trace.back().duals)[row] - (*run.trace[0].duals)[row]), 1e-3)
+                << name << " " << row;
+    }
+}
+
 TEST(Figures, AConvexityRowHasItsBlocksColour) {
     const SharedProblem problem = load("example:two-plants").problem;
     for (const int family : {0, 1})
