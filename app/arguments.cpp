@@ -66,6 +66,7 @@ void addSolveOptions(CLI::App& command, OptionWords& words) {
     add("trim", "T", "the length lost at each end of the stock");
     add("max-pieces", "N", "the most pieces in a pattern");
     add("dec", "FILE", "the blocks of an LP or MPS model; default: the .dec beside it, or a guess");
+    add("instance", "N|NAME", "of a file with several instances, counted from 1; default: the first");
 
     group = "Tables of orders";
     add("fields", "LIST", "what each column holds: name, length, quantity or skip");
@@ -73,6 +74,8 @@ void addSolveOptions(CLI::App& command, OptionWords& words) {
     add("unit", "mm|cm|m|in|ft", "the unit of the stock; lengths in others are converted to it");
     add("encoding", "NAME", "the text's encoding, such as WINDOWS-1251");
     add("sheet", "NAME", "the worksheet of an .xlsx file");
+    add("material", "NAME|any", "read the rows of one material or section; any cuts all from the same stock");
+    add("hidden", "keep|skip", "what to do with a workbook's hidden and filtered-out rows");
 }
 
 int guarded(CLI::App& app, int argc, char** argv, const std::function<int()>& body) {

@@ -16,6 +16,7 @@ struct LoadSettings {
     std::optional<Rational> trim;
     std::optional<int> maxPieces;
     std::string dec;
+    std::string instance;  ///< of a file with several: its number from 1, or its name
     ImportChoices import;
 
     bool changesOrder() const { return !stocks.empty() || kerf || trim || maxPieces; }

@@ -36,8 +36,19 @@ bool setProblemWord(LoadSettings& settings, const std::string& key, const std::s
             if (!field) throw InputError(cited(name) + " is none of name, length, quantity and skip");
             settings.import.fields.push_back(*field);
         }
-    } else if (key == "dec" || key == "encoding" || key == "sheet") {
-        (key == "dec" ? settings.dec : (key == "sheet" ? settings.import.sheet : settings.import.encoding)) = text;
+    } else if (key == "hidden") {
+        if (text != "keep" && text != "skip") throw InputError("it must be keep or skip");
+        settings.import.keepHidden = text == "keep";
+    } else if (key == "material") {
+        settings.import.material = text;
+    } else if (key == "encoding") {
+        settings.import.encoding = text;
+    } else if (key == "sheet") {
+        settings.import.sheet = text;
+    } else if (key == "instance") {
+        settings.instance = text;
+    } else if (key == "dec") {
+        settings.dec = text;
     } else {
         return false;
     }

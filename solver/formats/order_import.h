@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "solver/formats/order_layout.h"
@@ -10,6 +11,8 @@
 
 namespace dualscope {
 
+inline constexpr std::string_view anyMaterial = "any";
+
 /// The user's answers to what a table leaves open. Each may be empty.
 struct ImportChoices {
     std::vector<Field> fields;
@@ -17,6 +20,8 @@ struct ImportChoices {
     std::string unit;  ///< to which all lengths are converted, and that of lengths without one
     std::string encoding;
     std::string sheet;
+    std::string material;  ///< whose rows are read, or `anyMaterial`
+    std::optional<bool> keepHidden;
 };
 
 /// The table can be read in two ways.
