@@ -8,9 +8,8 @@
 #include "solver/formats/bpplib.h"
 #include "solver/formats/decoding.h"
 #include "solver/formats/examples.h"
-#include "solver/formats/model_files.h"
+#include "solver/formats/load_model.h"
 #include "solver/formats/problem_json.h"
-#include "solver/model/block_finder.h"
 #include "solver/model/generators.h"
 #include "solver/model/limits.h"
 #include "solver/support/embedded.h"
@@ -22,23 +21,21 @@ namespace {
 
 namespace fs = std::filesystem;
 
-enum class FileKind { Bpplib, Table, Json, Lp, Mps };
+enum class FileKind { Bpplib, Table, Json, Model };
 
 std::string extensionOf(const std::string& path) { return lowerCase(fs::path(path).extension().string()); }
 std::string stemOf(const std::string& path) { return fs::path(path).stem().string(); }
 
 FileKind kindOf(const std::string& text, const std::string& path) {
     const std::string extension = extensionOf(path);
-    if (extension == ".lp") return FileKind::Lp;
-    if (extension == ".mps") return FileKind::Mps;
+    if (hasModelEnding(path)) return FileKind::Model;
     if (extension == ".csv" || extension == ".tsv") return FileKind::Table;
     const std::string head = withPlainSpaces(text.substr(0, 65536));
     const std::vector<Line> lines = nonBlankLines(head);
     if (extension == ".json" || (!lines.empty() && lines[0].text.starts_with('{'))) return FileKind::Json;
     if (lines.empty()) return FileKind::Bpplib;
     const std::string first = lowerCase(words(lines[0].text)[0]);
-    if (first.starts_with('\\') || first.starts_with("minimi") || first.starts_with("maximi")) return FileKind::Lp;
-    if (head.find("\nROWS") != std::string::npos && head.find("\nCOLUMNS") != std::string::npos) return FileKind::Mps;
+    if (startsLikeModel(head)) return FileKind::Model;
     const auto loneNumber = [&](std::size_t k) {
         return k < lines.size() && lines[k].text.find_first_not_of("0123456789+-.") == std::string_view::npos;
     };
@@ -97,36 +94,6 @@ Loaded loadSheet(const Sheet& sheet, const LoadSettings& settings) {
     return loaded;
 }
 
-std::string describeGuess(const Problem& problem) {
-    std::vector<std::string> names;
-    for (int r = 0; r < problem.mainRowCount() && r <= 8; ++r) names.push_back(r < 8 ? problem.rowLabel(r) : "…");
-    return fmt::format("there is no .dec file, so the blocks are a guess: {}, linked by {} ({}); --dec gives others",
-                       counted(countOf(problem.blocks()->blocks()), "block"), counted(problem.mainRowCount(), "row"),
-                       joined(names, ", "));
-}
-
-Loaded loadModel(LinearModel model, const std::string& path, const LoadSettings& settings,
-                 std::string_view builtInDec) {
-    if (settings.changesOrder())
-        throw InputError(
-            path, 0, "--stock, --kerf, --trim and --max-pieces apply to cutting problems only, not to a general model");
-    std::string dec = settings.dec;
-    std::error_code ignored;
-    for (const fs::path& beside : {fs::path(path).replace_extension(".dec"), fs::path(path + ".dec")})
-        if (dec.empty() && builtInDec.empty() && fs::exists(beside, ignored)) dec = beside.string();
-    Loaded loaded;
-    loaded.blocksGuessed = dec.empty() && builtInDec.empty();
-    std::vector<int> blockOfRow =
-        loaded.blocksGuessed
-            ? blocksWithout(model, guessLinkingRows(model))
-            : readDec(dec.empty() ? std::string(builtInDec) : decode(bytesOf(dec), dec).text, dec, model);
-    loaded.problem = checked(stemOf(path), dec.empty() ? path : path + " with " + dec,
-                             [&] { return BlockModel(std::move(model), std::move(blockOfRow)); });
-    loaded.options.integer = IntegerMethod::Mip;
-    if (loaded.blocksGuessed) loaded.notes.push_back(describeGuess(*loaded.problem));
-    return loaded;
-}
-
 Loaded loadExample(std::string_view name, const LoadSettings& settings) {
     std::vector<std::string> names;
     for (const Example& example : examples()) {
@@ -137,8 +104,7 @@ Loaded loadExample(std::string_view name, const LoadSettings& settings) {
                              settings);
         const std::string path = "instances/" + std::string(example.source);
         if (!path.ends_with(".lp")) return loadBytes(embeddedFile(path), path, settings);
-        return loadModel(readLp(std::string(embeddedFile(path)), path), path, settings,
-                         embeddedFile(replaced(path, ".lp", ".dec")));
+        return loadModel(std::string(embeddedFile(path)), path, settings, embeddedFile(replaced(path, ".lp", ".dec")));
     }
     throw InputError(fmt::format("there is no example {}; choose from {}", cited(name), joined(names, ", ")));
 }
@@ -166,8 +132,7 @@ Loaded loadBytes(std::string_view bytes, const std::string& path, const LoadSett
     switch (kindOf(decoded.text, path)) {
         case FileKind::Table: return loadSheet(sheetOf(decoded, path), settings);
         case FileKind::Json: return loadOrder(readProblemJson(decoded.text, path), path, settings);
-        case FileKind::Lp: return loadModel(readLp(decoded.text, path), path, settings, {});
-        case FileKind::Mps: return loadModel(readMps(decoded.text, path), path, settings, {});
+        case FileKind::Model: return loadModel(decoded.text, path, settings);
         case FileKind::Bpplib: break;
     }
     return loadOrder({"", readBpplib(decoded.text, path, settings.stocks.empty()), {}}, path, settings);
