@@ -4,10 +4,13 @@
 #include <QLineEdit>
 #include <QSettings>
 
+#include "ui/common/background_task.h"
+
 namespace dualscope {
 
 void Window::SetUp() {
     QSettings().clear();
+    BackgroundTask::patience = std::chrono::minutes(5);  // so that no test depends on how fast the machine is
     window_ = std::make_unique<MainWindow>();
     window_->openFirstRun();
     window_->resize(1280, 720);
