@@ -3,54 +3,23 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <filesystem>
 
 #include "solver/formats/bpplib.h"
+#include "solver/formats/course_files.h"
 #include "solver/formats/decoding.h"
 #include "solver/formats/examples.h"
+#include "solver/formats/file_kind.h"
+#include "solver/formats/foreign_formats.h"
+#include "solver/formats/gzip.h"
 #include "solver/formats/load_model.h"
 #include "solver/formats/problem_json.h"
 #include "solver/model/generators.h"
-#include "solver/model/limits.h"
 #include "solver/support/embedded.h"
 #include "solver/support/files.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
 namespace {
-
-namespace fs = std::filesystem;
-
-enum class FileKind { Bpplib, Table, Json, Model };
-
-std::string extensionOf(const std::string& path) { return lowerCase(fs::path(path).extension().string()); }
-std::string stemOf(const std::string& path) { return fs::path(path).stem().string(); }
-
-FileKind kindOf(const std::string& text, const std::string& path) {
-    const std::string extension = extensionOf(path);
-    if (hasModelEnding(path)) return FileKind::Model;
-    if (extension == ".csv" || extension == ".tsv") return FileKind::Table;
-    const std::string head = withPlainSpaces(text.substr(0, 65536));
-    const std::vector<Line> lines = nonBlankLines(head);
-    if (extension == ".json" || (!lines.empty() && lines[0].text.starts_with('{'))) return FileKind::Json;
-    if (lines.empty()) return FileKind::Bpplib;
-    const std::string first = lowerCase(words(lines[0].text)[0]);
-    if (startsLikeModel(head)) return FileKind::Model;
-    const auto loneNumber = [&](std::size_t k) {
-        return k < lines.size() && lines[k].text.find_first_not_of("0123456789+-.") == std::string_view::npos;
-    };
-    if (loneNumber(0) || (loneNumber(1) && !loneNumber(2))) return FileKind::Bpplib;
-    const bool headed =
-        std::any_of(first.begin(), first.end(), [](char c) { return static_cast<unsigned char>(c) > '9'; }) &&
-        lines.size() > 1 && !loneNumber(1);
-    return headed || head.find_first_of(",;\t|") != std::string::npos ? FileKind::Table : FileKind::Bpplib;
-}
-
-std::string bytesOf(const std::string& path) {
-    return readFile(path, extensionOf(path) == ".dualscope" ? limits::traceBytes : limits::inputBytes);
-}
-
-bool isWorkbook(std::string_view bytes) { return bytes.starts_with("PK\x03\x04"); }
 
 Sheet sheetOf(const DecodedText& decoded, const std::string& path) {
     Sheet sheet = readDelimited(decoded.text, path);
@@ -94,6 +63,39 @@ Loaded loadSheet(const Sheet& sheet, const LoadSettings& settings) {
     return loaded;
 }
 
+Loaded loadInstance(const std::string& text, const std::string& path, const LoadSettings& settings) {
+    const std::string plain = withPlainSpaces(text);
+    const PieceLines reader(path, settings.stocks.empty());
+    std::optional<CourseOrder> read = readModellingData(plain, reader);
+    if (!read) read = readCollection(plain, settings.instance, reader);
+    if (!read) read = readNumberLayout(plain, extensionOf(path) == ".vbp", reader);
+    if (!read) return loadOrder({"", readBpplib(plain, path, reader.ownStock()), {}}, path, settings);
+    Loaded loaded = loadOrder({read->name, std::move(read->order), {}}, path, settings);
+    loaded.notes = std::move(read->notes);
+    loaded.instances = std::move(read->instances);
+    return loaded;
+}
+
+Loaded loadUnpacked(std::string_view bytes, const std::string& path, const LoadSettings& settings) {
+    if (isRunFile(bytes) || extensionOf(path) == ".dualscope") {
+        if (settings.changesOrder() || !settings.dec.empty())
+            throw InputError(path, 0, "the problem of a saved run cannot be changed by options");
+        Document document = readRunFile(bytes, path);
+        const Run& run = document.runs.front().run;
+        return {run.problem, run.options, {}, document, false, {}};
+    }
+    refuseForeignBytes(bytes, extensionOf(path), path);
+    if (isWorkbook(bytes)) return loadSheet(readWorkbook(bytes, path, settings.import.sheet), settings);
+    const DecodedText decoded = decode(bytes, path, settings.import.encoding);
+    switch (kindOf(decoded.text, path)) {
+        case FileKind::Table: return loadSheet(sheetOf(decoded, path), settings);
+        case FileKind::Json: return loadOrder(readProblemJson(decoded.text, path), path, settings);
+        case FileKind::Model: return loadModel(decoded.text, path, settings);
+        case FileKind::Instance: break;
+    }
+    return loadInstance(decoded.text, path, settings);
+}
+
 Loaded loadExample(std::string_view name, const LoadSettings& settings) {
     std::vector<std::string> names;
     for (const Example& example : examples()) {
@@ -118,30 +120,18 @@ std::optional<double> LoadSettings::longestStock() const {
 }
 
 Loaded loadBytes(std::string_view bytes, const std::string& path, const LoadSettings& settings) {
-    if (isRunFile(bytes) || extensionOf(path) == ".dualscope") {
-        if (settings.changesOrder() || !settings.dec.empty())
-            throw InputError(path, 0, "the problem of a saved run cannot be changed by options");
-        Document document = readRunFile(bytes, path);
-        const Run& run = document.runs.front().run;
-        return {run.problem, run.options, {}, document, false};
-    }
-    if (isWorkbook(bytes)) return loadSheet(readWorkbook(bytes, path, settings.import.sheet), settings);
-    if (bytes.starts_with("\xD0\xCF\x11\xE0"))
-        throw InputError(path, 0, "this is an old or password-protected Excel file; save it as .xlsx or CSV");
-    const DecodedText decoded = decode(bytes, path, settings.import.encoding);
-    switch (kindOf(decoded.text, path)) {
-        case FileKind::Table: return loadSheet(sheetOf(decoded, path), settings);
-        case FileKind::Json: return loadOrder(readProblemJson(decoded.text, path), path, settings);
-        case FileKind::Model: return loadModel(decoded.text, path, settings);
-        case FileKind::Bpplib: break;
-    }
-    return loadOrder({"", readBpplib(decoded.text, path, settings.stocks.empty()), {}}, path, settings);
+    Loaded loaded = isGzip(bytes) ? loadUnpacked(gunzipped(bytes, path, mostBytesOf(path)), path, settings)
+                                  : loadUnpacked(bytes, path, settings);
+    const bool chosen = settings.instance.empty() || settings.instance == "1" || !loaded.instances.empty();
+    if (!chosen)
+        throw InputError(path, 0, "there is no instance " + cited(settings.instance) + "; the file has only one");
+    return loaded;
 }
 
 Loaded load(const std::string& path, const LoadSettings& settings) {
     if (path.starts_with(examplePrefix))
         return loadExample(std::string_view(path).substr(examplePrefix.size()), settings);
-    return loadBytes(bytesOf(path), path, settings);
+    return loadBytes(readFile(path, mostBytesOf(path)), path, settings);
 }
 
 std::string notesText(const std::vector<std::string>& notes) {
@@ -159,8 +149,9 @@ std::string notesText(const std::vector<std::string>& notes) {
 std::optional<Sheet> sheetIn(const std::string& path, const ImportChoices& choices) {
     if (path.starts_with(examplePrefix) || extensionOf(path) == ".dualscope") return std::nullopt;
     const std::string bytes = bytesOf(path);
+    if (isRunFile(bytes)) return std::nullopt;
+    refuseForeignBytes(bytes, extensionOf(path), path);
     if (isWorkbook(bytes)) return readWorkbook(bytes, path, choices.sheet);
-    if (isRunFile(bytes) || bytes.starts_with("\xD0\xCF\x11\xE0")) return std::nullopt;
     const DecodedText decoded = decode(bytes, path, choices.encoding);
     if (kindOf(decoded.text, path) != FileKind::Table) return std::nullopt;
     return sheetOf(decoded, path);

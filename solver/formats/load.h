@@ -29,9 +29,10 @@ struct Loaded {
     std::vector<std::string> notes;  ///< what was skipped, assumed or guessed
     std::optional<Document> saved;   ///< of a .dualscope file
     bool blocksGuessed = false;
+    std::vector<std::string> instances;  ///< the names in a file that names its instances
 };
 
-/// Reads any of the formats, told apart by content, or "example:NAME". Throws InputError.
+/// Reads any of the formats, gzipped or not, told apart by content, or "example:NAME". Throws InputError.
 Loaded load(const std::string& path, const LoadSettings& settings = {});
 Loaded loadBytes(std::string_view bytes, const std::string& path, const LoadSettings& settings = {});
 
