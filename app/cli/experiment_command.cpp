@@ -34,13 +34,14 @@ int runExperimentCommand(const ExperimentArguments& arguments, const std::string
             if (auto result = storedResult(folder, job.key)) results.push_back(std::move(*result));
     } else {
         ProgressLine line;
-        results = runExperiment(jobs, folder, arguments.threads, interruptFlag(), [&](const Progress& progress) {
-            line.show([&] {
-                return fmt::format(
-                    "{} of {} runs{}", progress.done, progress.total,
-                    progress.secondsLeft ? ", about " + durationText(*progress.secondsLeft) + " left" : "");
+        results =
+            runExperiment(jobs, folder, arguments.threads, interruptFlag(), [&](const ExperimentProgress& progress) {
+                line.show([&] {
+                    return fmt::format(
+                        "{} of {} runs{}", progress.done, progress.total,
+                        progress.secondsLeft ? ", about " + durationText(*progress.secondsLeft) + " left" : "");
+                });
             });
-        });
     }
     writeExperimentOutput(results, folder);
     std::cout << markdownText(summaryTable(results, Grouping::BySet));

@@ -4,11 +4,14 @@
 #include <map>
 #include <set>
 
+#include "solver/formats/course_files.h"
+#include "solver/formats/data_statements.h"
 #include "solver/formats/decoding.h"
 #include "solver/formats/examples.h"
-#include "solver/model/limits.h"
+#include "solver/formats/file_kind.h"
+#include "solver/formats/gzip.h"
+#include "solver/support/basics.h"
 #include "solver/support/errors.h"
-#include "solver/support/files.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -23,7 +26,7 @@ fs::path normal(const fs::path& path) {
 
 Instance instanceAt(const fs::path& path) {
     const fs::path full = normal(path);
-    return {full.string(), full.parent_path().filename().string(), full.stem().string(), {}, {}};
+    return {full.string(), full.parent_path().filename().string(), stemOf(full.string()), {}, {}};
 }
 
 /// The name may have spaces in it.
@@ -44,14 +47,18 @@ std::optional<Instance> listedOn(std::string_view line, const fs::path& folder) 
     return instance;
 }
 
-/// Empty when the file is no list.
-std::vector<Instance> readList(const fs::path& path) {
-    std::string text;
+std::string plainTextOf(const std::string& path) {
     try {
-        text = withPlainSpaces(decode(readFile(path, limits::inputBytes), path.string()).text);
+        return withPlainSpaces(decode(bytesOf(path), path).text);
     } catch (const InputError&) {
         return {};  // its runs report what is wrong with it
     }
+}
+
+/// Empty when the file is no list.
+std::vector<Instance> readList(const fs::path& path) {
+    const std::string text = plainTextOf(path.string());
+    if (dataLanguageOf(text)) return {};
     std::vector<Instance> instances;
     int unread = 0;
     for (const Line& line : nonBlankLines(text)) {
@@ -80,21 +87,43 @@ std::string sortKey(const std::string& text) {
 }
 
 bool mayBeList(const fs::path& path) {
-    const std::string extension = lowerCase(path.extension().string());
+    const std::string extension = extensionOf(path.string());
     return extension != ".csv" && extension != ".lp" && extension != ".mps" && extension != ".json";
+}
+
+/// The file itself, unless it has several instances.
+std::vector<Instance> instancesWithin(const Instance& file, const std::string& choice) {
+    if (!mayBeList(file.path) || file.path.starts_with(examplePrefix)) return {file};
+    const std::vector<std::string> names = instanceNames(plainTextOf(file.path));
+    if (names.size() < 2) return {file};
+    const int chosen = choice.empty() ? -1 : instanceChosen(names, choice, file.path);
+    const std::multiset<std::string> all(names.begin(), names.end());
+    std::vector<Instance> instances;
+    for (int k = 0; k < countOf(names); ++k) {
+        // The tables tell instances apart by their names.
+        const std::string name = all.count(names[k]) > 1 ? names[k] + " (" + std::to_string(k + 1) + ")" : names[k];
+        if (choice.empty() || k == chosen) instances.push_back({file.path, file.name, name, {}, file.tolerance, k + 1});
+    }
+    return instances;
+}
+
+bool holdsResults(const fs::path& folder, const fs::path& ownResults) {
+    std::error_code ignored;
+    return normal(folder) == ownResults || fs::exists(folder / "results" / "jobs.list", ignored);
 }
 
 std::vector<Instance> instancesBelow(const fs::path& folder, const fs::path& skipped) {
     std::map<std::string, Instance> found;
     std::error_code error;
     for (fs::recursive_directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
-        const std::string name = lowerCase(entry->path().filename().string());
+        const std::string name = unpackedPath(lowerCase(entry->path().filename().string()));
         std::error_code ignored;
-        if (name.starts_with('.') || (entry->is_directory(ignored) && normal(entry->path()) == skipped)) {
+        if (name.starts_with('.') || (entry->is_directory(ignored) && holdsResults(entry->path(), skipped))) {
             entry.disable_recursion_pending();
             continue;
         }
-        const bool besideThePoint = name.ends_with(".dec") || name.ends_with(".md") || name.starts_with("readme") ||
+        const bool besideThePoint = name.ends_with(".dec") || name.ends_with(".blk") || name.ends_with(".block") ||
+                                    name.ends_with(".md") || name.starts_with("readme") ||
                                     name.starts_with("license") || name == "dataset.txt";
         if (entry->is_regular_file(ignored) && !besideThePoint)
             found.emplace(sortKey(entry->path().string()), instanceAt(entry->path()));
@@ -108,7 +137,8 @@ std::vector<Instance> instancesBelow(const fs::path& folder, const fs::path& ski
 
 }  // namespace
 
-std::vector<Instance> findInstances(const std::vector<std::string>& paths, const std::string& skippedFolder) {
+std::vector<Instance> findInstances(const std::vector<std::string>& paths, const std::string& skippedFolder,
+                                    const std::string& choice) {
     std::vector<Instance> instances;
     std::set<std::string> seen;
     for (const std::string& path : paths) {
@@ -123,8 +153,11 @@ std::vector<Instance> findInstances(const std::vector<std::string>& paths, const
         else if (found = mayBeList(path) ? readList(path) : found; found.empty())
             found = {instanceAt(path)};
         if (found.empty()) throw InputError(path, 0, "the folder holds no instances");
-        for (Instance& instance : found)
-            if (seen.insert(instance.path).second) instances.push_back(std::move(instance));
+        for (const Instance& file : found) {
+            if (!seen.insert(file.path).second) continue;
+            const std::vector<Instance> within = instancesWithin(file, choice);
+            instances.insert(instances.end(), within.begin(), within.end());
+        }
     }
     return instances;
 }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "solver/formats/gzip.h"
 #include "solver/formats/load_words.h"
 #include "solver/methods/methods.h"
 #include "solver/model/limits.h"
@@ -39,7 +40,7 @@ std::vector<OptionWords> settingsOf(const OptionWords& words) {
         }
         for (OptionWords& setting : settings) {
             for (const auto& [key, text] : words)
-                if (key != "method" && !isParameter(key))
+                if (key != "method" && key != "instance" && !isParameter(key))
                     setting.emplace_back(key, key == "dec" ? std::filesystem::absolute(text).string() : text);
             withWords({}, requestOf(setting).options);  // so that a slip shows before the first run
             if (std::find(all.begin(), all.end(), setting) == all.end()) all.push_back(std::move(setting));
@@ -56,8 +57,8 @@ std::uint64_t hashed(std::string_view bytes, std::uint64_t hash = 0xCBF29CE48422
 
 std::uint64_t contentHash(const std::string& path) {
     std::uint64_t hash = hashed(path);
-    for (const std::filesystem::path& file :
-         {std::filesystem::path(path), std::filesystem::path(path).replace_extension(".dec")}) {
+    const std::filesystem::path dec = std::filesystem::path(unpackedPath(path)).replace_extension(".dec");
+    for (const std::filesystem::path& file : {std::filesystem::path(path), dec}) {
         try {
             hash = hashed(readFile(file, limits::inputBytes), hash);
         } catch (const InputError&) {
@@ -82,9 +83,11 @@ std::vector<Job> jobsOf(const ExperimentSpec& spec) {
     const bool toleranceGiven =
         std::any_of(spec.words.begin(), spec.words.end(), [](const auto& word) { return word.first == "tolerance"; });
     std::vector<Job> jobs;
-    for (const Instance& instance : findInstances(spec.paths, spec.folder)) {
-        const std::uint64_t hash = contentHash(instance.path);
+    std::uint64_t hash = 0;
+    for (const Instance& instance : findInstances(spec.paths, spec.folder, requestOf(spec.words).settings.instance)) {
+        if (jobs.empty() || jobs.back().instance.path != instance.path) hash = contentHash(instance.path);
         for (OptionWords words : settings) {
+            if (instance.place > 0) words.emplace_back("instance", std::to_string(instance.place));
             if (instance.tolerance && !toleranceGiven)
                 words.emplace_back("tolerance", exactNumber(*instance.tolerance));
             for (int repeat = 1; repeat <= spec.repeats; ++repeat) jobs.push_back(keyed(instance, words, repeat, hash));

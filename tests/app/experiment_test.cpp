@@ -55,11 +55,11 @@ TEST_F(Experiment, ResumesAfterACancelAndNoticesAChangedFile) {
     const ExperimentSpec spec{{scratch_ / "in"}, optionWords("method=ccg,neame"), 2, scratch_ / "out"};
     std::atomic<bool> cancel = false;
     const auto part = runExperiment(jobsOf(spec), spec.folder, 1, cancel,
-                                    [&](const Progress& progress) { cancel = progress.done == 3; });
+                                    [&](const ExperimentProgress& progress) { cancel = progress.done == 3; });
     ASSERT_EQ(part.size(), 3U);
     cancel = false;
     std::vector<int> reports;
-    const auto note = [&](const Progress& progress) { reports.push_back(progress.done); };
+    const auto note = [&](const ExperimentProgress& progress) { reports.push_back(progress.done); };
     const auto whole = runExperiment(jobsOf(spec), spec.folder, 2, cancel, note);
     EXPECT_EQ(reports.front(), 3);
     ASSERT_EQ(whole.size(), 12U);

@@ -66,7 +66,7 @@ void ExperimentPage::startOrCancel() {
     form_->setEnabled(false);
     progress_->setRange(0, 0);
     progress_->show();
-    const auto onProgress = [this](const Progress& progress) {
+    const auto onProgress = [this](const ExperimentProgress& progress) {
         QMetaObject::invokeMethod(
             this,
             [this, progress] {
