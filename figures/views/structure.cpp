@@ -1,6 +1,8 @@
 // A general model's matrix and its three optima.
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "figures/axes.h"
 #include "figures/views.h"
 #include "solver/support/text.h"
@@ -26,11 +28,14 @@ Axis namedAxis(std::string title, std::vector<std::string> names, bool downward)
 Figure matrixView(const Scene& scene) {
     const BlockModel& blocks = *scene.problem().blocks();
     const LinearModel& model = blocks.model();
-    std::vector<int> rows = blocks.linkingRows();
-    std::vector<int> places(model.variables.size());
+    const int border = blocks.mainRowCount();
+    const int width = countOf(model.variables) + countOf(blocks.ties());
+    std::vector<int> blockRows;
+    std::vector<int> places(model.variables.size(), -1);  // of a shared variable, its first copy's
+    std::vector<int> blockStarts(blocks.blocks().size());
     std::vector<std::string> rowNames, variableNames;
     const auto placeVariable = [&](int j) {
-        places[j] = countOf(variableNames);
+        if (places[j] < 0) places[j] = countOf(variableNames);
         variableNames.push_back(model.variables[j].name);
     };
     Chart chart;
@@ -42,16 +47,18 @@ Figure matrixView(const Scene& scene) {
         area.points = Box{{box.x.lower - 0.5, box.x.upper - 0.5}, {box.y.lower - 0.5, box.y.upper - 0.5}}.corners();
         area.opacity = 0.2;
     };
-    if (scene.selected.row >= 0 && scene.selected.row < countOf(rows))
-        shade("selected", Ink::bad, {{0, 1.0 * countOf(places)}, {1.0 * scene.selected.row, scene.selected.row + 1.0}});
-    shade("linking rows", Ink::muted, {{0, 1.0 * countOf(places)}, {0, 1.0 * countOf(rows)}});
+    if (scene.selected.row >= 0 && scene.selected.row < border)
+        shade("selected", Ink::bad, {{0, 1.0 * width}, {1.0 * scene.selected.row, scene.selected.row + 1.0}});
+    shade("linking rows", Ink::muted, {{0, 1.0 * width}, {0, 1.0 * border}});
     for (int f = 0; f < countOf(blocks.families()); ++f) {
         for (const int b : blocks.families()[f].blocks) {
             const Block& block = blocks.blocks()[b];
+            const double top = border + countOf(blockRows);
+            blockStarts[b] = countOf(variableNames);
             shade("blocks", inkNumber(f),
                   {{1.0 * countOf(variableNames), 1.0 * countOf(variableNames) + countOf(block.variables)},
-                   {1.0 * countOf(rows), 1.0 * countOf(rows) + countOf(block.constraints)}});
-            rows.insert(rows.end(), block.constraints.begin(), block.constraints.end());
+                   {top, top + countOf(block.constraints)}});
+            blockRows.insert(blockRows.end(), block.constraints.begin(), block.constraints.end());
             for (const int j : block.variables) placeVariable(j);
         }
     }
@@ -60,18 +67,32 @@ Figure matrixView(const Scene& scene) {
     Series entries("coefficients", Mark::Dots, Ink::text, Dash::Solid, places.size() > 60 ? 0.35 : 0.9);
     entries.shape = Shape::Square;
     auto terms = std::make_shared<std::vector<std::pair<int, Entry>>>();
-    for (const int r : rows) {
-        for (const Entry& term : model.constraints[r].terms) {
-            entries.points.push_back({1.0 * places[term.index], 1.0 * countOf(rowNames)});
-            terms->emplace_back(r, term);
+    const auto addTerm = [&](int block, const Entry& term) {
+        int place = places[term.index];
+        if (block != BlockModel::linkingRow) {
+            const std::vector<int>& own = blocks.blocks()[block].variables;
+            place = blockStarts[block] +
+                    static_cast<int>(std::lower_bound(own.begin(), own.end(), term.index) - own.begin());
         }
+        entries.points.push_back({1.0 * place, 1.0 * countOf(rowNames)});
+        terms->emplace_back(countOf(rowNames), term);
+    };
+    const auto addRow = [&](int r, int block) {
+        for (const Entry& term : model.constraints[r].terms) addTerm(block, term);
         rowNames.push_back(model.constraints[r].name);
+    };
+    for (const int r : blocks.linkingRows()) addRow(r, BlockModel::linkingRow);
+    for (const Tie& tie : blocks.ties()) {
+        addTerm(tie.firstBlock, {tie.variable, -1});
+        addTerm(tie.block, {tie.variable, 1});
+        rowNames.push_back(blocks.mainRowName(countOf(rowNames)));
     }
-    entries.describe = [study = scene.study, terms](int k) {
-        const LinearModel& whole = study->run.problem->blocks()->model();
+    for (const int r : blockRows) addRow(r, blocks.blockOfRow()[r]);
+    entries.describe = [study = scene.study, terms,
+                        names = std::make_shared<const std::vector<std::string>>(rowNames)](int k) {
         const auto& [row, term] = (*terms)[k];
-        return fmt::format("{} {} in {}", shortNumber(term.value, 6), whole.variables[term.index].name,
-                           whole.constraints[row].name);
+        return fmt::format("{} {} in {}", shortNumber(term.value, 6),
+                           study->run.problem->blocks()->model().variables[term.index].name, (*names)[row]);
     };
     chart.series.insert(chart.series.begin(), std::move(entries));
     chart.x = namedAxis("variable", std::move(variableNames), false);

@@ -17,7 +17,7 @@ public:
     }
 
     const std::vector<Range>& rows() const override { return model_.rows(); }
-    int mainRowCount() const override { return countOf(model_.linkingRows()); }
+    int mainRowCount() const override { return model_.mainRowCount(); }
     bool isConvexityRow(int row) const override { return row >= mainRowCount(); }
     double constant() const override { return model_.sign() * model_.model().constant; }
     bool startMayBeInfeasible() const override { return true; }
@@ -37,9 +37,7 @@ public:
         if (emptyFamily_) return model_.familyLabel(*emptyFamily_) + " has no feasible point";
         std::vector<std::string> names;
         for (int r = 0; r < mainRowCount() && names.size() <= 5; ++r)
-            if (std::abs(duals[r]) > 1e-9)
-                names.push_back(names.size() < 5 ? cited(model_.model().constraints[model_.linkingRows()[r]].name)
-                                                 : "others");
+            if (std::abs(duals[r]) > 1e-9) names.push_back(names.size() < 5 ? cited(model_.mainRowName(r)) : "others");
         return "no mix of the blocks' points meets the linking rows" + (names.empty() ? "" : " " + joined(names, ", "));
     }
 

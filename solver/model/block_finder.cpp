@@ -50,15 +50,20 @@ std::vector<int> blocksWithout(const LinearModel& model, const std::vector<bool>
         while (parent[j] != j) j = parent[j] = parent[parent[j]];
         return j;
     };
-    for (int r = 0; r < countOf(linking); ++r)
-        for (const Entry& term : model.constraints[r].terms)
-            if (!linking[r]) parent[root(term.index)] = root(model.constraints[r].terms.front().index);
-    std::map<int, int> numbers;
+    const auto inBlock = [&](int r) { return !linking[r] && !model.constraints[r].terms.empty(); };
+    for (int r = 0; r < countOf(linking); ++r) {
+        if (!inBlock(r)) continue;
+        const int first = root(model.constraints[r].terms.front().index);
+        for (const Entry& term : model.constraints[r].terms) parent[root(term.index)] = first;
+    }
+    std::vector<int> blockOfRoot(parent.size(), -1);
     std::vector<int> blockOfRow(linking.size(), BlockModel::linkingRow);
-    for (int r = 0; r < countOf(linking); ++r)
-        if (!linking[r] && !model.constraints[r].terms.empty())
-            blockOfRow[r] =
-                numbers.emplace(root(model.constraints[r].terms.front().index), countOf(numbers)).first->second;
+    for (int r = 0, blocks = 0; r < countOf(linking); ++r) {
+        if (!inBlock(r)) continue;
+        int& block = blockOfRoot[root(model.constraints[r].terms.front().index)];
+        if (block < 0) block = blocks++;
+        blockOfRow[r] = block;
+    }
     return blockOfRow;
 }
 

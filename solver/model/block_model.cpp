@@ -83,40 +83,48 @@ BlockModel::BlockModel(LinearModel model, std::vector<int> blockOfRow)
 }
 
 void BlockModel::assignVariables() {
-    std::vector<int> claimedBy(model_.variables.size(), -1);
-    for (const Block& block : blocks_) {
-        for (const int r : block.constraints) {
-            for (const Entry& term : model_.constraints[r].terms) {
-                int& first = claimedBy[term.index];
-                if (first < 0) first = r;
-                if (blockOfRow_[first] == blockOfRow_[r]) continue;
-                throw InputError(fmt::format(
-                    "variable {} is shared by block {} (row {}) and block {} (row {}); make one of these a linking row",
-                    cited(model_.variables[term.index].name), blockOfRow_[first] + 1,
-                    cited(model_.constraints[first].name), blockOfRow_[r] + 1, cited(model_.constraints[r].name)));
-            }
+    firstBlock_.assign(model_.variables.size(), -1);
+    for (int b = 0; b < countOf(blocks_); ++b) {
+        std::vector<int>& variables = blocks_[b].variables;
+        for (const int r : blocks_[b].constraints)
+            for (const Entry& term : model_.constraints[r].terms) variables.push_back(term.index);
+        std::sort(variables.begin(), variables.end());
+        variables.erase(std::unique(variables.begin(), variables.end()), variables.end());
+        for (const int j : variables) {
+            if (firstBlock_[j] < 0)
+                firstBlock_[j] = b;
+            else
+                ties_.push_back({j, firstBlock_[j], b});
         }
     }
-    for (int j = 0; j < countOf(claimedBy); ++j)
-        if (claimedBy[j] >= 0) blocks_[blockOfRow_[claimedBy[j]]].variables.push_back(j);
+    rows_.resize(mainRowCount(), Range{0, 0});
+}
+
+/// By variable; of a shared one, for its first copy.
+std::vector<Sparse> BlockModel::linkingEntries() const {
+    std::vector<Sparse> linking(model_.variables.size());
+    int row = 0;
+    for (; row < countOf(linkingRows_); ++row)
+        for (const Entry& term : model_.constraints[linkingRows_[row]].terms)
+            linking[term.index].push_back({row, term.value});
+    for (const Tie& tie : ties_) linking[tie.variable].push_back({row++, -1});
+    return linking;
 }
 
 void BlockModel::findFamilies() {
-    std::vector<Sparse> linking(model_.variables.size());
-    for (int row = 0; row < countOf(linkingRows_); ++row)
-        for (const Entry& term : model_.constraints[linkingRows_[row]].terms)
-            linking[term.index].push_back({row, term.value});
-
+    const std::vector<Sparse> linking = linkingEntries();
     std::vector<int> position(model_.variables.size(), -1);
     std::map<std::vector<double>, int> known;
+    int tieRow = countOf(linkingRows_);  // the ties were made in the order in which the copies come here
     for (int b = 0; b < countOf(blocks_); ++b) {
         if (blocks_[b].constraints.empty()) continue;
         BlockFamily family;
         for (const int j : blocks_[b].variables) {
+            const bool first = firstBlock_[j] == b;
             position[j] = countOf(family.linking);
-            family.linking.push_back(linking[j]);
+            family.linking.push_back(first ? linking[j] : Sparse{{tieRow++, 1}});
             family.model.variables.push_back(model_.variables[j]);
-            family.model.variables.back().cost *= sign();
+            family.model.variables.back().cost = first ? sign() * model_.variables[j].cost : 0;
         }
         for (const int r : blocks_[b].constraints) {
             family.model.constraints.push_back(model_.constraints[r]);
@@ -168,8 +176,10 @@ std::vector<double> BlockModel::recover(const std::vector<WeightedColumn>& solut
         }
         const std::vector<int>& members = families_[column.source].blocks;
         const auto give = [&, &point = column.point](int member, double weight) {
-            for (const Entry& entry : point)
-                values[blocks_[members[member]].variables[entry.index]] += weight * entry.value;
+            for (const Entry& entry : point) {
+                const int j = blocks_[members[member]].variables[entry.index];
+                if (firstBlock_[j] == members[member]) values[j] += weight * entry.value;
+            }
         };
         if (column.kind == ColumnKind::Ray) {
             give(0, times);
@@ -178,12 +188,19 @@ std::vector<double> BlockModel::recover(const std::vector<WeightedColumn>& solut
         // Member k takes the weight that falls between k and k + 1, so whole weights give whole points.
         const double from = dealt[column.source];
         const double to = dealt[column.source] += times;
-        for (int k = 0; k < countOf(members); ++k) {
+        for (int k = std::max(0, static_cast<int>(from)); k < countOf(members) && k < to; ++k) {
             const double weight = std::min<double>(to, k + 1) - std::max<double>(from, k);
             if (weight > 0) give(k, weight);
         }
     }
     return values;
+}
+
+std::string BlockModel::mainRowName(int row) const {
+    if (row < countOf(linkingRows_)) return model_.constraints[linkingRows_[row]].name;
+    const Tie& tie = ties_[row - countOf(linkingRows_)];
+    return fmt::format("same {} in blocks {} and {}", model_.variables[tie.variable].name, tie.firstBlock + 1,
+                       tie.block + 1);
 }
 
 std::string BlockModel::familyLabel(int family) const {

@@ -12,6 +12,14 @@ struct Block {
     std::vector<int> variables;
 };
 
+/// A variable that blocks share has a copy in each. The first block's copy stands for it in the objective, in the
+/// linking rows and in solutions; a row of the master holds each other copy equal to that one.
+struct Tie {
+    int variable = 0;
+    int firstBlock = 0;
+    int block = 0;
+};
+
 /// Identical blocks, which share one pricing problem and one convexity row. Their variables correspond by position.
 struct BlockFamily {
     std::vector<int> blocks;
@@ -23,8 +31,8 @@ struct BlockFamily {
 
 /// A model with its rows sorted into linking rows and blocks.
 ///
-/// The master has the linking rows, then a convexity row per family. It always minimises: a maximised objective is
-/// negated on the way in, and sign() turns values and prices back.
+/// The master has the linking rows, then the ties, then a convexity row per family. It always minimises: a maximised
+/// objective is negated on the way in, and sign() turns values and prices back.
 class BlockModel {
 public:
     static constexpr int linkingRow = -1;
@@ -34,7 +42,12 @@ public:
 
     const LinearModel& model() const { return model_; }
     const std::vector<int>& blockOfRow() const { return blockOfRow_; }
+    /// The model's own, by their places among its constraints.
     const std::vector<int>& linkingRows() const { return linkingRows_; }
+    const std::vector<Tie>& ties() const { return ties_; }
+    /// The master's rows before the convexity rows.
+    int mainRowCount() const { return countOf(linkingRows_) + countOf(ties_); }
+    std::string mainRowName(int row) const;
     const std::vector<Block>& blocks() const { return blocks_; }
     const std::vector<BlockFamily>& families() const { return families_; }
     /// The variables in no block, as columns of the master.
@@ -42,7 +55,7 @@ public:
     const std::vector<Range>& rows() const { return rows_; }
 
     double sign() const { return model_.maximise ? -1 : 1; }
-    int convexityRow(int family) const { return countOf(linkingRows_) + family; }
+    int convexityRow(int family) const { return mainRowCount() + family; }
     bool hasIntegers() const;
 
     /// The column of a point or ray, given by the values of the family's variables.
@@ -55,11 +68,14 @@ public:
 
 private:
     void assignVariables();
+    std::vector<Sparse> linkingEntries() const;
     void findFamilies();
 
     LinearModel model_;
     std::vector<int> blockOfRow_;
     std::vector<int> linkingRows_;
+    std::vector<Tie> ties_;
+    std::vector<int> firstBlock_;  ///< by variable; −1 for one in no block
     std::vector<Block> blocks_;
     std::vector<BlockFamily> families_;
     std::vector<Column> masterColumns_;

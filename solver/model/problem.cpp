@@ -38,7 +38,7 @@ std::string proposalText(const BlockModel& model, const Column& column) {
 
 std::string Problem::rowLabel(int row) const {
     if (const BlockModel* model = blocks()) {
-        if (row < mainRowCount()) return model->model().constraints[model->linkingRows()[row]].name;
+        if (row < mainRowCount()) return model->mainRowName(row);
         return "convexity of " + model->familyLabel(row - mainRowCount());
     }
     const CuttingProblem& problem = *cutting();

@@ -22,7 +22,7 @@ public:
     const std::vector<Range>& rows() const { return cutting() ? cutting()->rows() : blocks()->rows(); }
     int rowCount() const { return countOf(rows()); }
     /// The leading rows, for items or linking constraints. Those of limited stocks or convexity follow.
-    int mainRowCount() const { return cutting() ? cutting()->itemCount() : countOf(blocks()->linkingRows()); }
+    int mainRowCount() const { return cutting() ? cutting()->itemCount() : blocks()->mainRowCount(); }
     /// Turns a value or price of the minimising master into the problem's own sense.
     double sign() const { return cutting() ? 1 : blocks()->sign(); }
 
