@@ -2,10 +2,14 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <filesystem>
 
 #include "solver/formats/decoding.h"
+#include "solver/formats/gzip.h"
+#include "solver/formats/lp_headings.h"
 #include "solver/formats/model_files.h"
+#include "solver/formats/model_notes.h"
 #include "solver/model/block_finder.h"
 #include "solver/model/limits.h"
 #include "solver/support/errors.h"
@@ -15,15 +19,85 @@
 namespace dualscope {
 namespace {
 
-std::filesystem::path withoutGzipEnding(const std::string& path) {
-    return lowerCase(path).ends_with(".gz") ? path.substr(0, path.size() - 3) : path;
+std::string modelEndingOf(const std::string& path) {
+    return lowerCase(std::filesystem::path(unpackedPath(path)).extension().string());
 }
 
-std::string modelEndingOf(const std::string& path) { return lowerCase(withoutGzipEnding(path).extension().string()); }
+bool hasLpHeading(const Line& line, lp::Section section) {
+    const auto heading = lp::headingOf(line.text);
+    return heading && heading->section == section;
+}
 
-bool startsLikeLp(std::string_view head) {
-    const std::string first = lowerCase(trimmed(head).substr(0, 6));
-    return first.starts_with('\\') || first == "minimi" || first == "maximi";
+bool startsLikeLp(const std::vector<Line>& lines) {
+    if (lines.empty()) return false;
+    const std::string first = lowerCase(lines[0].text.substr(0, 7));
+    if (first.starts_with('\\') || first == "minimiz" || first == "minimis" || first == "maximiz" || first == "maximis")
+        return true;
+    // A table's header can start with "max" or "minimum" too.
+    return (hasLpHeading(lines[0], lp::Section::Minimise) || hasLpHeading(lines[0], lp::Section::Maximise)) &&
+           std::any_of(lines.begin(), lines.end(),
+                       [](const Line& line) { return hasLpHeading(line, lp::Section::Rows); });
+}
+
+bool startsLikeMps(const std::vector<Line>& lines) {
+    const auto isComment = [](const Line& line) { return line.text.starts_with('*'); };
+    const auto rows =
+        std::find_if(lines.begin(), lines.end(), [](const Line& line) { return lowerCase(line.text) == "rows"; });
+    if (rows == lines.end()) return false;
+    const auto firstRow = std::find_if_not(rows + 1, lines.end(), isComment);
+    if (firstRow == lines.end()) return false;
+    const std::string kind = lowerCase(words(firstRow->text)[0]);
+    return kind == "n" || kind == "l" || kind == "g" || kind == "e";
+}
+
+bool startsLikeLpSolve(const std::vector<Line>& lines) {
+    const auto isObjective = [](const Line& line) {
+        const std::string start = lowerCase(trimmed(line.text.substr(0, line.text.find(':'))));
+        return line.text.ends_with(';') &&
+               (start == "max" || start == "min" || start == "maximize" || start == "minimize");
+    };
+    return !lines.empty() && (lines[0].text.starts_with("/*") || std::any_of(lines.begin(), lines.end(), isObjective));
+}
+
+LinearModel readModel(const std::string& text, const std::string& path, ReadingNotes& notes) {
+    const std::vector<Line> head = nonBlankLines(std::string_view(text).substr(0, 65536));
+    if (startsLikeLp(head) && !startsLikeLpSolve(head)) return readLp(text, path, &notes);
+    if (startsLikeMps(head) || modelEndingOf(path) == ".mps") return readMps(text, path, &notes);
+    if (startsLikeLpSolve(head))
+        throw InputError(path, 0,
+                         "this is lp_solve's LP format, which is not supported; lp_solve -wfmps converts it to MPS");
+    return readLp(text, path, &notes);
+}
+
+/// Empty if there is none.
+std::string blocksFileBeside(const std::string& path) {
+    const std::string plain = unpackedPath(path);
+    std::error_code ignored;
+    for (const char* ending : {".dec", ".DEC", ".blk", ".BLK", ".block", ".BLOCK"})
+        for (const std::string& start : {std::filesystem::path(plain).replace_extension().string(), plain, path})
+            for (const char* packing : {"", ".gz"})
+                if (std::filesystem::exists(start + ending + packing, ignored)) return start + ending + packing;
+    return {};
+}
+
+std::vector<int> readBlocksFile(const std::string& path, const LinearModel& model, ReadingNotes& notes) {
+    std::string bytes = readFile(path, limits::inputBytes);
+    if (isGzip(bytes)) bytes = gunzipped(bytes, path, limits::inputBytes);
+    const std::string text = withPlainSpaces(decode(bytes, path).text);
+    const bool startsWithNumber = trimmed(text).find_first_of("0123456789") == 0;
+    return startsWithNumber ? readDipBlocks(text, path, model) : readDec(text, path, model, &notes);
+}
+
+void noteSharedVariables(const BlockModel& blocks, ReadingNotes& notes) {
+    Remarks remarks;
+    std::vector<bool> noted(blocks.model().variables.size());
+    for (const Tie& tie : blocks.ties()) {
+        if (noted[tie.variable]) continue;
+        noted[tie.variable] = true;
+        remarks.add("a variable that blocks share has a copy in each, and added linking rows keep the copies equal",
+                    blocks.model().variables[tie.variable].name);
+    }
+    remarks.appendTo(&notes);
 }
 
 std::string describeGuess(const Problem& problem) {
@@ -39,37 +113,34 @@ std::string describeGuess(const Problem& problem) {
 bool hasModelEnding(const std::string& path) { return modelEndingOf(path) == ".lp" || modelEndingOf(path) == ".mps"; }
 
 bool startsLikeModel(std::string_view head) {
-    return startsLikeLp(head) ||
-           (head.find("\nROWS") != std::string::npos && head.find("\nCOLUMNS") != std::string::npos);
+    const std::vector<Line> lines = nonBlankLines(head);
+    return startsLikeLp(lines) || startsLikeMps(lines);
 }
 
 Loaded loadModel(const std::string& text, const std::string& path, const LoadSettings& settings,
                  std::string_view builtInDec) {
-    const bool isLp = hasModelEnding(path) ? modelEndingOf(path) == ".lp" : startsLikeLp(text);
-    LinearModel model = isLp ? readLp(text, path) : readMps(text, path);
+    Loaded loaded;
+    LinearModel model = readModel(text, path, loaded.notes);
     if (settings.changesOrder())
         throw InputError(
             path, 0, "--stock, --kerf, --trim and --max-pieces apply to cutting problems only, not to a general model");
-    std::string dec = settings.dec;
-    std::error_code ignored;
-    const std::filesystem::path plain = withoutGzipEnding(path);
-    for (const std::string& beside :
-         {std::filesystem::path(plain).replace_extension(".dec").string(), plain.string() + ".dec"})
-        if (dec.empty() && builtInDec.empty() && std::filesystem::exists(beside, ignored)) dec = beside;
-    Loaded loaded;
+    const std::string dec = settings.dec.empty() && builtInDec.empty() ? blocksFileBeside(path) : settings.dec;
     loaded.blocksGuessed = dec.empty() && builtInDec.empty();
-    std::vector<int> blockOfRow =
-        loaded.blocksGuessed
-            ? blocksWithout(model, guessLinkingRows(model))
-            : readDec(dec.empty() ? std::string(builtInDec) : decode(readFile(dec, limits::inputBytes), dec).text, dec,
-                      model);
+    std::vector<int> blockOfRow;
+    if (loaded.blocksGuessed)
+        blockOfRow = blocksWithout(model, guessLinkingRows(model));
+    else if (dec.empty())
+        blockOfRow = readDec(std::string(builtInDec), dec, model);
+    else
+        blockOfRow = readBlocksFile(dec, model, loaded.notes);
     try {
-        loaded.problem =
-            std::make_shared<const Problem>(plain.stem().string(), BlockModel(std::move(model), std::move(blockOfRow)));
+        loaded.problem = std::make_shared<const Problem>(std::filesystem::path(unpackedPath(path)).stem().string(),
+                                                         BlockModel(std::move(model), std::move(blockOfRow)));
     } catch (const InputError& error) {
         throw InputError(dec.empty() ? path : path + " with " + dec, 0, error.what());
     }
     loaded.options.integer = IntegerMethod::Mip;
+    noteSharedVariables(*loaded.problem->blocks(), loaded.notes);
     if (loaded.blocksGuessed) loaded.notes.push_back(describeGuess(*loaded.problem));
     return loaded;
 }

@@ -6,15 +6,23 @@
 #include "solver/model/linear_model.h"
 
 /// Models and their blocks. The readers are our own because CoinLpIO and GLPK both mishandle objective constants,
-/// and can abort on a malformed file. All throw InputError with the line.
+/// and can abort on a malformed file. All throw InputError with the line, and add to `notes` what they ignore or
+/// assume.
 namespace dualscope {
 
-/// CPLEX's LP format.
-LinearModel readLp(const std::string& text, const std::string& file);
-/// Free MPS, and fixed MPS whose names have no spaces.
-LinearModel readMps(const std::string& text, const std::string& file);
-/// GCG's .dec format. Returns each row's block from 0, or BlockModel::linkingRow, also for rows that it does not name.
-std::vector<int> readDec(const std::string& text, const std::string& file, const LinearModel& model);
+using ReadingNotes = std::vector<std::string>;
+
+/// CPLEX's LP format, with the dialects of the other solvers. A repeated row name becomes name#2, name#3 and so on.
+LinearModel readLp(const std::string& text, const std::string& file, ReadingNotes* notes = nullptr);
+/// Free or fixed MPS.
+LinearModel readMps(const std::string& text, const std::string& file, ReadingNotes* notes = nullptr);
+
+/// GCG's .dec and .blk formats. Returns each row's block from 0, or BlockModel::linkingRow.
+std::vector<int> readDec(const std::string& text, const std::string& file, const LinearModel& model,
+                         ReadingNotes* notes = nullptr);
+/// Dip's .block format: pairs of a block and a row, or lists of rows, by number or by name. Returns the same as
+/// readDec.
+std::vector<int> readDipBlocks(const std::string& text, const std::string& file, const LinearModel& model);
 
 /// In the part of the LP format that GLPK, CBC and CPLEX all read. Names are changed where the format forbids them.
 std::string lpText(const LinearModel& model, const std::string& comment);

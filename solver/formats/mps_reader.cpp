@@ -1,166 +1,158 @@
-#include <cmath>
-#include <map>
+#include <optional>
+#include <utility>
 
 #include "solver/formats/decoding.h"
 #include "solver/formats/model_files.h"
+#include "solver/formats/mps_model.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
 namespace {
 
-using Fields = std::vector<std::string_view>;
-
-double numberIn(std::string_view text) {
-    const std::string lower = lowerCase(text);
-    if (lower.ends_with("inf") || lower.ends_with("infinity")) return lower.starts_with('-') ? -infinity : infinity;
-    if (const auto value = parseDouble(replaced(lower, "d", "e"))) return *value;
-    throw InputError(cited(text) + " is not a number, or is too large");
-}
+using mps::Fields;
 
 class MpsReader {
 public:
-    /// Returns false at ENDATA.
-    bool readLine(const Fields& fields, bool indented) {
-        const std::string first = lowerCase(fields[0]);
-        const bool known = first == "rows" || first == "columns" || first == "rhs" || first == "ranges" ||
-                           first == "bounds" || first == "endata";
-        const bool opensWithValue = (first == "name" || first == "objsense") && section_ != "columns";
-        if (opensWithValue || (fields.size() == 1 && (known || (!indented && section_ != "objsense")))) {
-            if (!known && !opensWithValue) throw InputError("the section " + cited(fields[0]) + " is not supported");
-            section_ = first;
-            if (first == "objsense" && fields.size() > 1) sense(fields[1]);
-        } else if (section_ == "objsense") {
-            sense(fields[0]);
-        } else if (section_ == "rows") {
-            declareRow(fields);
-        } else if (section_ == "columns") {
-            column(fields);
-        } else if (section_ == "rhs" || section_ == "ranges") {
-            forEachPair(fields, fields.size() % 2,
-                        [&](Row& row, double value) { (section_ == "rhs" ? row.side : row.spread) = value; });
-        } else if (section_ == "bounds") {
-            bound(fields);
-        } else {
-            throw InputError("expected a section such as ROWS, but found " + cited(fields[0]));
+    explicit MpsReader(bool fixed) : fixed_(fixed) {}
+
+    /// Returns none after a fault.
+    std::optional<LinearModel> read(std::string_view text) {
+        try {
+            int number = 0;
+            for (const std::string_view line : split(text, '\n')) {
+                ++number;
+                if (trimmed(line).empty()) continue;
+                line_ = number;
+                readLine(line);
+            }
+            if (!ended_) throw InputError("the file ends without ENDATA; it may be cut off");
+            preamble_.maximise = statedMaximise_.value_or(preamble_.maximise);
+            return builder_.finish(preamble_);
+        } catch (const InputError& error) {
+            fault_ = error.what();
+            return std::nullopt;
         }
-        return section_ != "endata";
     }
 
-    LinearModel finish() {
-        bool objectiveSeen = false;
-        for (Row& row : rows_) {
-            const double side = row.side.value_or(0);
-            if (row.type == 'n') {
-                if (std::exchange(objectiveSeen, true)) continue;
-                for (const Entry& term : row.terms) model_.variables[term.index].cost += term.value;
-                model_.constant = -side;
-                continue;
-            }
-            const double spread = row.spread ? std::abs(*row.spread) : (row.type == 'e' ? 0 : infinity);
-            const bool upward = row.type == 'g' || (row.type == 'e' && row.spread >= 0);
-            const double other =
-                std::isinf(spread) ? (upward ? infinity : -infinity) : side + (upward ? spread : -spread);
-            model_.constraints.push_back({row.name,
-                                          normalised(std::move(row.terms)),
-                                          {openIfHuge(upward ? side : other), openIfHuge(upward ? other : side)}});
-        }
-        return std::move(model_);
-    }
+    const Remarks& remarks() const { return remarks_; }
+    int line() const { return line_; }
+    const std::string& fault() const { return fault_; }
 
 private:
-    struct Row {
-        std::string name;
-        char type = 'n';
-        Sparse terms;
-        std::optional<double> side, spread;
-    };
-
-    void sense(std::string_view word) {
-        const std::string start = lowerCase(word.substr(0, 3));
-        if (start != "max" && start != "min") throw InputError("expected MAX or MIN, but found " + cited(word));
-        model_.maximise = start == "max";
-    }
-
-    void declareRow(const Fields& fields) {
-        const std::string type = lowerCase(fields[0]);
-        if (fields.size() != 2 || type.size() != 1 || type.find_first_of("nlge") != 0)
-            throw InputError("expected N, L, G or E and a row's name without spaces");
-        if (!rowIndices_.emplace(fields[1], countOf(rows_)).second)
-            throw InputError("there are two rows named " + cited(fields[1]));
-        rows_.push_back({std::string(fields[1]), type[0], {}, {}, {}});
-    }
-
-    template <class Use>
-    void forEachPair(const Fields& fields, std::size_t first, Use use) {
-        if (fields.size() < first + 2 || (fields.size() - first) % 2 != 0)
-            throw InputError("expected a name and then pairs of a row and a number");
-        for (std::size_t k = first; k < fields.size(); k += 2) {
-            const auto row = rowIndices_.find(fields[k]);
-            if (row == rowIndices_.end())
-                throw InputError("the row " + cited(fields[k]) + " is not declared under ROWS");
-            use(rows_[row->second], numberIn(fields[k + 1]));
+    void readLine(std::string_view line) {
+        const Fields fields = words(line);
+        if (fields[0].starts_with('*') || fields[0] == "$")
+            return comment(lowerCase(replaced(std::string(line), " ", "")));
+        const bool indented = fields[0].data() != line.data();
+        if (const auto heading = headingIn(fields, indented)) return open(*heading, line, fields);
+        if (section_.part == mps::Part::Unsupported)
+            throw InputError(std::string(section_.feature) + " are not supported");
+        if (ended_) {
+            if (!std::exchange(tailNoted_, true)) remarks_.add("what follows ENDATA is ignored", trimmed(line));
+        } else if (section_.part == mps::Part::Sense || section_.part == mps::Part::ObjectiveName) {
+            setting(trimmed(line));
+        } else if (fields.size() == 1 && !indented && section_.part != mps::Part::Name) {
+            throw InputError("the section " + cited(fields[0]) + " is not supported");
+        } else if (const Fields data = withoutComment(fixed_ ? filledFields(line) : fields); !data.empty()) {
+            add(data);
         }
     }
 
-    void column(const Fields& fields) {
-        if (fields.size() == 3 && fields[1] == "'MARKER'") {
-            integers_ = fields[2] == "'INTORG'";
+    void comment(const std::string& packed) {
+        if (packed.starts_with("*sense:max")) preamble_.maximise = true;  // PuLP's
+        if (packed.starts_with("*format:freemps") || packed.starts_with("*format:fixedmps")) preamble_.byGlpk = true;
+    }
+
+    /// Free MPS need not indent its data, and may call a column or a vector "name" or "rhs".
+    std::optional<mps::Heading> headingIn(const Fields& fields, bool indented) const {
+        const bool alone = fields.size() == 1 || fields[1] == "$";
+        const bool beforeRows = section_.part < mps::Part::Rows;
+        if (indented && !alone && !beforeRows) return std::nullopt;
+        const auto heading = mps::headingCalled(fields[0]);
+        if (!heading) return std::nullopt;
+        const bool cannotBeData = (fields.size() == 2 && !parseDouble(fields[1])) || (fixed_ && !indented);
+        const bool takesValues = heading->part == mps::Part::LazyRows || heading->word == "csection";
+        return alone || beforeRows || cannotBeData || takesValues ? heading : std::nullopt;
+    }
+
+    void open(const mps::Heading& heading, std::string_view line, const Fields& fields) {
+        section_ = heading;
+        if (heading.part == mps::Part::End) ended_ = true;
+        if (heading.part == mps::Part::Hints) remarks_.add("branching priorities are ignored", fields[0]);
+        const bool isSetting = heading.part == mps::Part::Sense || heading.part == mps::Part::ObjectiveName;
+        if (isSetting && !ended_ && fields.size() > 1) setting(trimmed(line.substr(fields[1].data() - line.data())));
+    }
+
+    void setting(std::string_view value) {
+        if (section_.part == mps::Part::ObjectiveName) {
+            preamble_.objectiveName = value;
             return;
         }
-        const auto [entry, isNew] = variableIndices_.emplace(fields[0], countOf(model_.variables));
-        if (isNew) model_.variables.push_back({entry->first, 0, {}, integers_});
-        forEachPair(fields, 1, [index = entry->second](Row& row, double value) {
-            row.terms.push_back({index, value});
-        });
+        const std::string start = lowerCase(value.substr(0, 3));
+        if (start != "max" && start != "min") throw InputError("expected MAX or MIN, but found " + cited(value));
+        statedMaximise_ = start == "max";
     }
 
-    void bound(const Fields& fields) {
-        const std::string type = lowerCase(fields[0]);
-        const bool valued = type == "up" || type == "lo" || type == "fx" || type == "li" || type == "ui";
-        if (!valued && type != "fr" && type != "mi" && type != "pl" && type != "bv")
-            throw InputError("the kind of bound " + cited(fields[0]) + " is not supported");
-        if (fields.size() < (valued ? 3U : 2U) || fields.size() > 4)
-            throw InputError("expected a kind of bound, a variable and its value");
-        const std::string_view name = fields[fields.size() - (valued || fields.size() == 4 ? 2 : 1)];
-        const auto entry = variableIndices_.find(name);
-        if (entry == variableIndices_.end())
-            throw InputError("the variable " + cited(name) + " is not declared under COLUMNS");
-        Variable& variable = model_.variables[entry->second];
-        const double value = valued ? openIfHuge(numberIn(fields.back())) : 0;
-        if (type == "up" && value < 0 && variable.range.lower == 0)
-            variable.range.lower = -infinity;  // the format's custom
-        if (type == "lo" || type == "li" || type == "fx") variable.range.lower = value;
-        if (type == "up" || type == "ui" || type == "fx") variable.range.upper = value;
-        if (type == "fr" || type == "mi") variable.range.lower = -infinity;
-        if (type == "fr" || type == "pl") variable.range.upper = infinity;
-        if (type == "bv") variable.range = {0, 1};
-        if (type == "bv" || type == "li" || type == "ui") variable.integer = true;
+    /// A blank name under COLUMNS continues the column before it.
+    Fields filledFields(std::string_view line) {
+        Fields fields = mps::fixedFields(line);
+        if (section_.part == mps::Part::Columns) {
+            if (fields[1].empty()) fields[1] = column_;
+            column_ = fields[1];
+        }
+        std::erase(fields, std::string_view());
+        return fields;
     }
 
-    LinearModel model_;
-    std::string section_;
-    std::vector<Row> rows_;
-    std::map<std::string, int, std::less<>> rowIndices_, variableIndices_;
-    bool integers_ = false;
+    /// A field that starts with $ opens a comment, unless it is a name.
+    Fields withoutComment(Fields fields) const {
+        const bool startsWithKind = section_.part < mps::Part::Columns || section_.part == mps::Part::Bounds;
+        for (std::size_t k = startsWithKind ? 2 : 1; k < fields.size(); ++k)
+            if (fields[k].starts_with('$') && !builder_.declares(fields[k])) fields.resize(k);
+        return fields;
+    }
+
+    void add(const Fields& fields) {
+        switch (section_.part) {
+            case mps::Part::Rows: return builder_.addRow(fields, mps::RowUse::Ordinary);
+            case mps::Part::LazyRows: return builder_.addRow(fields, mps::RowUse::Lazy);
+            case mps::Part::Cuts: return builder_.addRow(fields, mps::RowUse::Cut);
+            case mps::Part::Columns: return builder_.addColumn(fields);
+            case mps::Part::Sides: return builder_.addSide(fields);
+            case mps::Part::Ranges: return builder_.addRange(fields);
+            case mps::Part::Bounds: return builder_.addBound(fields);
+            case mps::Part::Hints: return;
+            default: throw InputError("expected a section such as ROWS, but found " + cited(fields[0]));
+        }
+    }
+
+    bool fixed_;
+    Remarks remarks_;
+    mps::ModelBuilder builder_{remarks_};
+    mps::Preamble preamble_;
+    std::optional<bool> statedMaximise_;
+    mps::Heading section_;
+    std::string_view column_;
+    bool ended_ = false;
+    bool tailNoted_ = false;
+    int line_ = 1;
+    std::string fault_;
 };
 
 }  // namespace
 
-LinearModel readMps(const std::string& text, const std::string& file) {
-    MpsReader reader;
-    int last = 1;
-    for (const Line& line : nonBlankLines(text)) {
-        last = line.number;
-        if (line.text.starts_with('*')) continue;
-        try {
-            const bool indented = line.text.data() != text.data() && *(line.text.data() - 1) != '\n';
-            if (!reader.readLine(words(line.text), indented)) return reader.finish();
-        } catch (const InputError& error) {
-            throw InputError(file, last, error.what());
+LinearModel readMps(const std::string& text, const std::string& file, ReadingNotes* notes) {
+    const std::string plain = withPlainSpaces(text);
+    MpsReader byWords(false), byColumns(true);
+    for (MpsReader* reader : {&byWords, &byColumns}) {
+        if (std::optional<LinearModel> model = reader->read(plain)) {
+            reader->remarks().appendTo(notes);
+            return std::move(*model);
         }
     }
-    throw InputError(file, last, "the file ends without ENDATA; it may be cut off");
+    const MpsReader& further = byColumns.line() > byWords.line() ? byColumns : byWords;
+    throw InputError(file, further.line(), further.fault());
 }
 
 }  // namespace dualscope
