@@ -17,7 +17,8 @@ ExperimentForm::ExperimentForm()
       threads_(makeSpin("At a time", "How many runs share the processor", 1, 1024, QThread::idealThreadCount())),
       folder_(described(
           new QLineEdit(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation) + "/DualScope experiment"),
-          "Results folder", "Results that are already here are not run again")) {
+          "Results folder",
+          "Another experiment gets a folder beside it, with a number; known results are not run again")) {
     described(paths_, "Instances", "Files, folders, or list files with lines: name upper lower tolerance");
     paths_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     paths_->setTextElideMode(Qt::ElideLeft);

@@ -24,6 +24,8 @@ ExperimentPage::ExperimentPage(Workspace& workspace)
 
     auto* tabs = new QTabWidget;
     tabs->setAccessibleName("Tables");
+    tabs->setCornerWidget(history_);
+    history_->onChosen = [this](const QString& folder) { reopen(folder); };
     const std::array<const char*, 4> titles{"Per set", "Best α", "Per instance", "Runs"};
     for (int k = 0; k < 4; ++k)
         tabs->addTab(tables_.at(k) = new DataView(titles.at(k), k >= 2 ? "Double-click a row to open that run"
@@ -81,25 +83,45 @@ void ExperimentPage::startOrCancel() {
     work_ = std::async(std::launch::async, [this, spec, onProgress, threads = form_->threads()] {
         const auto atEnd = qScopeGuard([&] {
             QMetaObject::invokeMethod(
-                this, [this, folder = qt(spec.folder)] { finish(folder); }, Qt::QueuedConnection);
+                this, [this] { finish(); }, Qt::QueuedConnection);
         });
-        std::vector<JobResult> results = runExperiment(jobsOf(spec), spec.folder, threads, cancel_, onProgress);
-        writeExperimentOutput(results, spec.folder);
-        return results;
+        const std::vector<Job> jobs = jobsOf(spec);
+        const std::string folder = claimFolder(jobs, spec.folder);
+        StoredExperiment experiment{folder, runExperiment(jobs, folder, threads, cancel_, onProgress), countOf(jobs)};
+        writeExperimentOutput(experiment.results, folder);
+        return experiment;
     });
 }
 
-void ExperimentPage::finish(const QString& folder) {
+void ExperimentPage::finish() {
     start_->setText("Run the experiment");
     form_->setEnabled(true);
     progress_->hide();
-    if (!workspace_.attempt([this] { results_ = work_.get(); })) return;
-    showResults();
+    if (!workspace_.attempt([this] { display(work_.get()); })) return;
     workspace_.report(cancel_ ? QString("Cancelled: the tables have %1 of %2 runs. Run the experiment again to go on.")
                                     .arg(results_.size())
                                     .arg(progress_->maximum())
-                              : "The tables and charts are also in " + folder,
+                              : "The tables and charts are also in " + history_->shown(),
                       false);
+}
+
+void ExperimentPage::reopen(const QString& folder) {
+    if (reading_) reading_->cancel();
+    const auto read = [this, folder](auto&) -> Task::Finish {
+        return [this, folder, experiment = storedExperiment(folder.toStdString())] {
+            display(experiment);
+            workspace_.report(QString("%1 of %2 runs, from ").arg(results_.size()).arg(experiment.total) + folder,
+                              false);
+        };
+    };
+    reading_ = BackgroundTask::start(
+        this, {"Reading " + folder, read, [this](const QString& message) { workspace_.report(message, true); }});
+}
+
+void ExperimentPage::display(StoredExperiment experiment) {
+    results_ = std::move(experiment.results);
+    history_->setShown(qt(experiment.folder));
+    showResults();
 }
 
 void ExperimentPage::showResults() {

@@ -4,9 +4,11 @@
 #include <QPushButton>
 #include <future>
 
-#include "solver/experiment/results.h"
+#include "solver/experiment/runner.h"
+#include "ui/common/background_task.h"
 #include "ui/common/data_view.h"
 #include "ui/pages/experiment_form.h"
+#include "ui/pages/experiment_history.h"
 #include "ui/panes/figure_frame.h"
 
 namespace dualscope {
@@ -27,18 +29,22 @@ public:
 
 private:
     void startOrCancel();
-    void finish(const QString& folder);
+    void finish();
+    void reopen(const QString& folder);
+    void display(StoredExperiment experiment);
     void showResults();
 
     Workspace& workspace_;
     ExperimentForm* form_ = new ExperimentForm;
+    ExperimentHistory* history_ = new ExperimentHistory;
     QPushButton* start_;
     QProgressBar* progress_ = new QProgressBar;
     std::array<DataView*, 4> tables_{};
     std::array<FigureFrame*, 3> charts_{};
     std::vector<JobResult> results_;
     std::atomic<bool> cancel_ = false;
-    std::future<std::vector<JobResult>> work_;
+    std::future<StoredExperiment> work_;
+    QPointer<BackgroundTask> reading_;
 };
 
 }  // namespace dualscope
