@@ -57,6 +57,7 @@ Loaded loadSheet(const Sheet& sheet, const LoadSettings& settings) {
     ImportedOrder imported = importOrder(sheet, settings.import, settings.longestStock());
     ProblemFile file;
     file.order.items = std::move(imported.items);
+    file.order.stocks = std::move(imported.stocks);
     file.order.unit = imported.unit;
     Loaded loaded = loadOrder(std::move(file), sheet.file, settings);
     loaded.notes = std::move(imported.notes);

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
+#include <cstdint>
 
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
@@ -32,8 +34,31 @@ std::optional<Rational> tryParse(std::string_view text) {
     }
 }
 
+/// What a long decimal stands for: 84.7 for 84.6999999999998, and 11 1/3 for 11.33333333. None if it is exact.
+std::optional<Rational> withoutNoise(const std::string& decimal) {
+    constexpr int fewestDecimals = 7;
+    constexpr int digitsOfADouble = 14;  // nobody measures so many: they come from binary arithmetic
+    constexpr std::int64_t million = 1'000'000;
+    constexpr std::int64_t largestDenominator = 127;  // of millimetres that were converted to inches
+    const auto point = decimal.find('.');
+    const auto value = parseDouble(decimal);
+    if (!value || point == std::string::npos || decimal.find('e') != std::string::npos || std::abs(*value) > 1e8)
+        return std::nullopt;
+    const int last = static_cast<int>(decimal.find_last_not_of('0'));
+    const int decimals = last - static_cast<int>(point);
+    if (decimals < fewestDecimals) return std::nullopt;
+    const bool computed = last - static_cast<int>(decimal.find_first_of("123456789")) + 1 >= digitsOfADouble;
+    const double tolerance = computed ? 1e-9 : 0.51 * std::pow(10.0, -decimals);
+    const auto nearest = [&](std::int64_t denominator) {
+        return Rational(std::llround(*value * static_cast<double>(denominator)), denominator);
+    };
+    for (std::int64_t denominator = 1; denominator <= largestDenominator; ++denominator)
+        if (std::abs(nearest(denominator).toDouble() - *value) <= tolerance) return nearest(denominator);
+    return computed ? std::optional(nearest(million)) : std::nullopt;
+}
+
 /// Thousands marks must stand before groups of three digits; Indian lakhs may have two.
-std::optional<Rational> valueWith(char decimalMark, std::string_view text) {
+std::optional<Rational> valueWith(char decimalMark, std::string_view text, bool& rounded) {
     if (text.find('/') != std::string_view::npos) return tryParse(text);
     const std::size_t sign = text.starts_with('-') || text.starts_with('+') ? 1 : 0;
     const std::size_t end = std::min({text.find(decimalMark), text.find('e'), text.size()});
@@ -51,7 +76,10 @@ std::optional<Rational> valueWith(char decimalMark, std::string_view text) {
     }
     std::string rest(text.substr(end));
     if (rest.starts_with(decimalMark)) rest[0] = '.';
-    return tryParse(plain + rest);
+    const auto written = tryParse(plain + rest);
+    const auto meant = withoutNoise(plain + rest);
+    rounded = rounded || (meant && meant != written);
+    return meant ? meant : written;
 }
 
 /// Such as 5' 6 1/2" or 5 ft 6 in.
@@ -96,6 +124,11 @@ std::optional<Rational> millimetresIn(std::string_view unit) {
     return std::nullopt;
 }
 
+Rational convertedLength(Rational length, std::string_view from, std::string_view to) {
+    const Rational per = millimetresIn(to).value_or(1);
+    return length * millimetresIn(from).value_or(1) * Rational(per.denominator(), per.numerator());
+}
+
 std::optional<Measure> Measure::read(const SheetCell& cell) {
     if (cell.text.empty() || cell.text.size() > 80) return std::nullopt;
     std::string text = inAscii(cell.text);
@@ -116,8 +149,8 @@ std::optional<Measure> Measure::read(const SheetCell& cell) {
         measure.withPoint = measure.withComma = inches;
         return measure;
     }
-    measure.withPoint = valueWith('.', number);
-    measure.withComma = cell.storedAsNumber ? measure.withPoint : valueWith(',', number);
+    measure.withPoint = valueWith('.', number, measure.rounded);
+    measure.withComma = cell.storedAsNumber ? measure.withPoint : valueWith(',', number, measure.rounded);
     measure.hasMark = !cell.storedAsNumber && number.find_first_of(".,") != std::string_view::npos;
     if (!measure.withPoint && !measure.withComma) return std::nullopt;
     return measure;

@@ -18,6 +18,7 @@ struct Measure {
     std::optional<Rational> withComma;
     std::string unit;  ///< "mm", "cm", "m", "in", "ft", "pcs" or empty
     bool hasMark = false;
+    bool rounded = false;  ///< from a decimal with the noise of binary arithmetic, or a cut-off fraction
 
     bool ambiguous() const { return withPoint && withComma && *withPoint != *withComma; }
 };
@@ -26,5 +27,7 @@ struct Measure {
 std::string unitNamed(std::string_view text);
 /// None for anything but a unit of length.
 std::optional<Rational> millimetresIn(std::string_view unit);
+/// Both must be units of length.
+Rational convertedLength(Rational length, std::string_view from, std::string_view to);
 
 }  // namespace dualscope

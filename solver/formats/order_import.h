@@ -27,7 +27,7 @@ struct ImportChoices {
 /// The table can be read in two ways.
 class Ambiguity : public InputError {
 public:
-    enum class Topic { Fields, DecimalMark, Unit };
+    enum class Topic { Fields, DecimalMark, Unit, Material, Hidden };
 
     Ambiguity(const std::string& file, int line, const std::string& cause, Topic topic);
 
@@ -42,12 +42,18 @@ private:
 
 struct ImportedOrder {
     std::vector<Item> items;
+    std::vector<Stock> stocks;  ///< those of the sheet, unless the stock is given
     std::string unit;
     /// All that was skipped or assumed.
     std::vector<std::string> notes;
 };
 
+/// `longestStock` is set when the stock is given.
 /// Throws Ambiguity, or InputError for what no choice can mend.
 ImportedOrder importOrder(const Sheet& sheet, const ImportChoices& choices, std::optional<double> longestStock);
+
+/// The values of `ImportChoices::material` that together cover the pieces, in the sheet's order, whatever
+/// `choices.material` is. Empty if the sheet names no material, or cannot be read.
+std::vector<std::string> materialsIn(const Sheet& sheet, const ImportChoices& choices);
 
 }  // namespace dualscope

@@ -1,6 +1,8 @@
 #include "solver/formats/order_layout.h"
 
 #include <algorithm>
+#include <array>
+#include <utility>
 
 #include "solver/formats/measure.h"
 #include "solver/support/basics.h"
@@ -8,79 +10,6 @@
 
 namespace dualscope {
 namespace {
-
-struct Vocabulary {
-    Field field;
-    int rank;  ///< a "length" beats a "width" beside it, which is then the board's other side
-    std::string_view words;
-};
-
-constexpr std::array vocabularies{
-    Vocabulary{Field::Length, 3,
-               "length lengths len lg länge laenge lange longueur longitud largo lunghezza lengte comprimento "
-               "długość dlugosc délka längd lengde pituus длина μήκος 长度 長さ zuschnitt zuschnittlänge"},
-    Vocabulary{Field::Length, 2,
-               "width widths size sizes breite maß mass largeur ancho larghezza breedte ширина πλάτος dimension l w"},
-    Vocabulary{
-        Field::Quantity, 3,
-        "quantity quantities qty qnty demand demands anzahl anz menge stückzahl stueckzahl bedarf quantité quantite "
-        "qté qte "
-        "cantidad quantità quantita aantal quantidade ilość ilosc počet antal määrä количество кол ποσότητα 数量"},
-    Vocabulary{Field::Quantity, 2, "count amount pcs pieces copies stück stueck stk units required needed ordered q d"},
-    Vocabulary{Field::Quantity, 1, "number num n"},
-    Vocabulary{
-        Field::Name, 3,
-        "name label bezeichnung description désignation designation nom nombre nome naam nazwa название όνομα 名称"},
-    Vocabulary{Field::Name, 2,
-               "part item piece teil bauteil artikel article product mark id ref reference pos position no nr"},
-};
-constexpr std::string_view totalWords =
-    "total totals subtotal sum summe gesamt gesamtsumme insgesamt somme totale totaal suma razem итого всего σύνολο "
-    "合计 合計";
-constexpr std::string_view notThePiece = "stock unit price cost weight kerf trim waste";
-
-bool among(std::string_view word, std::string_view list) {
-    const auto all = words(list);
-    return std::find(all.begin(), all.end(), word) != all.end();
-}
-
-/// Lower case, also for the accented, Greek and Cyrillic capitals of the vocabularies, with punctuation as spaces.
-std::string folded(const std::string& heading) {
-    std::string text = lowerCase(replaced(replaced(heading, "a\u0308", "ä"), "u\u0308", "ü"));
-    for (std::size_t i = 0; i < text.size(); ++i) {
-        const auto lead = static_cast<unsigned char>(text[i]);
-        if (lead < 0x80 && (text[i] < 'a' || text[i] > 'z') && (text[i] < '0' || text[i] > '9')) text[i] = ' ';
-        if ((lead & 0xE0U) != 0xC0U || i + 1 == text.size()) continue;
-        unsigned code = ((lead & 0x1FU) << 6U) | (static_cast<unsigned char>(text[i + 1]) & 0x3FU);
-        if ((code >= 0xC0 && code <= 0xDE) || (code >= 0x391 && code <= 0x3A9) || (code >= 0x410 && code <= 0x42F))
-            code += 0x20;
-        text[i] = static_cast<char>(0xC0U | (code >> 6U));
-        text[++i] = static_cast<char>(0x80U | (code & 0x3FU));
-    }
-    return text;
-}
-
-std::pair<Field, int> meaningOf(const std::string& heading) {
-    const std::string text = folded(heading);
-    const auto parts = words(text);
-    std::pair<Field, int> best{Field::Skip, 0};
-    for (const std::string_view word : parts) {
-        if (among(word, notThePiece)) return {Field::Skip, 0};
-        for (const Vocabulary& vocabulary : vocabularies)
-            if (vocabulary.rank > best.second && among(word, vocabulary.words))
-                best = {vocabulary.field, vocabulary.rank};
-    }
-    const bool total =
-        std::any_of(parts.begin(), parts.end(), [](std::string_view word) { return among(word, totalWords); });
-    if (total && best.first == Field::Length) return {Field::Skip, 0};
-    if (best.first == Field::Skip && parts.size() == 1 && millimetresIn(unitNamed(parts[0]))) return {Field::Length, 1};
-    return best;
-}
-
-bool hasNumber(const SheetRow& row) {
-    return std::any_of(row.cells.begin(), row.cells.end(),
-                       [](const SheetCell& cell) { return Measure::read(cell).has_value(); });
-}
 
 struct ColumnFacts {
     int numbers = 0;
@@ -97,7 +26,7 @@ ColumnFacts factsOf(const Sheet& sheet, int firstRow, int column) {
     for (int r = firstRow; r < countOf(sheet.rows); ++r) {
         const SheetCell& cell = sheet.rows[r].cell(column);
         const auto measure = Measure::read(cell);
-        if (!measure) facts.texts += cell.text.empty() || !hasNumber(sheet.rows[r]) ? 0 : 1;
+        if (!measure) facts.texts += cell.text.empty() || !holdsNumber(sheet.rows[r]) ? 0 : 1;
         if (!measure) continue;
         const Rational value = measure->withPoint ? *measure->withPoint : *measure->withComma;
         facts.countsUp = ++facts.numbers == value && facts.countsUp;
@@ -114,7 +43,7 @@ OrderLayout layoutByHeadings(const Sheet& sheet, int row) {
     std::array<int, 4> ranks{};
     std::array<bool, 4> tied{};
     for (int column = 0; column < countOf(sheet.rows[row].cells); ++column) {
-        const auto [field, rank] = meaningOf(sheet.rows[row].cells[column].text);
+        const auto [field, rank] = meaningOfHeading(sheet.rows[row].cells[column].text);
         const auto f = static_cast<std::size_t>(field);
         if (field == Field::Skip || rank < ranks[f]) continue;
         tied[f] = rank == ranks[f];
@@ -130,16 +59,29 @@ OrderLayout layoutByHeadings(const Sheet& sheet, int row) {
     return layout;
 }
 
+/// Whether a column of numbers beside the lengths is known not to hold the quantities.
+bool isOtherNumber(const Sheet& sheet, const OrderLayout& layout, int column) {
+    if (!layout.header || layout.columnOf(Field::Length) < 0) return false;
+    const SheetRow& header = sheet.rows[*layout.header];
+    const std::string& heading = header.cell(column).text;
+    if (column > countOf(header.cells)) return true;  // a note beside the table
+    if (mentions(heading, OrderTerm::Quantity) || mentions(heading, OrderTerm::Count)) return false;
+    constexpr std::array others{OrderTerm::Length, OrderTerm::Width,   OrderTerm::OtherMeasure, OrderTerm::Material,
+                                OrderTerm::Cost,   OrderTerm::Enabled, OrderTerm::Disabled};
+    return std::any_of(others.begin(), others.end(), [&](OrderTerm term) { return mentions(heading, term); });
+}
+
 /// Gives the columns that no heading explains a meaning by what they hold.
 void inferFromData(const Sheet& sheet, OrderLayout& layout, std::optional<double> longestStock) {
     std::vector<std::pair<int, ColumnFacts>> numeric;
     for (int column = 0; column < countOf(layout.fields); ++column) {
         if (layout.fields[column] != Field::Skip) continue;
         const ColumnFacts facts = factsOf(sheet, layout.firstRow, column);
-        if (facts.numbers > facts.texts)
-            numeric.emplace_back(column, facts);
-        else if (facts.texts > 0 && layout.columnOf(Field::Name) < 0)
+        if (facts.numbers > facts.texts) {
+            if (!isOtherNumber(sheet, layout, column)) numeric.emplace_back(column, facts);
+        } else if (facts.texts > 0 && layout.columnOf(Field::Name) < 0) {
             layout.fields[column] = Field::Name;
+        }
     }
     const int wanted = (layout.columnOf(Field::Length) < 0 ? 1 : 0) + (layout.columnOf(Field::Quantity) < 0 ? 1 : 0);
     if (wanted == 0 || numeric.empty()) return;
@@ -168,6 +110,11 @@ void inferFromData(const Sheet& sheet, OrderLayout& layout, std::optional<double
 
 }  // namespace
 
+const std::string& OrderLayout::headingOf(const Sheet& sheet, int column) const {
+    static const std::string none;
+    return header ? sheet.rows[*header].cell(column).text : none;
+}
+
 int OrderLayout::columnOf(Field field) const {
     const auto found = std::find(fields.begin(), fields.end(), field);
     return found == fields.end() ? -1 : static_cast<int>(found - fields.begin());
@@ -179,21 +126,23 @@ OrderLayout findLayout(const Sheet& sheet, std::optional<double> longestStock) {
     int bestScore = 0;
     bool dataSeen = false;
     for (int row = 0; row + 1 < std::min(countOf(sheet.rows), mostTitleRows); ++row) {
-        if (hasNumber(sheet.rows[row])) dataSeen = true;
-        if (hasNumber(sheet.rows[row])) continue;
+        if (holdsNumber(sheet.rows[row]) && (dataSeen || !isOrderHeader(sheet.rows[row]))) {
+            dataSeen = true;
+            continue;
+        }
         OrderLayout candidate = layoutByHeadings(sheet, row);
         const int score =
             (candidate.columnOf(Field::Length) >= 0 ? 1 : 0) + (candidate.columnOf(Field::Quantity) >= 0 ? 1 : 0);
         // A title or a remark may mention a length, too. It takes both words to overrule numbers above, or a one-cell
         // row.
-        const bool credible = score == 2 || (!dataSeen && hasNumber(sheet.rows[row + 1]) &&
+        const bool credible = score == 2 || (!dataSeen && holdsNumber(sheet.rows[row + 1]) &&
                                              (sheet.rows[row].cells.size() > 1 || sheet.columnCount() == 1));
         if (score <= bestScore || !credible) continue;
         bestScore = score;
         layout = std::move(candidate);
     }
     if (!layout.header) {
-        while (layout.firstRow < countOf(sheet.rows) && !hasNumber(sheet.rows[layout.firstRow])) ++layout.firstRow;
+        while (layout.firstRow < countOf(sheet.rows) && !holdsNumber(sheet.rows[layout.firstRow])) ++layout.firstRow;
         if (layout.firstRow > 0 && sheet.rows[layout.firstRow - 1].cells.size() > 1)
             layout.header = layout.firstRow - 1;
     }
@@ -201,19 +150,22 @@ OrderLayout findLayout(const Sheet& sheet, std::optional<double> longestStock) {
     return layout;
 }
 
-std::string unitInHeading(const std::string& heading) {
-    const std::string text = folded(heading);
-    const auto parts = words(text);
-    if (heading.find('"') != std::string::npos) return "in";
-    const std::string unit = parts.empty() ? "" : unitNamed(parts.back());
-    return millimetresIn(unit) ? unit : "";
+bool isOrderHeader(const SheetRow& row) {
+    bool length = false;
+    bool quantity = false;
+    // What follows the two headings may be a note beside the table, with numbers in it.
+    for (const SheetCell& cell : row.cells) {
+        if (Measure::read(cell)) break;
+        const Field field = words(cell.text).size() <= 4 ? meaningOfStockHeading(cell.text).field : Field::Skip;
+        length = length || field == Field::Length;
+        quantity = quantity || field == Field::Quantity;
+    }
+    return length && quantity;
 }
 
-bool meansTotal(const std::string& text) {
-    const std::string plain = folded(text);
-    const auto parts = words(plain);
-    return parts.size() <= 3 &&
-           std::any_of(parts.begin(), parts.end(), [](std::string_view word) { return among(word, totalWords); });
+bool holdsNumber(const SheetRow& row) {
+    return std::any_of(row.cells.begin(), row.cells.end(),
+                       [](const SheetCell& cell) { return Measure::read(cell).has_value(); });
 }
 
 }  // namespace dualscope

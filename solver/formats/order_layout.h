@@ -1,17 +1,13 @@
 #pragma once
 
-#include <array>
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
 
+#include "solver/formats/order_words.h"
 #include "solver/formats/sheet.h"
 
 namespace dualscope {
-
-enum class Field : std::uint8_t { Skip, Name, Length, Quantity };
-inline constexpr std::array<std::string_view, 4> fieldNames{"skip", "name", "length", "quantity"};
 
 /// Where in a sheet the order is.
 struct OrderLayout {
@@ -23,13 +19,15 @@ struct OrderLayout {
 
     /// −1 when there is none.
     int columnOf(Field field) const;
+    /// Empty when there is none.
+    const std::string& headingOf(const Sheet& sheet, int column) const;
 };
 
 /// `longestStock` helps to tell two columns of whole numbers apart, if it is known.
 OrderLayout findLayout(const Sheet& sheet, std::optional<double> longestStock);
 
-/// The unit in a heading such as "Length (mm)", or empty.
-std::string unitInHeading(const std::string& heading);
-bool meansTotal(const std::string& text);
+/// Whether the row has headings for both a length and a quantity.
+bool isOrderHeader(const SheetRow& row);
+bool holdsNumber(const SheetRow& row);
 
 }  // namespace dualscope

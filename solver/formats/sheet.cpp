@@ -91,6 +91,7 @@ void Sheet::add(SheetRow row) {
     constexpr std::size_t mostColumns = 256;
     for (SheetCell& cell : row.cells) cell.text = std::string(trimmed(withPlainSpaces(cell.text)));
     if (row.cells.size() > mostColumns) row.cells.resize(mostColumns);
+    row.width = std::max(row.width, countOf(row.cells));
     while (!row.cells.empty() && row.cells.back().text.empty()) row.cells.pop_back();
     if (!row.cells.empty()) rows.push_back(std::move(row));
 }

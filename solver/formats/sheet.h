@@ -6,14 +6,19 @@
 
 namespace dualscope {
 
+inline constexpr std::string_view uncalculatedFormula = "(formula)";
+
 struct SheetCell {
     std::string text;
     bool storedAsNumber = false;  ///< by a spreadsheet, so that its point is a decimal point
+    bool sumsColumn = false;      ///< by a formula
 };
 
 struct SheetRow {
     int line = 0;
     std::vector<SheetCell> cells;  ///< trimmed, and up to the last that is not empty
+    bool hidden = false;
+    int width = 0;  ///< the number of cells as they were saved, with the empty ones at the end
 
     const SheetCell& cell(int column) const;
 };
@@ -24,6 +29,7 @@ struct Sheet {
     std::vector<SheetRow> rows;
     char separator = '\t';
     std::vector<std::string> notes;
+    std::vector<SheetRow> stockRows;  ///< of another worksheet, which is named for the stock
 
     int columnCount() const;
     void add(SheetRow row);

@@ -2,13 +2,15 @@
 #include <fmt/format.h>
 #include <minizip/unzip.h>
 
+#include <algorithm>
 #include <array>
 #include <cstring>
 #include <pugixml.hpp>
 
-#include "solver/formats/decoding.h"
 #include "solver/formats/measure.h"
+#include "solver/formats/order_words.h"
 #include "solver/formats/sheet.h"
+#include "solver/formats/worksheet.h"
 #include "solver/model/limits.h"
 #include "solver/support/basics.h"
 #include "solver/support/errors.h"
@@ -70,72 +72,10 @@ private:
     unzFile zip_ = nullptr;
 };
 
-/// Some programs put a prefix before every name.
-bool isNamed(const char* qualified, std::string_view name) { return split(qualified, ':').back() == name; }
-
-std::vector<pugi::xml_node> childrenNamed(pugi::xml_node parent, std::string_view name) {
-    std::vector<pugi::xml_node> nodes;
-    for (const pugi::xml_node child : parent.children())
-        if (isNamed(child.name(), name)) nodes.push_back(child);
-    return nodes;
-}
-
-pugi::xml_node childNamed(pugi::xml_node parent, std::string_view name) {
-    return parent.find_child([&](pugi::xml_node child) { return isNamed(child.name(), name); });
-}
-
-std::string richText(pugi::xml_node holder) {
-    std::string text = childNamed(holder, "t").text().get();
-    for (const pugi::xml_node run : childrenNamed(holder, "r")) text += childNamed(run, "t").text().get();
-    if (!isUtf8(text)) throw InputError("the workbook holds damaged text");
-    return text.substr(0, text.size() > 32767 ? 0 : text.size());  // no spreadsheet program writes a longer cell
-}
-
-SheetCell cellOf(pugi::xml_node cell, const std::vector<std::string>& sharedTexts) {
-    const std::string_view type = cell.attribute("t").value();
-    const std::string value = childNamed(cell, "v").text().get();
-    if (type == "inlineStr") return {richText(childNamed(cell, "is"))};
-    if (type == "s") {
-        const auto index = parseInteger(value).value_or(-1);
-        if (index < 0 || index >= countOf(sharedTexts))
-            throw InputError("the workbook refers to a text that it does not hold");
-        return {sharedTexts[index]};
-    }
-    if (value.empty() && childNamed(cell, "f") && type != "str") return {"(a formula that was never calculated)"};
-    // Spreadsheets show 15 digits; the rest is the noise of binary fractions.
-    if (const auto number = parseDouble(value); number && (type.empty() || type == "n"))
-        return {fmt::format("{:.15g}", *number), true};
-    return {isUtf8(value) ? value : "?"};
-}
-
-Sheet sheetOf(const pugi::xml_document& document, const std::vector<std::string>& sharedTexts) {
-    Sheet sheet;
-    int line = 0;
-    std::size_t bytes = 0;
-    for (const pugi::xml_node node : childrenNamed(childNamed(document.document_element(), "sheetData"), "row")) {
-        line = std::clamp(node.attribute("r").as_int(line + 1), 1, 1 << 24);
-        SheetRow row{line, {}};
-        for (const pugi::xml_node cell : childrenNamed(node, "c")) {
-            std::size_t column = 0;
-            for (const char* letter = cell.attribute("r").value(); *letter >= 'A' && *letter <= 'Z' && column <= 256;
-                 ++letter)
-                column = 26 * column + (*letter - 'A' + 1);
-            if (column > 256) continue;
-            if (column > row.cells.size()) row.cells.resize(column - 1);
-            row.cells.push_back(cellOf(cell, sharedTexts));
-            bytes += row.cells.back().text.size();
-            if (bytes > limits::inputBytes) throw InputError("the worksheet is too large");
-        }
-        bytes += row.cells.size();
-        sheet.add(std::move(row));
-    }
-    return sheet;
-}
-
 bool holdsNumbers(const Sheet& sheet) {
     for (const SheetRow& row : sheet.rows)
         for (const SheetCell& cell : row.cells)
-            if (Measure::read(cell)) return true;
+            if (Measure::read(cell) || cell.text == uncalculatedFormula) return true;
     return false;
 }
 
@@ -144,25 +84,31 @@ Sheet chooseSheet(Archive& archive, const std::string& wanted) {
     if (!workbook.document_element())
         throw InputError("this ZIP archive is no .xlsx workbook; save the sheet as .xlsx or CSV");
     const pugi::xml_document links = archive.part("xl/_rels/workbook.xml.rels");
-    const pugi::xml_document texts = archive.part("xl/sharedStrings.xml");
-    std::vector<std::string> sharedTexts;
-    for (const pugi::xml_node text : childrenNamed(texts.document_element(), "si"))
-        sharedTexts.push_back(richText(text));
-
-    const auto entries = childrenNamed(childNamed(workbook.document_element(), "sheets"), "sheet");
+    const WorksheetReader reader(workbook, archive.part("xl/sharedStrings.xml"), archive.part("xl/styles.xml"));
+    auto entries = childrenNamed(childNamed(workbook.document_element(), "sheets"), "sheet");
     std::vector<std::string> names;
     names.reserve(entries.size());
     for (const pugi::xml_node entry : entries) names.push_back(cited(entry.attribute("name").value()));
-    for (const pugi::xml_node entry : entries) {
-        const std::string name = entry.attribute("name").value();
-        const bool hidden = std::strstr(entry.attribute("state").value(), "idden") != nullptr;
-        if (wanted.empty() ? hidden : name != wanted) continue;
+    const auto read = [&](pugi::xml_node entry) {
         const auto id =
             entry.find_attribute([](pugi::xml_attribute attribute) { return isNamed(attribute.name(), "id"); });
         const std::string target =
             links.document_element().find_child_by_attribute("Id", id.value()).attribute("Target").value();
-        Sheet sheet = sheetOf(archive.part(target.starts_with('/') ? target.substr(1) : "xl/" + target), sharedTexts);
+        return reader.read(archive.part(target.starts_with('/') ? target.substr(1) : "xl/" + target));
+    };
+    const auto isHidden = [](pugi::xml_node entry) {
+        return std::strstr(entry.attribute("state").value(), "idden") != nullptr;
+    };
+    const auto isForPieces = [&](pugi::xml_node entry) {
+        return isHidden(entry) || !saysOnly(entry.attribute("name").value(), OrderTerm::Stock);
+    };
+    const auto stockEntry = std::stable_partition(entries.begin(), entries.end(), isForPieces);
+    for (const pugi::xml_node entry : entries) {
+        const std::string name = entry.attribute("name").value();
+        if (wanted.empty() ? isHidden(entry) : name != wanted) continue;
+        Sheet sheet = read(entry);
         if (!holdsNumbers(sheet)) continue;
+        if (stockEntry != entries.end() && isForPieces(entry)) sheet.stockRows = read(*stockEntry).rows;
         if (wanted.empty() && entries.size() > 1)
             sheet.notes.push_back(
                 fmt::format("read the worksheet {} of {}; --sheet chooses another", cited(name), joined(names, ", ")));
