@@ -3,7 +3,10 @@
 #include <QFormLayout>
 #include <QHeaderView>
 #include <QTableWidget>
+#include <QTimer>
+#include <algorithm>
 
+#include "solver/formats/order_tables.h"
 #include "solver/support/text.h"
 #include "ui/common/widgets.h"
 #include "ui/dialogs/dialogs.h"
@@ -14,6 +17,17 @@ namespace {
 
 constexpr int previewRows = 200;
 
+const char* whereToAnswer(Ambiguity::Topic topic) {
+    switch (topic) {
+        case Ambiguity::Topic::Fields: return "Check the choices above the columns.";
+        case Ambiguity::Topic::DecimalMark: return "Choose the decimal mark.";
+        case Ambiguity::Topic::Material: return "Choose the material.";
+        case Ambiguity::Topic::Hidden: return "Choose what to do with hidden rows.";
+        case Ambiguity::Topic::Unit: break;
+    }
+    return "Choose the unit.";
+}
+
 class ImportDialog : public QDialog {
 public:
     ImportDialog(QWidget* parent, Sheet sheet, ImportChoices choices, Order stock, const Look& look,
@@ -22,7 +36,8 @@ public:
           sheet_(std::move(sheet)),
           choices_(std::move(choices)),
           order_(std::move(stock)),
-          look_(look) {
+          look_(look),
+          stockIsTyped_(!order_.stocks.empty()) {
         setWindowTitle("Import an order");
         resize(940, 560);
         const QStringList units{"as they stand", "mm", "cm", "m", "in", "ft"};
@@ -38,10 +53,12 @@ public:
                            });
         decimal_->setCurrentIndex(choices_.decimalMark ? (choices_.decimalMark == '.' ? 1 : 2) : 0);
         unit_->setCurrentIndex(static_cast<int>(std::max<qsizetype>(0, units.indexOf(qt(choices_.unit)))));
+        if (choices_.keepHidden.has_value()) hidden_->setCurrentIndex(*choices_.keepHidden ? 1 : 0);
         stocks_->onEdit = [this](const auto& edit) {
             try {
                 Order edited = order_;
                 edit(edited);
+                stockIsTyped_ = stockIsTyped_ || edited.stocks != order_.stocks;
                 order_ = std::move(edited);
                 refresh();
             } catch (const InputError& error) {
@@ -54,10 +71,25 @@ public:
         });
         arrange();
         refresh();
-        if (order_.stocks.empty()) QTimer::singleShot(0, this, [this] { stocks_->askForLength(); });
+        QTimer::singleShot(0, this, [this] { focusOnQuestion(); });
     }
 
 private:
+    /// A choice that has no answer until the user gives one.
+    static QComboBox* makeQuestion(const QString& name, const QString& tip, const QStringList& answers,
+                                   std::function<void(int)> chosen) {
+        QComboBox* choice = makeChoice(name, tip, answers, std::move(chosen));
+        choice->setPlaceholderText("choose…");
+        choice->setCurrentIndex(-1);
+        return choice;
+    }
+
+    void focusOnQuestion() {
+        for (QComboBox* question : {hidden_, material_})
+            if (question->isVisible() && question->currentIndex() < 0) return question->setFocus();
+        if (order_.stocks.empty()) stocks_->askForLength();
+    }
+
     QWidget* makeCells() {
         const int rows = std::min(countOf(sheet_.rows), previewRows);
         auto* cells = described(new QTableWidget(rows + 1, sheet_.columnCount()), "The file's cells",
@@ -72,7 +104,8 @@ private:
             cells->setCellWidget(0, column, fields_.back());
         }
         for (int row = 0; row < rows; ++row) {
-            cells->setVerticalHeaderItem(row + 1, new QTableWidgetItem(QString::number(sheet_.rows[row].line)));
+            const QString line = QString::number(sheet_.rows[row].line) + (sheet_.rows[row].hidden ? " hidden" : "");
+            cells->setVerticalHeaderItem(row + 1, new QTableWidgetItem(line));
             for (int column = 0; column < countOf(sheet_.rows[row].cells); ++column)
                 cells->setItem(row + 1, column, new QTableWidgetItem(qt(sheet_.rows[row].cells[column].text)));
         }
@@ -80,15 +113,19 @@ private:
     }
 
     void arrange() {
-        auto* form = new QFormLayout;
-        form->setHorizontalSpacing(8);
-        form->addRow("Decimal mark", decimal_);
-        form->addRow("Lengths in", unit_);
+        form_->setHorizontalSpacing(8);
+        form_->addRow("Hidden rows", hidden_);
+        form_->addRow("Material", material_);
+        form_->addRow("Decimal mark", decimal_);
+        form_->addRow("Lengths in", unit_);
+        const auto isHidden = [](const SheetRow& row) { return row.hidden; };
+        form_->setRowVisible(hidden_, std::any_of(sheet_.rows.begin(), sheet_.rows.end(), isHidden) ||
+                                          std::any_of(sheet_.stockRows.begin(), sheet_.stockRows.end(), isHidden));
         auto* grid = new QGridLayout;
         grid->setHorizontalSpacing(14);
         grid->addWidget(makeLabel("AS IT WAS SAVED", "heading"), 0, 0);
         grid->addWidget(makeCells(), 1, 0);
-        grid->addLayout(form, 2, 0, Qt::AlignTop);
+        grid->addLayout(form_, 2, 0, Qt::AlignTop);
         grid->addWidget(makeLabel("AS IT IS UNDERSTOOD", "heading"), 0, 1);
         grid->addWidget(items_, 1, 1);
         grid->addWidget(stocks_, 2, 1);
@@ -114,10 +151,21 @@ private:
         restyle(status_, "objectName", style);
     }
 
+    /// Which materials there are depends on the columns and on the hidden rows.
+    void offerMaterials() {
+        material_->clear();
+        for (const std::string& name : materialsIn(sheet_, choices_)) material_->addItem(qt(name), qt(name));
+        form_->setRowVisible(material_, material_->count() > 1 || !choices_.material.empty());
+        material_->addItem("all, from the same stock", qt(anyMaterial));
+        material_->setCurrentIndex(material_->findData(qt(choices_.material), Qt::UserRole, Qt::MatchFixedString));
+    }
+
     void refresh() {
+        if (!stockIsTyped_) order_.stocks.clear();
         const auto longest = LoadSettings{order_.stocks}.longestStock();
+        offerMaterials();
         const std::vector<Field> fields =
-            choices_.fields.empty() ? findLayout(sheet_, longest).fields : choices_.fields;
+            choices_.fields.empty() ? findLayout(tablesIn(sheet_).pieces, longest).fields : choices_.fields;
         for (int column = 0; column < countOf(fields_); ++column)
             fields_[column]->setCurrentIndex(column < countOf(fields) ? static_cast<int>(fields[column]) : 0);
         problem_.reset();
@@ -127,17 +175,14 @@ private:
             const ImportedOrder imported = importOrder(sheet_, choices_, longest);
             order_.items = imported.items;
             order_.unit = imported.unit;
+            if (order_.stocks.empty()) order_.stocks = imported.stocks;
             if (order_.stocks.empty())
                 throw InputError("the pieces are read; now type the stock's length into the table on the right");
             problem_ = makeProblem(QFileInfo(qt(sheet_.file)).completeBaseName().toStdString(), order_);
             say(counted(countOf(order_.items), "item") + " read. " + notesText(imported.notes), "");
         } catch (const Ambiguity& doubt) {
             const bool aboutFields = doubt.topic() == Ambiguity::Topic::Fields;
-            say("please decide: " + doubt.question() +
-                    (aboutFields                               ? ". Check the choices above the columns."
-                     : doubt.topic() == Ambiguity::Topic::Unit ? ". Choose the unit."
-                                                               : ". Choose the decimal mark."),
-                "bad");
+            say("please decide: " + doubt.question() + ". " + whereToAnswer(doubt.topic()), "bad");
             confirm_->setVisible(aboutFields && choices_.fields.empty());
         } catch (const InputError& error) {
             say(order_.items.empty() ? std::string("cannot read ") + error.what() : error.what(),
@@ -155,7 +200,18 @@ private:
     ImportChoices choices_;
     Order order_;
     Look look_;
+    bool stockIsTyped_;  ///< and so takes the place of any in the sheet
     SharedProblem problem_;
+    QFormLayout* form_ = new QFormLayout;
+    QComboBox* hidden_ = makeQuestion("Hidden rows", "Whether rows that are hidden or filtered out belong to the order",
+                                      {"leave them out", "cut them too"}, [this](int k) {
+                                          choices_.keepHidden = k == 1;
+                                          refresh();
+                                      });
+    QComboBox* material_ = makeQuestion("Material", "The material or section whose pieces are cut", {}, [this](int k) {
+        choices_.material = material_->itemData(k).toString().toStdString();
+        refresh();
+    });
     std::vector<QComboBox*> fields_;
     QComboBox *decimal_, *unit_;
     DataView* items_ = new DataView("The pieces", "The order as it is understood");

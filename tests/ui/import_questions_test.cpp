@@ -1,0 +1,32 @@
+#include "tests/ui/window_fixture.h"
+
+namespace dualscope {
+
+TEST_F(Window, TheImportAsksForTheMaterialAndTakesItsStockFromTheSheet) {
+    window_->files().openNow(qt(scratch_.write("two.csv",
+                                               "Stock\nMaterial,Length,Qty\nOak,3000,9\nAsh,2000,9\n"
+                                               "Parts\nMaterial,Length,Qty\nOak,1500,4\nAsh,1000,6\n")),
+                             {});
+    settle();
+    EXPECT_TRUE(contains(label("Status"), "2 materials"));
+    EXPECT_FALSE(control<QAbstractButton>("Solve").isEnabled());
+    QTest::keyClick(&control<QComboBox>("Material"), Qt::Key_Down);
+    EXPECT_EQ(cell("The pieces", 0, 1), "1500");
+    QTest::keyClick(&control<QComboBox>("Material"), Qt::Key_Down);
+    click("Solve");
+    finish();
+    EXPECT_EQ(shown().problem->cutting()->order().stocks, (std::vector<Stock>{{2000, 1, 9}}));
+    expectSound(shown(), 3);
+}
+
+TEST_F(Window, TheImportAsksAboutHiddenRows) {
+    window_->files().openNow(qt(fixture("awkward/filtered-rows.xlsx")), {});
+    settle();
+    EXPECT_TRUE(contains(label("Status"), "hidden or filtered out"));
+    choose("Hidden rows", 0);
+    EXPECT_EQ(cell("The pieces", 1, 1), "700");
+    choose("Hidden rows", 1);
+    EXPECT_EQ(cell("The pieces", 1, 1), "900");
+}
+
+}  // namespace dualscope
