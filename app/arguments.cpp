@@ -5,6 +5,7 @@
 #include <csignal>
 #include <iostream>
 #include <map>
+#include <new>
 
 #include "solver/methods/methods.h"
 #include "solver/support/errors.h"
@@ -99,6 +100,8 @@ int guarded(CLI::App& app, int argc, char** argv, const std::function<int()>& bo
         return fail(error.what(), badInput);
     } catch (const WriteError& error) {
         return fail(error.what(), failed);
+    } catch (const std::bad_alloc&) {
+        return fail("there is not enough memory for this problem", failed);
     } catch (const std::exception& error) {
         return fail(std::string("internal failure: ") + error.what(), failed);
     }
