@@ -48,7 +48,7 @@ std::vector<Column> exchangeColumns(const CuttingProblem& problem, const WidthGr
     const std::vector<int>& items = groups.leaders();
     std::vector<Column> columns;
     for (int position = 0; position + 1 < countOf(items); ++position) {
-        if (stop.cancelled()) throw Interrupted();
+        stop.check();
         columns.push_back(exchange({{items[position], -1}, {items[position + 1], 1}}));
         for (const Split& split : tightestSplits(problem, items, position))
             columns.push_back(exchange({{items[position], -1}, {split.wider, 1}, {split.narrower, 1}}));

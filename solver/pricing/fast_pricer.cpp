@@ -79,7 +79,10 @@ std::vector<Packing> FastPricer::bestFew(const Knapsack& knapsack, int count, do
     PackingSearch search(knapsack, table_, stop);
     std::vector<double> values;
     values.reserve(knapsack.items.size());
-    for (int leader = 0; leader < countOf(knapsack.items); ++leader) values.push_back(search.descend(leader).value);
+    for (int leader = 0; leader < countOf(knapsack.items); ++leader) {
+        stop.check();
+        values.push_back(search.descend(leader).value);
+    }
     if (countOf(values) >= count) {
         std::nth_element(values.begin(), values.begin() + count - 1, values.end(), std::greater<>());
         least = std::max(least, values[count - 1] * (1 - 4 * knapsackPrecision));

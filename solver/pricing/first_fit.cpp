@@ -102,8 +102,12 @@ void Remainder::cut(const Pattern& pattern, std::int64_t times) {
 
 void cutFirstFit(const CuttingProblem& problem, Remainder& remainder, int retries) {
     std::vector<int> open = problem.widestFirst();
+    const auto served = [&](int item) { return remainder.demand[item] == 0; };
+    std::erase_if(open, served);
+    std::vector<int> rank(problem.itemCount());
+    for (int position = 0; position < countOf(open); ++position) rank[open[position]] = position;
+    const auto byRank = [&](int a, int b) { return rank[a] < rank[b]; };
     while (!remainder.done()) {
-        std::erase_if(open, [&](int item) { return remainder.demand[item] == 0; });
         Pattern best;
         double bestYield = 0;
         for (int stock = 0; stock < problem.stockCount(); ++stock) {
@@ -116,6 +120,8 @@ void cutFirstFit(const CuttingProblem& problem, Remainder& remainder, int retrie
         }
         if (best.pieces.empty()) return;
         remainder.cut(best, remainder.timesNeeded(best));
+        for (const auto& [item, copies] : best.pieces)
+            if (served(item)) open.erase(std::lower_bound(open.begin(), open.end(), item, byRank));
     }
 }
 
