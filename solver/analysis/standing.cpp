@@ -88,6 +88,7 @@ std::string statusText(Status status) {
         case Status::Infeasible: return "infeasible";
         case Status::Unbounded: return "unbounded";
         case Status::MemoryLimit: return "stopped at the limit on the trace's memory";
+        case Status::Stalled: return "stalled by rounding errors";
     }
     return {};
 }

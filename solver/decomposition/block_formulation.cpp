@@ -10,10 +10,19 @@
 namespace dualscope {
 namespace {
 
+/// With more pricing problems than this, their work areas would reserve far more memory than the model needs.
+constexpr int mostFamiliesWithWorkAreas = 50;
+
+/// A ray is flat when its slope is within the master's tolerance plus this share of the terms that cancel in it.
+constexpr double flatSlope = 2e-9;
+constexpr double flatShare = 1e-11;
+
 class BlockFormulation : public Formulation {
 public:
     BlockFormulation(const BlockModel& model, const StopToken& stop) : model_(model) {
-        for (const BlockFamily& family : model.families()) pricers_.emplace_back(family.model, stop);
+        const bool few = countOf(model.families()) <= mostFamiliesWithWorkAreas;
+        for (const BlockFamily& family : model.families())
+            pricers_.emplace_back(family.model, few ? WorkAreas::Kept : WorkAreas::Released, stop);
     }
 
     const std::vector<Range>& rows() const override { return model_.rows(); }
@@ -22,6 +31,7 @@ public:
     double constant() const override { return model_.sign() * model_.model().constant; }
     bool startMayBeInfeasible() const override { return true; }
     bool addsOnePerSource() const override { return true; }
+    double gapLeftBy(double tolerance, double /*value*/) const override { return tolerance * countOf(model_.blocks()); }
 
     std::optional<std::string> plainlyInfeasible() const override {
         for (const Variable& variable : model_.model().variables)
@@ -58,6 +68,10 @@ public:
         for (int family = 0; family < countOf(pricers_); ++family)
             if (auto column = priceFamily(family, duals, goal)) best.push_back(std::move(*column));
         return best;
+    }
+
+    std::optional<Column> pointBehind(const Column& ray, const Duals& duals, Goal goal) override {
+        return bestOf(ray.source, duals, goal, [](const std::vector<double>&) { return false; });
     }
 
     double pricingValue(const Duals& duals, const std::vector<Column>& best) const override {
@@ -117,14 +131,40 @@ private:
         return reducedCost(column, duals) + duals[model_.convexityRow(column.source)];
     }
 
+    /// The master's tolerances are absolute, so a ray that barely shows in its rows is lengthened until it does.
+    Column rayColumn(int family, std::vector<double> ray) const {
+        constexpr double faint = 0x1p-4;
+        constexpr int mostDoublings = 30;
+        const BlockFamily& block = model_.families()[family];
+        double largest = 0;
+        for (int j = 0; j < countOf(ray); ++j)
+            for (const Entry& entry : block.linking[j]) largest = std::max(largest, std::abs(entry.value * ray[j]));
+        if (largest > 0 && largest < faint)
+            for (double& entry : ray) entry = std::ldexp(entry, std::min(mostDoublings, -std::ilogb(largest)));
+        return model_.columnOf(family, ray, ColumnKind::Ray);
+    }
+
+    bool isSteep(const Column& ray, const Duals& duals, Goal goal) const {
+        const double cost = goal == Goal::Optimise ? ray.cost : 0;
+        double size = std::abs(cost);
+        for (const Entry& entry : ray.rows) size += std::abs(entry.value * duals[entry.index]);
+        return cost - dot(ray.rows, duals) < -(flatSlope + flatShare * size);
+    }
+
     std::optional<Column> priceFamily(int family, const Duals& duals, Goal goal) {
+        return bestOf(family, duals, goal,
+                      [&](const std::vector<double>& ray) { return isSteep(rayColumn(family, ray), duals, goal); });
+    }
+
+    std::optional<Column> bestOf(int family, const Duals& duals, Goal goal, const BlockPricer::IsSteep& steep) {
         const BlockFamily& block = model_.families()[family];
         std::vector<double> costs;
         costs.reserve(block.linking.size());
         for (int j = 0; j < countOf(block.linking); ++j)
             costs.push_back((goal == Goal::Optimise ? block.model.variables[j].cost : 0) -
                             dot(block.linking[j], duals));
-        const auto answer = pricers_[family].minimise(costs);
+        const auto answer = pricers_[family].minimise(costs, steep);
+        if (answer && answer->kind == ColumnKind::Ray) return rayColumn(family, answer->values);
         if (answer) return model_.columnOf(family, answer->values, answer->kind);
         emptyFamily_ = family;
         return std::nullopt;

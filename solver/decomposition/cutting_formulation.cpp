@@ -34,6 +34,9 @@ public:
     const std::vector<Range>& rows() const override { return problem_.rows(); }
     int mainRowCount() const override { return problem_.itemCount(); }
     double toleranceScale(const Column& column) const override { return column.cost; }
+    double gapLeftBy(double tolerance, double value) const override {
+        return tolerance * value * problem_.stockCount();
+    }
     bool addsOnePerSource() const override { return false; }
 
     std::vector<int> mergedRows() const override {

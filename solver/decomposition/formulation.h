@@ -50,6 +50,9 @@ public:
     /// What ε is relative to for this column's reduced cost.
     virtual double toleranceScale(const Column& /*column*/) const { return 1; }
 
+    /// The largest gap that reduced costs of no less than −ε can leave, at this value of the master.
+    virtual double gapLeftBy(double tolerance, double value) const = 0;
+
     /// A reason that can be seen without solving.
     virtual std::optional<std::string> plainlyInfeasible() const = 0;
     /// The reason once the first phase has failed with these duals.
@@ -59,6 +62,11 @@ public:
 
     /// Exact pricing: the best column of each stock or block that has any.
     virtual std::vector<Column> price(const Duals& duals, Goal goal) = 0;
+    /// For a ray that price() gave and the master has no use for: the best point of its block, with the rays made
+    /// level.
+    virtual std::optional<Column> pointBehind(const Column& /*ray*/, const Duals& /*duals*/, Goal /*goal*/) {
+        return std::nullopt;
+    }
     /// Whether an iteration takes the best column of every block, or only the best of all.
     virtual bool addsOnePerSource() const = 0;
 

@@ -17,6 +17,8 @@ public:
     /// Whether it has a column that the LP solver could not tell from this one.
     bool holdsLike(const Column& column) const;
     bool alike(const Column& a, const Column& b) const;
+    /// Equal for columns that are alike.
+    std::size_t hashOf(const Column& column) const;
 
     int size() const { return countOf(columns_); }
     const Column& operator[](int id) const { return columns_[id]; }
@@ -26,8 +28,6 @@ public:
     Sparse lpEntries(const Column& column) const;
 
 private:
-    std::size_t hashOf(const Column& column) const;
-
     std::deque<Column> columns_;
     std::unordered_multimap<std::size_t, int> byHash_;
     std::vector<Range> lpRows_;

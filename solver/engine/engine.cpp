@@ -11,6 +11,8 @@ namespace {
 constexpr double feasibleWithin = 1e-8;
 /// Every method makes progress long before this; it only keeps a numerical fault from looping for ever.
 constexpr int mostFruitlessRounds = 1000;
+/// How often a master whose duals lead nowhere is solved from scratch before the run counts as stalled.
+constexpr int mostRetries = 3;
 
 }  // namespace
 
@@ -62,6 +64,8 @@ SharedIteration Engine::step() {
     } catch (const Interrupted&) {
         status_ = stop_.cancelled() ? Status::Cancelled : Status::TimeLimit;
         if (phase == Phase::Master) totals_.masterSeconds += watch.seconds();
+    } catch (const NumericalTrouble&) {
+        status_ = Status::Stalled;
     }
     if (phase == Phase::Pricing) round_.record_.pricingSeconds = watch.seconds();
     phase_ = static_cast<Phase>((static_cast<int>(phase) + 1) % 3);
@@ -95,32 +99,67 @@ void Engine::solveMaster() {
     if (last_) stop_.check();
     round_.begin(last_ ? last_->index + 1 : 0, Goal::Optimise);
     Iteration& record = round_.record_;
-    if (mayBeInfeasible_) {
-        master_.setGoal(Goal::BecomeFeasible);
-        if (master_.solve() != LpStatus::Optimal) throw std::runtime_error("CLP failed on the first phase's master");
-        mayBeInfeasible_ = master_.value() > feasibleWithin;
-    }
-    if (mayBeInfeasible_) {
-        round_.goal_ = Goal::BecomeFeasible;
-        round_.replaceDuals(master_.duals(), true);
-        record.shortfall = master_.value();
-        record.primal = master_.support();
-    } else {
-        master_.setGoal(Goal::Optimise);
-        method_->solveMaster(round_);
-        if (!record.duals || round_.unbounded_) {
-            status_ = round_.unbounded_ ? Status::Unbounded : Status::Infeasible;
-            totals_.reason = round_.unbounded_ ? "the objective improves without end" : "the rows cannot quite be met";
-            return;
-        }
-    }
+    if (mayBeInfeasible_) solveFirstPhase();
+    if (!mayBeInfeasible_) solveSecondPhase();
+    if (finished()) return;
     record.masterSeconds = watch.seconds();
-    if (settings_.showTrueValues && !record.shortfall && !record.rmpValue) findTrueValue(record);
+    if (settings_.showTrueValues && !record.shortfall && !record.rmpValue) findTrueValue(record, stop_);
 }
 
-void Engine::findTrueValue(Iteration& record) {
+void Engine::solveFirstPhase() {
+    master_.setGoal(Goal::BecomeFeasible);
+    if (master_.solve() != LpStatus::Optimal) {
+        master_.distrustBasis();
+        if (master_.solve() != LpStatus::Optimal) throw NumericalTrouble("CLP failed on the first phase's master");
+    }
+    mayBeInfeasible_ = master_.value() > feasibleWithin;
+    if (!mayBeInfeasible_) return;
+    round_.goal_ = Goal::BecomeFeasible;
+    round_.replaceDuals(master_.duals(), true);
+    round_.record_.shortfall = master_.value();
+    round_.record_.primal = master_.support();
+}
+
+void Engine::solveSecondPhase() {
+    const auto solved = [&] {
+        method_->solveMaster(round_);
+        return round_.record_.duals && !round_.unbounded_;
+    };
+    const auto contradicted = [&] {
+        return round_.unbounded_ ? settings_.knownBounded || round_.proof_.bound
+                                 : settings_.knownFeasible || lastFeasible_;
+    };
+    master_.setGoal(Goal::Optimise);
+    if (solved()) return;
+    if (contradicted()) {
+        master_.distrustBasis();
+        if (solved()) return;
+        if (contradicted()) throw NumericalTrouble("CLP finds no optimum of a master that has one");
+    }
+    status_ = round_.unbounded_ ? Status::Unbounded : Status::Infeasible;
+    totals_.reason = round_.unbounded_ ? "the objective improves without end" : "the rows cannot quite be met";
+}
+
+/// A stopped run should still have a value, but not at the price of a long wait.
+void Engine::findLastTrueValue(Iteration& record) {
+    if (gaveUpLastValue_) return;
+    overtime_ = stop_;
+    if (stop_.requested()) {
+        overtime_ = {};
+        overtime_.setTimeLimit(graceSeconds);
+    }
+    try {
+        findTrueValue(record, overtime_);
+    } catch (const Interrupted&) {
+        gaveUpLastValue_ = true;
+    } catch (const NumericalTrouble&) {
+        gaveUpLastValue_ = true;
+    }
+}
+
+void Engine::findTrueValue(Iteration& record, const StopToken& stop) {
     if (!plainMaster_) {
-        plainMaster_ = std::make_unique<Master>(formulation_, settings_.showTrueValues ? stop_ : StopToken::never());
+        plainMaster_ = std::make_unique<Master>(formulation_, stop);
         if (!formulation_.cutsKeepOptimum()) plainMaster_->dropCuts();
     }
     for (int id = plainMaster_->pool().size(); id < master_.pool().size(); ++id) plainMaster_->add(master_.pool()[id]);
@@ -134,7 +173,10 @@ void Engine::decide() {
     const bool pricedOut = round_.pricedOut_ && round_.trueDuals_;
     const bool gapClosed = method_->stopsOnGap() && round_.gapClosed();
     const bool valueIsTrue = round_.masterValue_ && (formulation_.cutsKeepOptimum() || !master_.usesCuts());
-    if (record.shortfall && pricedOut) {
+    const bool misled = record.shortfall ? settings_.knownFeasible : valueIsTrue && !toleranceExplainsGap();
+    if (pricedOut && misled) {
+        retryOrStall();
+    } else if (record.shortfall && pricedOut) {
         status_ = Status::Infeasible;
         totals_.reason = formulation_.whyInfeasible(*record.duals);
     } else if ((pricedOut || gapClosed) && valueIsTrue) {
@@ -149,7 +191,22 @@ void Engine::decide() {
         dropCuts();
     }
     fruitlessRounds_ = record.added.empty() ? fruitlessRounds_ + 1 : 0;
-    if (fruitlessRounds_ > mostFruitlessRounds && !status_) status_ = Status::Tolerance;
+    if (fruitlessRounds_ > mostFruitlessRounds && !status_) status_ = Status::Stalled;
+}
+
+bool Engine::toleranceExplainsGap() const {
+    if (!round_.proof_.bound) return false;
+    const double value = *round_.masterValue_;
+    const double explained = formulation_.gapLeftBy(settings_.tolerance, value);
+    return round_.gapClosed() || gapBetween(value, *round_.proof_.bound + explained) <= optimalGap;
+}
+
+void Engine::retryOrStall() {
+    if (++retries_ > mostRetries)
+        status_ = Status::Stalled;
+    else if (settings_.maxIterations && round_.index() >= *settings_.maxIterations)
+        status_ = Status::IterationLimit;
+    master_.distrustBasis();
 }
 
 /// The master has converged with the help of cuts that may have lowered its value. It goes on without them.
@@ -175,7 +232,7 @@ SharedIteration Engine::commit() {
     for (const ColumnRecord& born : record.added) master_.add(born.column);
     record.masterSeconds += watch.seconds();
     if (finished() && !settings_.showTrueValues && !settings_.enough && !record.shortfall && !record.rmpValue)
-        findTrueValue(record);
+        findLastTrueValue(record);
 
     for (PricedPoint& point : record.priced) {
         std::vector<Column> best;
@@ -211,7 +268,7 @@ Outcome Engine::outcome() {
     result.duals = endedOnGap_ ? formulation_.feasiblePoint(*proof.point, proof.best) : *last_->duals;
     Iteration feasible;
     if (!last_->rmpValue && !last_->shortfall && !settings_.showTrueValues && !settings_.enough)
-        findTrueValue(feasible);
+        findLastTrueValue(feasible);
     if (!feasible.rmpValue && !lastFeasible_) return result;
     const Iteration& source = feasible.rmpValue ? feasible : *lastFeasible_;
     result.value = source.rmpValue;

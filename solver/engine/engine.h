@@ -7,12 +7,18 @@
 
 namespace dualscope {
 
+/// How long a master may run past a limit, when the run would otherwise end without a value.
+inline constexpr double graceSeconds = 1;
+
 struct EngineSettings {
     double tolerance = 1e-7;
     bool dualCuts = false;
     std::optional<int> maxIterations;
     /// Solve the plain master in every iteration in which the method does not. It changes neither path nor times.
     bool showTrueValues = false;
+    /// What the whole model's LP has shown. A master that says otherwise is misled by rounding.
+    bool knownBounded = false;
+    bool knownFeasible = false;
     /// More starting columns, such as those of a parent node.
     std::vector<Column> inherited;
     /// Ends the run early, given the best bound and the master's true value.
@@ -43,7 +49,12 @@ public:
 private:
     void loadStart();
     void solveMaster();
-    void findTrueValue(Iteration& record);
+    void solveFirstPhase();
+    void solveSecondPhase();
+    void findTrueValue(Iteration& record, const StopToken& stop);
+    void findLastTrueValue(Iteration& record);
+    bool toleranceExplainsGap() const;
+    void retryOrStall();
     void decide();
     void dropCuts();
     SharedIteration commit();
@@ -52,6 +63,7 @@ private:
     std::unique_ptr<Method> method_;
     EngineSettings settings_;
     const StopToken& stop_;
+    StopToken overtime_;  ///< for the one solve that may follow the end
     Master master_;
     std::unique_ptr<Master> plainMaster_;
     Round round_;
@@ -61,7 +73,9 @@ private:
     Phase phase_ = Phase::Master;
     bool mayBeInfeasible_;
     bool endedOnGap_ = false;
+    bool gaveUpLastValue_ = false;
     int fruitlessRounds_ = 0;
+    int retries_ = 0;
     std::optional<Status> status_;
     Outcome totals_;
 };

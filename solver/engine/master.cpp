@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace dualscope {
 namespace {
 
 constexpr int idleSolvesBeforeAside = 50;
+/// From so many convexity rows on, the pivot that each would need in the first solve is worth saving.
+constexpr int manyConvexityRows = 100;
 
 }  // namespace
 
@@ -67,9 +70,23 @@ void Master::setGoal(Goal goal) {
         if (slots_[position].id >= 0) lp_.setCost(position, lpCost(pool_[slots_[position].id]));
 }
 
+void Master::startFromBlockPoints() {
+    if (countOf(formulation_.rows()) - formulation_.mainRowCount() < manyConvexityRows) return;
+    std::vector<bool> taken(formulation_.rows().size());
+    for (int position = 0; position < countOf(slots_); ++position) {
+        if (slots_[position].id < 0) continue;
+        for (const Entry& entry : pool_[slots_[position].id].rows) {
+            if (!formulation_.isConvexityRow(entry.index) || taken[entry.index]) continue;
+            taken[entry.index] = true;
+            lp_.startBasic(position, pool_.lpRowOf(entry.index));
+        }
+    }
+}
+
 LpStatus Master::solve() {
+    if (!std::exchange(solvedBefore_, true)) startFromBlockPoints();
     setAsideIdleColumns();
-    LpStatus status = lp_.solve();
+    LpStatus status = std::exchange(distrusted_, false) ? lp_.solveAfresh() : lp_.solve();
     while (status != LpStatus::Unbounded && recallImprovingColumns(status == LpStatus::Infeasible))
         status = lp_.solve();
     for (int position = 0; position < countOf(slots_); ++position)

@@ -27,6 +27,8 @@ public:
     /// While the goal is feasibility, only the amounts by which rows are missed have a cost.
     void setGoal(Goal goal);
     LpStatus solve();
+    /// Makes the next solve start from scratch, as the last one's duals were too inexact.
+    void distrustBasis() { distrusted_ = true; }
 
     double value() const;
     Duals duals() const;
@@ -52,6 +54,7 @@ private:
     double lpCost(const Column& column) const { return goal_ == Goal::Optimise ? column.cost / scale_ : 0; }
     double unit() const { return goal_ == Goal::Optimise ? scale_ : 1; }
     void load(int id, bool stays);
+    void startFromBlockPoints();
     void setAsideIdleColumns();
     bool recallImprovingColumns(bool all);
     template <class Test>
@@ -68,6 +71,8 @@ private:
     std::vector<int> shortfalls_;   ///< the handles of the first phase
     Goal goal_ = Goal::Optimise;
     bool cutsDropped_ = false;
+    bool solvedBefore_ = false;
+    bool distrusted_ = false;
 };
 
 }  // namespace dualscope

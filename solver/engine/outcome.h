@@ -20,11 +20,13 @@ enum class Status : std::uint8_t {
     Cancelled,
     Infeasible,
     Unbounded,
-    MemoryLimit
+    MemoryLimit,
+    Stalled,  ///< rounding errors left a gap that ε does not explain
 };
 
-inline constexpr std::array<std::string_view, 8> statusNames{
-    "optimal", "tolerance", "iteration-limit", "time-limit", "cancelled", "infeasible", "unbounded", "memory-limit"};
+inline constexpr std::array<std::string_view, 9> statusNames{"optimal",    "tolerance",    "iteration-limit",
+                                                             "time-limit", "cancelled",    "infeasible",
+                                                             "unbounded",  "memory-limit", "stalled"};
 
 inline double gapBetween(double value, double bound) { return (value - bound) / (1 + std::abs(value)); }
 

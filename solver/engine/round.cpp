@@ -13,6 +13,7 @@ constexpr double negativeFrom = 1e-9;
 
 void Round::begin(int index, Goal goal) {
     record_ = {};
+    queued_.clear();
     record_.index = index;
     goal_ = goal;
     masterValue_.reset();
@@ -57,12 +58,29 @@ bool Round::priceAtDuals() {
     point.duals = record_.duals;
     point.origin = firstPhase ? Origin::FirstPhase : Origin::Classical;
     pricedOut_ = !price(std::move(point), firstPhase ? negativeFrom : tolerance_);
+    if (queuePointsBehindRays()) pricedOut_ = false;
     if (trueDuals_) {
         if (lastPriced().offers.empty()) record_.reducedCost = 0;
         for (const Offer& offer : lastPriced().offers)
             record_.reducedCost = std::min(record_.reducedCost.value_or(infinity), offer.reducedCost);
     }
     return !pricedOut_;
+}
+
+/// Inexact duals can make a ray look steep that the master already has. It must not hide its block's points.
+bool Round::queuePointsBehindRays() {
+    const bool firstPhase = goal_ == Goal::BecomeFeasible;
+    bool queued = false;
+    for (const Offer& refused : lastPriced().offers) {
+        if (refused.column.kind != ColumnKind::Ray || refused.verdict == Verdict::Added) continue;
+        auto point = formulation_.pointBehind(refused.column, *record_.duals, goal_);
+        if (!point) continue;
+        Offer offer = judge(std::move(*point), firstPhase ? negativeFrom : tolerance_);
+        if (offer.verdict != Verdict::Outdone) continue;
+        queue(offer, lastPriced().origin);
+        queued = true;
+    }
+    return queued;
 }
 
 bool Round::priceAt(SharedDuals point, Origin origin, double weight, int partner) {
@@ -96,6 +114,13 @@ bool Round::price(PricedPoint point, double threshold) {
     return queued;
 }
 
+bool Round::isQueued(const Column& column) const {
+    const ColumnPool& pool = master_.pool();
+    const auto [first, last] = queued_.equal_range(pool.hashOf(column));
+    return std::any_of(first, last,
+                       [&](const auto& entry) { return pool.alike(record_.added[entry.second].column, column); });
+}
+
 /// A column that could be added comes back as Outdone, until queue() takes it.
 Offer Round::judge(Column column, double threshold) const {
     Offer offer;
@@ -103,8 +128,7 @@ Offer Round::judge(Column column, double threshold) const {
     // However flat a ray is, it leaves the run without a bound until the master has it.
     if (column.kind == ColumnKind::Ray) threshold = negativeFrom;
     const double scale = goal_ == Goal::Optimise ? formulation_.toleranceScale(column) : 1;
-    const auto queued = [&](const ColumnRecord& other) { return master_.pool().alike(other.column, column); };
-    if (master_.pool().holdsLike(column) || std::any_of(record_.added.begin(), record_.added.end(), queued))
+    if (master_.pool().holdsLike(column) || isQueued(column))
         offer.verdict = Verdict::Known;
     else
         offer.verdict =
@@ -115,6 +139,7 @@ Offer Round::judge(Column column, double threshold) const {
 
 void Round::queue(Offer& offer, Origin origin) {
     offer.verdict = Verdict::Added;
+    queued_.emplace(master_.pool().hashOf(offer.column), countOf(record_.added));
     record_.added.push_back({offer.column, origin, record_.index, offer.reducedCost});
 }
 

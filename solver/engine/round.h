@@ -1,5 +1,7 @@
 #pragma once
 
+#include <unordered_map>
+
 #include "solver/engine/master.h"
 
 namespace dualscope {
@@ -51,6 +53,8 @@ private:
 
     void begin(int index, Goal goal);
     bool price(PricedPoint point, double threshold);
+    bool queuePointsBehindRays();
+    bool isQueued(const Column& column) const;
     Offer judge(Column column, double threshold) const;
     void queue(Offer& offer, Origin origin);
 
@@ -59,6 +63,7 @@ private:
     double tolerance_;
     Goal goal_ = Goal::Optimise;
     Iteration record_;
+    std::unordered_multimap<std::size_t, int> queued_;  ///< positions in the record's added columns, by hash
     Proof proof_;
     std::optional<double> upper_;  ///< the last true value that the method itself has seen
     std::optional<double> masterValue_;

@@ -13,7 +13,7 @@ constexpr ColumnKind lastOf(ColumnKind /*kind*/) { return ColumnKind::Variable; 
 constexpr Origin lastOf(Origin /*origin*/) { return Origin::User; }
 constexpr Verdict lastOf(Verdict /*verdict*/) { return Verdict::NotNeeded; }
 constexpr Phase lastOf(Phase /*phase*/) { return Phase::Update; }
-constexpr Status lastOf(Status /*status*/) { return Status::MemoryLimit; }
+constexpr Status lastOf(Status /*status*/) { return Status::Stalled; }
 constexpr Decision::Kind lastOf(Decision::Kind /*kind*/) { return Decision::Kind::AtLeast; }
 constexpr SearchNode::Fate lastOf(SearchNode::Fate /*fate*/) { return SearchNode::Fate::Solved; }
 

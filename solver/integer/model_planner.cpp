@@ -85,6 +85,8 @@ LinearModel withBlockCuts(const BlockModel& model, const Duals& duals, const Sto
         }
     } catch (const Interrupted&) {
         // CBC notices the same stop.
+    } catch (const NumericalTrouble&) {
+        // The cuts only save time.
     }
     return strengthened;
 }

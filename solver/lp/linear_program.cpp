@@ -2,6 +2,7 @@
 
 #include <ClpSimplex.hpp>
 #include <optional>
+#include <utility>
 
 #if __has_include(<malloc.h>)
 #include <malloc.h>
@@ -46,7 +47,9 @@ struct LinearProgram::State {
     ClpSimplex clp;
     const StopToken* stop = nullptr;
     ColumnBatch waiting;
+    std::vector<std::pair<int, int>> startBasis;  ///< columns, and the rows whose slacks they replace
     int rowCount = 0;
+    WorkAreas workAreas = WorkAreas::Kept;
     bool rowsChanged = false;
     bool columnsChanged = false;
     /// The number of columns at the last solve, while CLP's factorisation from that solve is still good.
@@ -59,9 +62,22 @@ struct LinearProgram::State {
         waiting = {};
     }
 
+    void installStartBasis() {
+        if (startBasis.empty()) return;
+        clp.allSlackBasis(true);
+        for (const auto& [column, row] : std::exchange(startBasis, {})) {
+            clp.setColumnStatus(column, ClpSimplex::basic);
+            clp.setRowStatus(row, ClpSimplex::isFixed);
+        }
+    }
+
     /// CLP takes new columns for a new matrix and would factorise the same basis again, a fifth of a run's time. It
     /// still factorises afresh before it calls a new basis optimal.
     void solvePrimal() {
+        if (workAreas == WorkAreas::Released) {
+            clp.primal();
+            return;
+        }
         if (factoredAt) {
             // Slacks are numbered after the columns.
             for (int& basic : std::span(clp.pivotVariable(), rowCount))
@@ -90,6 +106,31 @@ struct LinearProgram::State {
             if (clp.status() == 1) clp.setProblemStatus(4);
         }
         clp.scaling(0);
+    }
+
+    /// Scaled, and with ever wider tolerances until there is an optimum. The unscaled program then polishes that.
+    void solveLeniently() {
+        factoredAt.reset();
+        for (const double widening : {1.0, 10.0, 100.0}) {
+            clp.setPrimalTolerance(widening * primalTolerance);
+            clp.setDualTolerance(widening * dualTolerance);
+            solveInTwoSteps(3);
+            if (clp.status() != 0) continue;
+            clp.primal();
+            if (clp.status() != 0) solveInTwoSteps(3);
+            if (clp.status() == 0) break;
+        }
+        clp.setPrimalTolerance(primalTolerance);
+        clp.setDualTolerance(dualTolerance);
+    }
+
+    LpStatus verdict() const {
+        switch (clp.status()) {
+            case 0: return LpStatus::Optimal;
+            case 1: return LpStatus::Infeasible;
+            case 2: return LpStatus::Unbounded;
+            default: stop->check(); throw NumericalTrouble("CLP gave up on a linear program, for numerical reasons");
+        }
     }
 };
 
@@ -161,26 +202,30 @@ void LinearProgram::setRowRange(int row, Range range) {
     state_->rowsChanged = true;
 }
 
+void LinearProgram::startBasic(int column, int row) { state_->startBasis.emplace_back(column, row); }
+
+void LinearProgram::setWorkAreas(WorkAreas workAreas) { state_->workAreas = workAreas; }
+
 LpStatus LinearProgram::solve() {
     State& state = *state_;
     ClpSimplex& clp = state.clp;
     state.flush();
+    state.installStartBasis();
     if (state.rowsChanged && !state.columnsChanged)
         clp.dual();
     else
         state.solvePrimal();
     state.rowsChanged = state.columnsChanged = false;
     // Anything but a clean optimum gets a second opinion, and if need be a third with scaling.
-    for (const int scaling : {0, 3})
-        if (clp.status() != 0 && (scaling == 0 || clp.status() > 2)) state.solveInTwoSteps(scaling);
-    switch (clp.status()) {
-        case 0: return LpStatus::Optimal;
-        case 1: return LpStatus::Infeasible;
-        case 2: return LpStatus::Unbounded;
-        default:
-            state.stop->check();
-            throw std::runtime_error("CLP gave up on a linear program, for numerical reasons");
-    }
+    if (clp.status() != 0) state.solveInTwoSteps(0);
+    if (clp.status() > 2) state.solveLeniently();
+    return state.verdict();
+}
+
+LpStatus LinearProgram::solveAfresh() {
+    state_->flush();
+    state_->solveLeniently();
+    return state_->verdict();
 }
 
 bool LinearProgram::solvesBelow(double cutoff) {

@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <span>
+#include <stdexcept>
 #include <vector>
 
 #include "solver/model/linear_model.h"
@@ -10,6 +11,15 @@
 namespace dualscope {
 
 enum class LpStatus { Optimal, Infeasible, Unbounded };
+
+/// CLP's work areas save time in the next solve, but reserve a megabyte for even the smallest program.
+enum class WorkAreas { Kept, Released };
+
+/// Double precision did not suffice for CLP or CBC to reach a verdict.
+class NumericalTrouble : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
 
 /// A variable's value this close to zero is the solver's noise.
 inline constexpr double zeroWithin = 1e-10;
@@ -31,9 +41,14 @@ public:
     void setCost(int column, double cost);
     void setColumnRange(int column, Range range);
     void setRowRange(int row, Range range);
+    /// Before the first solve: puts the column into the basis, in the place of this equation's slack.
+    void startBasic(int column, int row);
+    void setWorkAreas(WorkAreas workAreas);
 
-    /// Throws Interrupted when the token says so.
+    /// Throws Interrupted when the token says so, and NumericalTrouble.
     LpStatus solve();
+    /// For when the last result cannot be right: solves from scratch, scaled, and if need be with wider tolerances.
+    LpStatus solveAfresh();
 
     /// For heuristics, after bounds have changed: whether the dual simplex method finds an optimum below the cutoff. A
     /// "no" is not checked, and so proves nothing.

@@ -1,10 +1,11 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <vector>
 
-#include "solver/lp/linear_program.h"
+#include "solver/pricing/recession_cone.h"
 
 namespace dualscope {
 
@@ -15,19 +16,28 @@ public:
         ColumnKind kind = ColumnKind::Point;
         std::vector<double> values;
     };
+    /// Whether the objective falls along a ray by more than rounding explains.
+    using IsSteep = std::function<bool(const std::vector<double>& ray)>;
 
-    BlockPricer(LinearModel block, const StopToken& stop);
+    /// The block and the token must outlive the pricer.
+    BlockPricer(const LinearModel& block, WorkAreas workAreas, const StopToken& stop);
 
-    /// The best point, or a ray along which the objective falls without end; none when the block is empty.
-    std::optional<Answer> minimise(const std::vector<double>& costs);
+    /// A steep ray, or else the best point once the other rays are made level; none when the block is empty.
+    std::optional<Answer> minimise(const std::vector<double>& costs, const IsSteep& isSteep);
 
 private:
-    std::optional<std::vector<double>> descendingRay(const std::vector<double>& costs);
+    std::optional<Answer> pastTheRays(const std::vector<double>& costs, const IsSteep& isSteep);
+    LpStatus solveRelaxation(const std::vector<double>& costs, double factor = 1);
+    std::optional<Answer> relaxationAnswer(LpStatus status) const;
+    std::optional<Answer> bestWholePoint(const std::vector<double>& costs) const;
 
-    LinearModel block_;
+    const LinearModel& block_;
+    WorkAreas workAreas_;
     const StopToken& stop_;
-    std::unique_ptr<LinearProgram> points_;  ///< only for a continuous block
-    std::unique_ptr<LinearProgram> rays_;    ///< only for a block that may be unbounded
+    bool whole_;
+    bool open_;                              ///< some variable lacks a bound
+    std::unique_ptr<LinearProgram> points_;  ///< made when first needed
+    std::unique_ptr<RecessionCone> cone_;    ///< likewise
 };
 
 }  // namespace dualscope

@@ -1,5 +1,7 @@
 #include "solver/run/background_solve.h"
 
+#include <new>
+
 #include "solver/run/solve.h"
 
 namespace dualscope {
@@ -63,10 +65,14 @@ void BackgroundSolve::work(Run run) {
     std::string failure;
     try {
         solve(run, Recording::Full, stop, observer);
+    } catch (const std::bad_alloc&) {
+        run.trace = {};
+        failure = "there is not enough memory for this problem";
     } catch (const std::exception& error) {
         failure = error.what();
     }
-    post([this, integer = run.integer, failure](Run& copy) {
+    post([this, integer = run.integer, relaxation = run.relaxation, failure](Run& copy) {
+        copy.relaxation = relaxation;
         copy.integer = integer;
         error_ = failure;
         done_ = true;

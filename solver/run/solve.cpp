@@ -1,5 +1,7 @@
 #include "solver/run/solve.h"
 
+#include <algorithm>
+
 #include "solver/engine/engine.h"
 #include "solver/integer/planner.h"
 #include "solver/methods/methods.h"
@@ -16,8 +18,23 @@ std::optional<double> relaxationOf(const BlockModel& model, const StopToken& sto
         if (program.solve() == LpStatus::Optimal) return program.objective() + model.sign() * model.model().constant;
     } catch (const Interrupted&) {
         // The engine notices the same stop, and reports it.
+    } catch (const NumericalTrouble&) {
+        // Column generation does not need the relaxation.
     }
     return std::nullopt;
+}
+
+/// The simplex method's time grows with rows × variables, so a large model's relaxation must not hold up the start.
+bool relaxationComesLast(const BlockModel& model) {
+    constexpr double mostCells = 5e7;
+    return 1.0 * countOf(model.model().constraints) * countOf(model.model().variables) > mostCells;
+}
+
+std::optional<double> lateRelaxationOf(const BlockModel& model, const Outcome& outcome, const StopToken& stop) {
+    if (outcome.impossible() || outcome.cutShort()) return std::nullopt;
+    if (model.hasIntegers()) return relaxationOf(model, stop);
+    // Without integer variables, the master is the same LP.
+    return outcome.status == Status::Optimal ? outcome.value : std::nullopt;
 }
 
 void generateColumns(Run& run, Engine& engine, Recording recording, const RunObserver& observer) {
@@ -56,19 +73,24 @@ IntegerOutcome makePlan(Run& run, const Options& options, const ColumnPool& colu
 void solve(Run& run, Recording recording, StopToken& stop, const RunObserver& observer) {
     checkOptions(*run.problem, run.options);
     const Options options = adjusted(run.options);
-    // A cutting problem's first master is quick, and is always solved, so that even the shortest limit leaves a value.
+    // A cutting problem's first master is mostly quick. With some grace, even the shortest limit leaves a value.
     const Stopwatch sinceStart;
-    stop.setTimeLimit(run.problem->cutting() ? std::nullopt : options.timeLimit);
+    const double shortestLimit = run.problem->cutting() ? graceSeconds : 0;
+    stop.setTimeLimit(options.timeLimit ? std::optional(std::max(*options.timeLimit, shortestLimit)) : std::nullopt);
     run.outcome.reset();
     run.integer.reset();
     run.search.clear();
-    if (run.problem->blocks() && !run.relaxation) run.relaxation = relaxationOf(*run.problem->blocks(), stop);
+    const BlockModel* model = run.problem->blocks();
+    if (model != nullptr && !run.relaxation && !relaxationComesLast(*model))
+        run.relaxation = relaxationOf(*model, stop);
 
     EngineSettings settings;
     settings.tolerance = options.tolerance;
     settings.dualCuts = options.dualCuts;
     settings.maxIterations = options.maxIterations;
     settings.showTrueValues = recording == Recording::Full;
+    settings.knownBounded = run.relaxation.has_value();
+    settings.knownFeasible = model != nullptr && run.relaxation && !model->hasIntegers();
     const auto formulation = formulate(*run.problem, options, stop);
     Engine engine(*formulation, methodNamed(options.method).make(options), std::move(settings), stop);
     engine.resume(run.trace);
@@ -82,6 +104,8 @@ void solve(Run& run, Recording recording, StopToken& stop, const RunObserver& ob
     run.outcome = engine.outcome();
     if (observer.onOutcome) observer.onOutcome(*run.outcome);
     run.integer = makePlan(run, options, engine.columns(), stop, observer);
+    if (model != nullptr && !run.relaxation && relaxationComesLast(*model))
+        run.relaxation = lateRelaxationOf(*model, *run.outcome, stop);
 }
 
 Run continued(const Run& run, Options options) {
