@@ -88,31 +88,6 @@ Range extentOf(const std::vector<Series>& series) {
     return range;
 }
 
-std::vector<int> thinned(std::span<const Point> points, Range visible, int buckets) {
-    const auto firstFrom = [&](double x) {
-        return static_cast<int>(std::partition_point(points.begin(), points.end(), [&](Point p) { return p.x < x; }) -
-                                points.begin());
-    };
-    const int begin = std::max(0, firstFrom(visible.lower) - 1);
-    const int end = std::min(countOf(points), firstFrom(visible.upper) + 1);
-    const double width = (visible.upper - visible.lower) / std::max(buckets, 1);
-    const bool few = end - begin <= 2 * buckets;
-    std::vector<int> kept;
-    for (int first = begin, next = 0; first < end; first = next) {
-        int lowest = first;
-        int highest = first;
-        // Buckets are counted from the left edge, so that a growing line does not flicker.
-        const double limit = visible.lower + (std::floor((points[first].x - visible.lower) / width) + 1) * width;
-        for (next = first + 1; !few && first > begin && next + 1 < end && points[next].x < limit; ++next) {
-            if (points[next].y < points[lowest].y) lowest = next;
-            if (points[next].y > points[highest].y) highest = next;
-        }
-        kept.push_back(std::min(lowest, highest));
-        if (lowest != highest) kept.push_back(std::max(lowest, highest));
-    }
-    return kept;
-}
-
 // Liang and Barsky's clipping, segment by segment.
 std::vector<Polygon> clippedLine(std::span<const Point> points, const Box& box) {
     std::vector<Polygon> pieces;

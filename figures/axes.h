@@ -21,10 +21,6 @@ Range extentOf(const std::vector<Series>& series);
 void include(Range& range, double value);
 inline constexpr Range nothingYet{infinity, -infinity};
 
-/// The indices of the points that shape a line between two x values, when so many buckets can be told apart: each
-/// bucket's lowest and highest, and the neighbours outside. The points ascend in x.
-std::vector<int> thinned(std::span<const Point> points, Range visible, int buckets);
-
 /// The pieces of the polyline that lie in the box. SVG output does not clip, so the data must be.
 std::vector<Polygon> clippedLine(std::span<const Point> points, const Box& box);
 /// With the corner between each two points.

@@ -6,15 +6,15 @@
 #include <set>
 
 #include "figures/axes.h"
+#include "figures/tex_paths.h"
 #include "figures/text_formats.h"
+#include "figures/thinning.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
 namespace {
 
 // TeX's memory holds some tens of thousands of points.
-constexpr int texBuckets = 250;
-constexpr int mostTexMarks = 1500;
 constexpr int mostTexCells = 70;
 constexpr int mostTexStrips = 60;
 
@@ -110,34 +110,7 @@ private:
         const auto inside = [&](Point p) {
             return Point{std::clamp(p.x, box.x.lower, box.x.upper), std::clamp(p.y, box.y.lower, box.y.upper)};
         };
-        std::vector<Polygon> paths;
-        if (series.mark <= Mark::Bars) {
-            Polygon top, bottom;
-            for (const int k : thinned(series.points, box.x, texBuckets)) {
-                const Point p = series.points[k];
-                top.push_back({p.x, chart.y.log ? std::max(p.y, box.y.lower) : p.y});
-                if (series.mark == Mark::Band) bottom.push_back({p.x, series.floor[k]});
-                if (series.mark == Mark::Bars)
-                    paths.push_back(
-                        Box{{p.x - series.barWidth / 2, p.x + series.barWidth / 2}, {series.floor[k], p.y}}.corners());
-            }
-            top.insert(top.end(), bottom.rbegin(), bottom.rend());
-            if (series.mark == Mark::Band) paths = {top};
-            if (series.mark <= Mark::Steps) paths = clippedLine(series.mark == Mark::Steps ? asSteps(top) : top, box);
-        } else if (series.mark == Mark::Area) {
-            std::vector<HalfPlane> sides = halfPlanesOf(1, 0, box.x);
-            for (const HalfPlane& side : halfPlanesOf(0, 1, box.y)) sides.push_back(side);
-            paths = {clipped(series.points, sides)};
-        } else {
-            const int size = series.mark == Mark::Dots ? 1 : 2;
-            for (int k = 0; k + size <= countOf(series.points);
-                 k += size * (countOf(series.points) / size / mostTexMarks + 1)) {
-                const Point p = series.points[k];
-                if (size == 1 && inside(p) == p) (paths.empty() ? paths.emplace_back() : paths[0]).push_back(p);
-                for (Polygon& piece : clippedLine(std::span(series.points).subspan(k, size), box))
-                    paths.push_back(std::move(piece));
-            }
-        }
+        std::vector<Polygon> paths = texPaths(series, chart);
         std::string coordinates;
         const bool oneByOne = series.mark == Mark::Arrows;  // a path has only one tip
         for (std::size_t k = 0; k < paths.size(); ++k) {
@@ -156,15 +129,16 @@ private:
         const auto rgb = [&](double share) {
             return heatColour(share, map.diverging, style_.theme == Theme::Dark ? Theme::Light : style_.theme);
         };
-        const int across = map.columns / mostTexCells + 1;
-        const int down = map.rows / mostTexCells + 1;
-        for (int column = 0; column < map.columns; column += across) {
-            const std::vector<double> values = map.valuesIn(column);
-            for (int row = 0; row < map.rows; row += down) {
-                const Rgb c = rgb((values[row] - map.scale.lower) / (map.scale.upper - map.scale.lower));
-                body_ +=
-                    fmt::format("\\fill[fill={{rgb,255:red,{};green,{};blue,{}}}] {} rectangle {};\n", c.red, c.green,
-                                c.blue, at({column - 0.5, row - 0.5}), at({column + across - 0.5, row + down - 0.5}));
+        const Stripes across = stripesInSight({-infinity, infinity}, map.columns, mostTexCells);
+        const Stripes down = stripesInSight({-infinity, infinity}, map.rows, mostTexCells);
+        const std::vector<double> values = thinnedHeat(map, across, down);
+        for (int x = 0; x < across.count; ++x) {
+            for (int y = 0; y < down.count; ++y) {
+                const double value = values[y * across.count + x];
+                const Rgb c = rgb((value - map.scale.lower) / (map.scale.upper - map.scale.lower));
+                body_ += fmt::format("\\fill[fill={{rgb,255:red,{};green,{};blue,{}}}] {} rectangle {};\n", c.red,
+                                     c.green, c.blue, at({across.start(x) - 0.5, down.start(y) - 0.5}),
+                                     at({across.start(x + 1) - 0.5, down.start(y + 1) - 0.5}));
             }
         }
         std::string stops;

@@ -17,17 +17,6 @@ TEST(Figures, TicksAreRoundAndIterationsWhole) {
     EXPECT_EQ(labels({"", {2e-7, 0.5}, false, true}, 4), "10⁻⁶ 10⁻⁴ 10⁻²");
 }
 
-TEST(Figures, ThinningKeepsTheExtremesAndBothEnds) {
-    Random random(1);
-    Polygon points;
-    for (int t = 0; t < 20'000; ++t) points.push_back({1.0 * t, t == 777 ? 9 : (t == 12'345 ? -9 : random.fraction())});
-    const std::vector<int> kept = thinned(points, {0, 19'999}, 100);
-    EXPECT_LE(kept.size(), 206U);
-    EXPECT_TRUE(std::is_sorted(kept.begin(), kept.end()));
-    for (const int index : {0, 777, 12'345, 19'999})
-        EXPECT_TRUE(std::binary_search(kept.begin(), kept.end(), index)) << index;
-}
-
 TEST(Figures, LinesAreClippedAsData) {
     const Polygon line{{0, 0.5}, {0.2, -0.5}, {0.4, 0.5}};
     const std::vector<Polygon> pieces = clippedLine(line, {{0, 1}, {0, 1}});

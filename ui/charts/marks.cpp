@@ -1,11 +1,12 @@
 #include "ui/charts/marks.h"
 
 #include <QPaintEngine>
-#include <QSet>
+#include <QtMath>
 #include <algorithm>
 #include <numbers>
 
 #include "figures/axes.h"
+#include "figures/thinning.h"
 #include "ui/common/widgets.h"
 
 namespace dualscope {
@@ -47,23 +48,19 @@ void paintSegments(QPainter& painter, const Series& series, const PlotArea& area
     const bool many = series.points.size() > 400;
     if (many && !drawsVectors(painter)) pen.setWidthF(0);
     painter.setPen(pen);
-    std::vector<std::pair<QLineF, bool>> shown;  // with whether the line's end is in view
+    const double pixels = drawsVectors(painter) ? 3 : painter.deviceTransform().m11();
+    std::optional<Coverage> inked;
+    if (many) inked.emplace(qCeil(area.rect.width() * pixels), qCeil(area.rect.height() * pixels));
     for (std::size_t k = 0; k + 1 < series.points.size(); k += 2) {
         const std::array<Point, 2> ends{area.unit(series.points[k]), area.unit(series.points[k + 1])};
-        for (const Polygon& piece : clippedLine(ends, unitBox))
-            shown.emplace_back(QLineF(area.fromUnit(piece.front()), area.fromUnit(piece.back())),
-                               area.shows(series.points[k + 1]));
-    }
-    // More than two lines to a row of pixels add nothing to the picture.
-    const auto most =
-        static_cast<std::size_t>(std::max(1000.0, 2 * area.rect.height() * painter.deviceTransform().m22()));
-    for (std::size_t k = 0; k < shown.size(); k += drawsVectors(painter) ? 1 : shown.size() / most + 1) {
-        const auto& [line, endShows] = shown[k];
+        const std::vector<Polygon> pieces = clippedLine(ends, unitBox);
+        if (pieces.empty() || (inked && !inked->add(pieces[0].front(), pieces[0].back()))) continue;
+        const QLineF line(area.fromUnit(pieces[0].front()), area.fromUnit(pieces[0].back()));
         if (line.length() < 0.5)
             painter.drawPoint(line.p1());
         else
             painter.drawLine(line);
-        if (series.mark != Mark::Arrows || !endShows) continue;
+        if (series.mark != Mark::Arrows || !area.shows(series.points[k + 1])) continue;
         paintArrowHead(painter, line, 10 * look.scale(), pen.color());
         painter.setPen(pen);
     }
@@ -73,12 +70,10 @@ void paintDots(QPainter& painter, const Series& series, const PlotArea& area, co
     const double radius = 3.1 * series.weight * look.scale();
     const bool many = series.points.size() > 1000;
     const QColor colour = look.tint(series.ink, series.opacity);
-    QSet<QPoint> covered;
+    std::optional<Coverage> inked;
+    if (many) inked.emplace(qCeil(area.rect.width() / radius), qCeil(area.rect.height() / radius));
     for (const Point point : series.points) {
-        if (!area.shows(point)) continue;
-        const QPoint cell = (area.place(point) / radius).toPoint();
-        if (many && covered.contains(cell)) continue;
-        if (many) covered.insert(cell);
+        if (!area.shows(point) || (inked && !inked->add(area.unit(point)))) continue;
         paintDot(painter, area.place(point), many ? Shape::Square : series.shape, radius, colour);
     }
 }

@@ -6,6 +6,7 @@
 #include <QGraphicsScene>
 #include <QLineSeries>
 
+#include "figures/thinning.h"
 #include "ui/charts/marks.h"
 
 namespace dualscope {
