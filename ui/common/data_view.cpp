@@ -75,7 +75,6 @@ void DataView::setRows(Rows rows, const Look& look) {
     verticalHeader()->setDefaultSectionSize(lineHeight);
     setIconSize(QSize(10, 10) * look.scale());
     const int swatch = rows.swatch ? iconSize().width() + 7 : 0;
-    setProperty("editable", rows.edit != nullptr);
     const QScopedValueRollback guard(updating_, true);
     const auto highlighted = rows.highlighted;
     model_->setRows(std::move(rows), look);

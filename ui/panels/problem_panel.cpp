@@ -1,59 +1,28 @@
 #include "ui/panels/problem_panel.h"
 
-#include <QAction>
-
 #include "solver/model/block_finder.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 #include "ui/common/widgets.h"
+#include "ui/panels/item_grid.h"
 
 namespace dualscope {
-namespace {
-
-enum ItemColumn { WidthColumn, DemandColumn, NameColumn };
-
-void editItem(Order& order, int row, int column, const QString& text) {
-    if (row >= countOf(order.items)) {
-        if (text.trimmed().isEmpty()) return;
-        if (column != WidthColumn) throw InputError("a new item needs its width first");
-        order.items.push_back({"", typedNumber(text, "width"), 1});
-    } else if (column == NameColumn) {
-        order.items[row].name = text.trimmed().toStdString();
-    } else if (column == DemandColumn) {
-        order.items[row].demand = typedCount(text, "demand");
-        order.binPacking = order.binPacking && order.items[row].demand == 1;
-    } else if (text.trimmed().isEmpty()) {
-        order.items.erase(order.items.begin() + row);
-    } else {
-        order.items[row].width = typedNumber(text, "width");
-    }
-}
-
-}  // namespace
 
 ProblemPanel::ProblemPanel(Workspace& workspace, Editor& editor)
     : workspace_(workspace),
       editor_(editor),
       name_(makeLabel({}, "strong")),
       facts_(makeLabel({}, "quiet", true)),
-      items_(new DataView("Items",
-                          "Double-click a cell to change it, and the run follows at once. Type in the last row to add "
-                          "an item; Delete removes one.")) {
+      items_(makeItemGrid()) {
     name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    items_->setSortingEnabled(false);
     items_->setMinimumHeight(90);
     items_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     items_->onChosen = [this](int row) {
         workspace_.select({row < workspace_.run().problem->mainRowCount() ? row : -1});
     };
-    QAction* remove = items_->addAction("Remove item", QKeySequence::Delete, this, [this] {
-        std::vector<int> rows = items_->selectedSourceRows();
-        std::sort(rows.rbegin(), rows.rend());
-        editOrder([&](Order& order) {
-            for (const int row : rows) editItem(order, row, WidthColumn, "");
-        });
-    });
-    remove->setShortcutContext(Qt::WidgetShortcut);
+    items_->onChange = [this](const GridChange& cells) {
+        return editOrder([&](Order& order) { changeItems(order, cells); });
+    };
     stocks_->onEdit = [this](const auto& edit) { editOrder(edit); };
     described(rows_, "Linking rows",
               "Tick the rows that link; the other rows fall into blocks by the variables that they share");
@@ -102,24 +71,9 @@ void ProblemPanel::refresh(unsigned changes) {
 }
 
 void ProblemPanel::showItems(const SharedProblem& problem) {
-    const int count = problem->mainRowCount();
-    Rows rows;
-    rows.headers = {"width", "demand", "name"};
-    rows.count = count + 1;
-    rows.placeholder = "add…";
-    rows.cell = [problem, count](int row, int column) -> Cell {
-        if (row == count) return {};
-        const Item& item = problem->cutting()->order().items[row];
-        return column == WidthColumn ? problem->cutting()->lengthText(item.width)
-                                     : (column == DemandColumn ? std::to_string(item.demand) : item.name);
-    };
-    rows.swatch = [count](int row) { return row < count ? std::optional(inkNumber(row)) : std::nullopt; };
+    Rows rows = itemRows({problem, &problem->cutting()->order()});
     rows.highlighted = [scene = workspace_.scene()](int row) { return scene.highlights(row); };
-    rows.alignsRight = [](int column) { return column != NameColumn; };
-    rows.edit = [this](int row, int column, const QString& text) {
-        editOrder([&](Order& order) { editItem(order, row, column, text); });
-    };
-    items_->setRows(std::move(rows), workspace_.look());
+    items_->showRecords(std::move(rows), workspace_.look());
 }
 
 void ProblemPanel::showRows(const BlockModel& model) {
@@ -136,7 +90,7 @@ void ProblemPanel::showRows(const BlockModel& model) {
     }
 }
 
-void ProblemPanel::editOrder(const std::function<void(Order&)>& edit) {
+bool ProblemPanel::editOrder(const std::function<void(Order&)>& edit) {
     const SharedProblem problem = workspace_.run().problem;
     const bool done = problem->cutting() && workspace_.attempt([&] {
         if (problem->cutting()->rules() != BranchRules())
@@ -145,7 +99,8 @@ void ProblemPanel::editOrder(const std::function<void(Order&)>& edit) {
         edit(order);
         if (order != problem->cutting()->order()) editor_.change(makeProblem(problem->name(), std::move(order)));
     });
-    if (!done) refresh(changed::run);
+    refresh(changed::run);  // at once, since the next key may go to a row that this edit has made
+    return done;
 }
 
 void ProblemPanel::relink() {

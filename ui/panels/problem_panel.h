@@ -18,7 +18,8 @@ private:
     void refresh(unsigned changes);
     void showItems(const SharedProblem& problem);
     void showRows(const BlockModel& model);
-    void editOrder(const std::function<void(Order&)>& edit);
+    /// Returns whether the edit was taken.
+    bool editOrder(const std::function<void(Order&)>& edit);
     void relink();
 
     Workspace& workspace_;
@@ -27,7 +28,7 @@ private:
     QLabel* facts_;
     QWidget* orderPart_ = new QWidget;
     StockForm* stocks_ = new StockForm(true);
-    DataView* items_;
+    Grid* items_;
     QListWidget* rows_ = new QListWidget;
     std::weak_ptr<const Problem> listed_;
 };

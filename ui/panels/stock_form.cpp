@@ -12,31 +12,39 @@
 namespace dualscope {
 namespace {
 
-void editStock(Order& order, int row, int column, const QString& text) {
-    const bool blank = text.trimmed().isEmpty();
-    if (row >= countOf(order.stocks)) {
-        if (blank) return;
-        if (column != 0) throw InputError("a new stock needs its length first");
-        const Rational length = typedNumber(text, "length");
-        // Counting rolls makes no sense across lengths, so the cost becomes the length.
-        if (order.stocks.size() == 1 && order.stocks[0].cost == 1) order.stocks[0].cost = order.stocks[0].length;
-        const Stock* like = order.stocks.empty() ? nullptr : &order.stocks.front();
-        order.stocks.push_back({length, like == nullptr ? 1 : (like->cost == like->length ? length : like->cost), {}});
-    } else if (column == 0 && blank) {
-        order.stocks.erase(order.stocks.begin() + row);
-    } else if (column == 2) {
-        order.stocks[row].count =
-            blank || text.trimmed() == "any" ? std::nullopt : std::optional(typedCount(text, "count"));
-    } else {
-        (column == 0 ? order.stocks[row].length : order.stocks[row].cost) =
-            typedNumber(text, column == 0 ? "length" : "cost");
-    }
+void appendStock(std::vector<Stock>& stocks, Rational length) {
+    // Counting rolls makes no sense across lengths, so the cost becomes the length.
+    if (stocks.size() == 1 && stocks[0].cost == 1) stocks[0].cost = stocks[0].length;
+    Stock added{length, 1, {}};
+    if (!stocks.empty()) added.cost = stocks[0].cost == stocks[0].length ? length : stocks[0].cost;
+    stocks.push_back(added);
+}
+
+void setStockCell(Stock& stock, int column, const QString& text) {
+    if (column == 0)
+        stock.length = typedPositive(text, "length");
+    else if (column == 1)
+        stock.cost = typedPositive(text, "cost");
+    else if (text.trimmed().isEmpty() || text.trimmed() == "any")
+        stock.count.reset();
+    else
+        stock.count = typedCount(text, "count");
+}
+
+void changeStocks(std::vector<Stock>& stocks, const GridChange& change) {
+    applyChange(change, {"stock",
+                         {"length", "cost", "count"},
+                         countOf(stocks),
+                         [&](const QString& length) { appendStock(stocks, typedPositive(length, "length")); },
+                         [&](const CellEdit& cell) { setStockCell(stocks[cell.row], cell.column, cell.text); },
+                         [&](int row) { stocks.erase(stocks.begin() + row); }});
 }
 
 }  // namespace
 
 Rational typedNumber(const QString& text, const char* what) {
     const std::string typed = text.trimmed().toStdString();
+    if (typed.empty()) throw InputError(std::string("the ") + what + " is missing");
     const auto measure = Measure::read({typed});
     if (!measure) throw InputError(std::string("the ") + what + " " + cited(typed) + " is not a number");
     if (!measure->unit.empty())
@@ -47,6 +55,12 @@ Rational typedNumber(const QString& text, const char* what) {
     return comma ? *measure->withComma : *measure->withPoint;
 }
 
+Rational typedPositive(const QString& text, const char* what) {
+    const Rational number = typedNumber(text, what);
+    if (number.numerator() <= 0) throw InputError(std::string("the ") + what + " must be positive");
+    return number;
+}
+
 std::int64_t typedCount(const QString& text, const char* what) {
     const Rational count = typedNumber(text, what);
     if (!count.isWhole()) throw InputError(std::string("the ") + what + " must be a whole number");
@@ -54,11 +68,8 @@ std::int64_t typedCount(const QString& text, const char* what) {
 }
 
 StockForm::StockForm(bool folded)
-    : table_(new DataView(
-          "Stocks",
-          "Double-click a cell to change it. Type in the last row to add a stock, and clear a length to remove one.")) {
-    table_->setSortingEnabled(false);
-    table_->setEditTriggers(table_->editTriggers() | QAbstractItemView::SelectedClicked);
+    : table_(new Grid("Stocks", "The lengths to cut from. Type in the last row to add one.")) {
+    table_->onChange = [this](const GridChange& cells) { return change(cells); };
     auto* saw = new QWidget;
     auto* form = new QFormLayout(saw);
     form->setContentsMargins(4, 0, 0, 0);
@@ -89,25 +100,30 @@ StockForm::StockForm(bool folded)
 
 void StockForm::askForLength() {
     table_->setFocus();
-    table_->edit(table_->model()->index(0, 0));
+    table_->setCurrentIndex(table_->model()->index(0, 0));
+}
+
+bool StockForm::change(const GridChange& cells) {
+    std::optional<std::vector<Stock>> wanted;
+    onEdit([&](Order& order) {
+        changeStocks(order.stocks, cells);
+        wanted = order.stocks;
+    });
+    return wanted == shown_;
 }
 
 void StockForm::show(const Order& order, const Look& look) {
     Rows rows;
     rows.headers = {"stock", "cost", "count"};
-    rows.count = countOf(order.stocks) + 1;
+    rows.count = countOf(order.stocks);
     rows.cell = [stocks = order.stocks, inches = order.unit == "in"](int row, int column) -> Cell {
-        if (row == countOf(stocks)) return {};
         if (column == 2) return stocks[row].count ? std::to_string(*stocks[row].count) : "any";
         return column == 0 ? stocks[row].length.toString(inches) : stocks[row].cost.toString();
     };
-    rows.placeholder = "add…";
     rows.alignsRight = [](int) { return true; };
-    rows.edit = [this](int row, int column, const QString& text) {
-        onEdit([=](Order& edited) { editStock(edited, row, column, text); });
-    };
-    const int lines = std::min(rows.count, 6);
-    table_->setRows(std::move(rows), look);
+    shown_ = order.stocks;
+    const int lines = std::min(rows.count + 1, 6);
+    table_->showRecords(std::move(rows), look);
     table_->setFixedHeight(table_->horizontalHeader()->sizeHint().height() +
                            lines * table_->verticalHeader()->defaultSectionSize() + 2);
     fields_[0]->setText(order.kerf == 0 ? "" : qt(order.kerf.toString(order.unit == "in")));

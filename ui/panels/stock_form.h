@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "solver/model/order.h"
-#include "ui/common/data_view.h"
+#include "ui/common/grid.h"
 
 namespace dualscope {
 
@@ -16,19 +16,25 @@ public:
 
     void show(const Order& order, const Look& look);
 
-    /// Opens the first cell for typing.
+    /// Puts the focus on the first cell.
     void askForLength();
+    Grid& grid() const { return *table_; }
 
-    /// Gets a function that applies the user's change to an order, and may throw InputError.
+    /// Gets a function that applies the user's change to an order, and may throw InputError. If it takes the change, it
+    /// calls show() at once.
     std::function<void(const std::function<void(Order&)>&)> onEdit;
 
 private:
-    DataView* table_;
+    bool change(const GridChange& cells);
+
+    Grid* table_;
+    std::vector<Stock> shown_;
     std::array<QLineEdit*, 3> fields_{};
 };
 
 /// A length or a count as people type it. Throws InputError.
 Rational typedNumber(const QString& text, const char* what);
+Rational typedPositive(const QString& text, const char* what);
 std::int64_t typedCount(const QString& text, const char* what);
 
 }  // namespace dualscope
