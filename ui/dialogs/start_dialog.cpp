@@ -1,6 +1,7 @@
 #include <QDialog>
 
 #include "figures/views.h"
+#include "ui/common/typed_work.h"
 #include "ui/common/widgets.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/panels/pattern_builder.h"
@@ -14,6 +15,8 @@ void openStartDialog(QWidget* parent, Workspace& workspace) {
     dialog->resize(760, 460);
     const auto options = std::make_shared<Options>(workspace.run().options);
     options->start = Start::Own;
+    askBeforeDiscarding(dialog, "these patterns",
+                        [options, before = options->ownStart] { return options->ownStart != before; });
     QLabel* advice = makeLabel({}, "quiet", true);
     auto* builder = new PatternBuilder(advice);
     auto* list = described(new DrawingWidget, "Starting patterns", "Click beside a pattern to remove it");

@@ -27,12 +27,14 @@ ComparePage::ComparePage(Workspace& workspace)
     auto* start =
         makeButton("Race", "Solve this problem with every ticked method, and pin the runs", [this] { race(); });
     auto* pin = makeButton("Pin this run", "Keep the present run here when you change the method",
-                           [this] { workspace_.setPinned(workspace_.scene().study.get(), true); });
+                           [this] { workspace_.pinCurrent(); });
     auto* unpin = makeButton("Unpin", "Let the selected runs go, or all if none is selected", [this] {
         const std::vector<int> rows = table_->selectedSourceRows();
+        std::vector<const Study*> studies;
         for (int k = 0; k < countOf(listed_); ++k)
             if (rows.empty() || std::find(rows.begin(), rows.end(), k) != rows.end())
-                workspace_.setPinned(listed_[k].lock().get(), false);
+                studies.push_back(listed_[k].lock().get());
+        workspace_.unpin(studies);
     });
     table_->onOpened = [this](int k) {
         workspace_.show(listed_[k].lock().get());

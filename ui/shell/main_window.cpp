@@ -4,10 +4,13 @@
 #include <QCloseEvent>
 #include <QLineEdit>
 #include <QMenuBar>
+#include <QMessageBox>
 #include <QScreen>
 #include <QSettings>
+#include <QTableView>
 #include <QUrl>
 
+#include "ui/common/typed_work.h"
 #include "ui/common/widgets.h"
 #include "ui/pages/compare_page.h"
 #include "ui/pages/experiment_page.h"
@@ -43,14 +46,14 @@ MainWindow::MainWindow(bool remembersLayout) : remembersLayout_(remembersLayout)
     workspace_.follow(this, 0, [this](unsigned) {
         setWindowTitle(qt(workspace_.run().problem->name()).replace("[*]", "[*][*]") + "[*] – DualScope");
     });
-    connect(&editor_.history(), &QUndoStack::cleanChanged, this, [this](bool clean) { setWindowModified(!clean); });
+    editor_.onUnsavedChanged = [this](bool unsaved) { setWindowModified(unsaved); };
+    workspace_.onReturnedToProblem = [this] { endLesson(); };
     setWindowTitle("[*]DualScope");
 }
 
 // The widgets refer to the workspace, and so must go before it.
 MainWindow::~MainWindow() {
     qApp->removeEventFilter(this);
-    editor_.history().disconnect(this);
     hide();
     while (auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) delete child;
 }
@@ -145,7 +148,6 @@ void MainWindow::pointAt(std::string_view name) {
 
 void MainWindow::startLesson(Lesson lesson) {
     if (workspace_.runs().all().empty()) files_.openNow("example:two-widths", {});
-    editor_.startAfresh();
     workspace_.report({}, false);
     side_->setCurrentWidget(lesson_);
     showPage(0);
@@ -188,14 +190,31 @@ void MainWindow::setPresenting(bool presenting) {
     }
 }
 
+// Elsewhere undo brings pinned runs back, so only closing asks about them.
+void MainWindow::askBeforeClosing() {
+    const auto giveUp = [this] {
+        editor_.markSaved();
+        workspace_.markBranchesSaved();
+        close();
+    };
+    if (!workspace_.hasUnsavedRuns() || workspace_.hasUnsavedBranch()) return files_.whenSafe(giveUp);
+    const QString runs = workspace_.run().options.ownStart.empty() ? "The pinned runs" : "Your starting patterns";
+    auto* question = new QMessageBox(QMessageBox::Question, "Unsaved work",
+                                     runs + (editor_.unsaved() ? " and the edits" : "") + " are not saved.",
+                                     QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, this);
+    question->setAttribute(Qt::WA_DeleteOnClose);
+    connect(question, &QDialog::finished, this, [this, giveUp](int answer) {
+        if (answer == QMessageBox::Save) files_.saveRun(giveUp);
+        if (answer == QMessageBox::Discard) giveUp();
+    });
+    question->open();
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
-    if (files_.unsaved()) {
+    finishTyping(*this);
+    if (files_.unsaved() || workspace_.hasUnsavedRuns()) {
         event->ignore();
-        return files_.whenSafe([this] {
-            editor_.markSaved();
-            workspace_.markBranchesSaved();
-            close();
-        });
+        return askBeforeClosing();
     }
     // The window manager would give the earlier size back too late.
     const QByteArray frame = presenting_ ? geometryBeforePresenting_ : saveGeometry();
@@ -210,6 +229,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
+    finishTyping(*this);
     QStringList paths;
     for (const QUrl& url : event->mimeData()->urls())
         if (url.isLocalFile()) paths << url.toLocalFile();
@@ -222,18 +242,21 @@ void MainWindow::dropEvent(QDropEvent* event) {
 
 // Space and the arrows drive the run from anywhere, but not where a control cannot be worked without them.
 bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+    // A command acts on what is on the screen, also if that is still being typed.
+    if (event->type() == QEvent::Shortcut && static_cast<QShortcutEvent*>(event)->key() != QKeySequence(Qt::Key_Escape))
+        finishTyping(*this);
     if (event->type() != QEvent::ShortcutOverride) return false;
     const int key = static_cast<QKeyEvent*>(event)->key();
     const bool presses =
         key == Qt::Key_Space && (watched->inherits("QAbstractButton") || watched->inherits("QListWidget"));
-    const bool moves =
-        (key == Qt::Key_Left || key == Qt::Key_Right) &&
-        (watched->inherits("QTabBar") || (watched->inherits("QTableView") && watched->property("editable").toBool()));
+    const bool moves = (key == Qt::Key_Left || key == Qt::Key_Right) && watched->inherits("QTabBar");
     if (presses || moves) event->accept();
     // An empty field has no use for the arrows, and a lesson's waits for an answer while the student steps.
     const auto* field = qobject_cast<QLineEdit*>(watched);
+    const bool isCell = field != nullptr && field->parent() != nullptr &&
+                        qobject_cast<QTableView*>(field->parent()->parent()) != nullptr;
     return presses || moves ||
-           (field != nullptr && field->text().isEmpty() && (key == Qt::Key_Left || key == Qt::Key_Right));
+           (field != nullptr && !isCell && field->text().isEmpty() && (key == Qt::Key_Left || key == Qt::Key_Right));
 }
 
 }  // namespace dualscope

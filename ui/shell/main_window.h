@@ -50,6 +50,7 @@ private:
     void buildBody();
     QWidget* pageAt(int page);
     void endLesson();
+    void askBeforeClosing();
     void showPanels();
     void applyLook(Theme theme);
     // In layout.cpp.
@@ -60,6 +61,7 @@ private:
     void makeRoomForLesson(bool teaching);
     // In menus.cpp.
     void buildMenus();
+    void askForNewOrder();
     void addFileMenu(QMenu* examples);
     void addViewMenu();
     void addLearnMenu();

@@ -11,6 +11,7 @@
 #include "ui/pages/explore_page.h"
 #include "ui/pages/plan_page.h"
 #include "ui/panels/lesson_panel.h"
+#include "ui/panels/new_order.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/transport.h"
 
@@ -52,8 +53,20 @@ void showAbout(QWidget* parent) {
 
 }  // namespace
 
+void MainWindow::askForNewOrder() {
+    files_.whenSafe([this] {
+        openNewOrderDialog(this, workspace_.look(), [this](const SharedProblem& problem) {
+            workspace_.open(Run(problem, {}));
+            workspace_.markUnsaved();
+            workspace_.report({}, false);
+            files_.onOpened();
+        });
+    });
+}
+
 void MainWindow::addFileMenu(QMenu* examples) {
     QMenu* menu = menuBar()->addMenu("&File");
+    menu->addAction("&New…", Qt::CTRL | Qt::Key_N, this, [this] { askForNewOrder(); });
     menu->addAction("&Open…", QKeySequence::Open, this, [this] { files_.askToOpen(); });
     QMenu* recent = menu->addMenu("Open &recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { files_.fillRecent(*recent); });
@@ -66,7 +79,7 @@ void MainWindow::addFileMenu(QMenu* examples) {
     menu->addAction("Export repor&t…", this, [this] { askToExportReport(this, workspace_); });
     menu->addAction("Export s&lides…", this, [this] { openSlidesDialog(this, workspace_, explore_->chosenViews()); });
     menu->addAction("Export &all figures…", this, [this] { askToExportAll(this, workspace_, {}); });
-    menu->addAction("Print pla&n…", QKeySequence::Print, this, [this] {
+    menu->addAction("Pr&int plan…", QKeySequence::Print, this, [this] {
         if (workspace_.run().plan())
             static_cast<PlanPage*>(pageAt(static_cast<int>(Page::Plan)))->print();
         else

@@ -79,8 +79,7 @@ void addTransport(Workspace& workspace, QMenu& menu, QToolBar& bar) {
     menu.addSeparator();
     add("Slower", {Qt::Key_BracketLeft}, {}, "A slower pace", [&] { workspace.setPace(workspace.pace() - 1); });
     add("Faster", {Qt::Key_BracketRight}, {}, "A faster pace", [&] { workspace.setPace(workspace.pace() + 1); });
-    add("Pin this run", {Qt::CTRL | Qt::Key_K}, {}, "Keep it for comparing",
-        [&] { workspace.setPinned(workspace.scene().study.get(), true); });
+    add("Pin this run", {Qt::CTRL | Qt::Key_K}, {}, "Keep it for comparing", [&] { workspace.pinCurrent(); });
 
     auto* pace = described(new QSlider(Qt::Horizontal), "Pace", "From one iteration in two seconds to flat out");
     pace->setRange(0, countOf(paces) - 1);

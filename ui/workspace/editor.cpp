@@ -10,22 +10,21 @@
 namespace dualscope {
 namespace {
 
-class ProblemEdit : public QUndoCommand {
-public:
-    ProblemEdit(Workspace& workspace, SharedProblem edited)
-        : QUndoCommand("edit"), workspace_(workspace), before_(workspace.run().problem), after_(std::move(edited)) {}
-    void undo() override { solve(before_); }
-    void redo() override { solve(after_); }
-
-private:
-    void solve(const SharedProblem& problem) {
-        workspace_.report({}, false);
-        workspace_.attempt([&] { workspace_.restart(problem, workspace_.run().options); });
-    }
-
-    Workspace& workspace_;
-    SharedProblem before_, after_;
-};
+/// The current problem and the branches, without what solving again brings back.
+Document handWorkOf(const RunSet& runs) {
+    Document document;
+    const auto add = [&](const OpenRun& open) {
+        const Run& run = open.study->run;
+        Run start(run.problem, run.options);
+        const std::optional<int> last = lastHandPriced(run);
+        if (last) start.trace = run.trace.firstIterations(*last + 1);
+        document.runs.push_back({std::move(start), open.study->label, last.has_value()});
+    };
+    add(runs.current());
+    for (const OpenRun& open : runs.all())
+        if (&open != &runs.current() && open.isBranch()) add(open);
+    return document;
+}
 
 QDir recoveryFolder() { return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"}; }
 
@@ -41,32 +40,32 @@ std::unique_ptr<QLockFile> lockFor(const QString& file) {
 Editor::Editor(Workspace& workspace)
     : workspace_(workspace),
       safeFile_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".dualscope")) {
-    QObject::connect(&history_, &QUndoStack::indexChanged, &history_, [this] { keepSafe(); });
-    QObject::connect(&history_, &QUndoStack::cleanChanged, &history_, [this] { keepSafe(); });
+    workspace_.onWorkChanged = [this] { keepSafe(); };
 }
 
 Editor::~Editor() {
-    history_.disconnect();
+    workspace_.onWorkChanged = [] {};
     if (lock_) QFile::remove(safeFile_);
 }
 
-void Editor::change(SharedProblem edited) { history_.push(new ProblemEdit(workspace_, std::move(edited))); }
-
-void Editor::startAfresh(bool unsaved) {
-    history_.clear();
-    unsaved ? history_.resetClean() : history_.setClean();  // clearing an empty stack leaves its state as it is
+void Editor::change(SharedProblem edited) {
+    workspace_.report({}, false);
+    workspace_.restart(std::move(edited), workspace_.run().options);
 }
 
+void Editor::startAfresh(bool unsaved) { unsaved ? workspace_.markUnsaved() : markSaved(); }
+
 void Editor::keepSafe() {
-    if (!unsaved()) {
+    const bool atRisk = unsaved() || workspace_.hasUnsavedBranch();
+    onUnsavedChanged(atRisk);
+    if (!atRisk) {
         if (lock_) QFile::remove(safeFile_);
         return lock_.reset();
     }
     try {
         makeFolder(recoveryFolder().path().toStdString());
         if (!lock_) lock_ = lockFor(safeFile_);
-        writeFile(safeFile_.toStdString(),
-                  runFileBytes({{{Run(workspace_.run().problem, workspace_.run().options), {}, false}}, {}}));
+        writeFile(safeFile_.toStdString(), runFileBytes(handWorkOf(workspace_.runs())));
     } catch (const WriteError& error) {
         workspace_.report(QString("Your edits could not be kept safe against a crash: ") + error.what(), true);
     }
@@ -78,7 +77,10 @@ bool Editor::recover() {
         if (!lock) continue;  // another window is still working on it
         const bool opened = workspace_.attempt([&] {
             const Loaded loaded = load(file.filePath().toStdString());
-            workspace_.open(Run(loaded.problem, loaded.options));
+            const bool hasBranch = loaded.saved && std::ranges::any_of(loaded.saved->runs, &SavedRun::pinned);
+            if (!hasBranch) return workspace_.open(Run(loaded.problem, loaded.options));
+            workspace_.open(*loaded.saved);
+            workspace_.play();
         });
         if (opened) startAfresh(true);
         if (opened && lock_) QFile::remove(file.filePath());

@@ -2,12 +2,14 @@
 
 #include <QLockFile>
 #include <QUndoStack>
+#include <functional>
 
 #include "ui/workspace/workspace.h"
 
 namespace dualscope {
 
-/// Edits of the problem, with undo. Unsaved ones are kept on disk until they are saved or given up, to survive a crash.
+/// Edits of the problem. Unsaved edits and branches are kept on disk until they are saved or given up, to survive a
+/// crash.
 class Editor {
 public:
     explicit Editor(Workspace& workspace);
@@ -17,21 +19,23 @@ public:
 
     /// Solves the edited problem at once. Throws InputError.
     void change(SharedProblem edited);
-    QUndoStack& history() { return history_; }
+    QUndoStack& history() { return workspace_.history(); }
 
-    bool unsaved() const { return !history_.isClean(); }
-    void markSaved() { history_.setClean(); }
+    bool unsaved() const { return workspace_.hasUnsavedEdits(); }
+    void markSaved() { workspace_.markEditsSaved(); }
     /// Another problem has been opened. A pasted one counts as unsaved from the start.
     void startAfresh(bool unsaved = false);
 
     /// Opens the edits of a window that did not close properly, if there are any.
     bool recover();
 
+    /// Told whether there are unsaved edits or branches.
+    std::function<void(bool)> onUnsavedChanged = [](bool) {};
+
 private:
     void keepSafe();
 
     Workspace& workspace_;
-    QUndoStack history_;
     QString safeFile_;
     std::unique_ptr<QLockFile> lock_;
 };

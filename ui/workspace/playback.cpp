@@ -66,6 +66,7 @@ void Workspace::stop() {
 }
 
 void Workspace::reset() {
+    beginStep("reset");
     ghost_.reset();
     const std::string label = runs_.current().isBranch() ? "" : runs_.current().study->label;
     makeCurrent(runs_.add(Run(run().problem, run().options), label, 0), true);

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "solver/methods/option_text.h"
+#include "solver/run/solve.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -22,11 +23,10 @@ std::string differenceOf(const Options& run, const Options& other) {
 
 }  // namespace
 
-bool OpenRun::isBranch() const {
-    const auto& iterations = study->run.trace.iterations();
-    return std::any_of(iterations.begin(), iterations.end(), [](const SharedIteration& record) {
-        return !record->added.empty() && record->added.front().origin == Origin::User;
-    });
+std::optional<int> lastHandPriced(const Run& run) {
+    for (int k = run.trace.size() - 1; k >= 0; --k)
+        if (!run.trace[k].added.empty() && run.trace[k].added.front().origin == Origin::User) return k;
+    return std::nullopt;
 }
 
 const OpenRun* RunSet::pinnedRunOf(const SharedProblem& problem, const Options& options) const {
@@ -82,6 +82,44 @@ void RunSet::unpin(const Study* study) {
 
 void RunSet::unpinAll() {
     for (OpenRun& run : runs_) run.pinned = false;
+    dropUnneeded();
+}
+
+RunSet::Kept RunSet::kept() const {
+    Kept kept;
+    for (const OpenRun& open : runs_) {
+        if (&open == current_) kept.current = countOf(kept.all);
+        kept.all.push_back({open.study, open.pinned, open.worker != nullptr});
+    }
+    return kept;
+}
+
+OpenRun& RunSet::reopen(const KeptRun& kept) {
+    const auto open =
+        std::find_if(runs_.begin(), runs_.end(), [&](const OpenRun& run) { return run.study == kept.study; });
+    if (open != runs_.end()) {
+        runs_.splice(runs_.end(), runs_, open);
+        return *open;
+    }
+    const Run& run = kept.study->run;
+    const bool ended = run.outcome && (run.integer || run.outcome->cutShort());
+    if (!kept.solving || ended) return runs_.emplace_back(OpenRun{kept.study, nullptr, false});
+    Run next = continued(run, run.options);
+    // It was dropped in the search for a plan, which an engine starts only after an iteration of its own.
+    if (run.outcome && !next.trace.empty()) next.trace = next.trace.firstIterations(next.trace.size() - 1);
+    return add(std::move(next), kept.study->label, 0);
+}
+
+void RunSet::restore(const Kept& kept) {
+    for (OpenRun& run : runs_) run.pinned = false;
+    for (int k = 0; k < countOf(kept.all); ++k) {
+        OpenRun& run = reopen(kept.all[k]);
+        run.pinned = kept.all[k].pinned;
+        if (k == kept.current)
+            current_ = &run;
+        else if (run.worker)
+            run.worker->allowUpTo(BackgroundSolve::toTheEnd);
+    }
     dropUnneeded();
 }
 

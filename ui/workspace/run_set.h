@@ -7,6 +7,9 @@
 
 namespace dualscope {
 
+/// The last iteration at which the user added a pattern.
+std::optional<int> lastHandPriced(const Run& run);
+
 struct OpenRun {
     std::shared_ptr<Study> study;
     /// Null once the run has ended, and for one that came from a file.
@@ -14,7 +17,7 @@ struct OpenRun {
     bool pinned = false;
 
     /// Whether the user has added a pattern to it.
-    bool isBranch() const;
+    bool isBranch() const { return lastHandPriced(study->run).has_value(); }
 };
 
 /// The runs of a window: the current one, and those that are pinned. Each takes news only from its own worker, so a
@@ -37,6 +40,19 @@ public:
     void unpin(const Study* study);
     void unpinAll();
 
+    struct KeptRun {
+        std::shared_ptr<Study> study;
+        bool pinned = false;
+        bool solving = false;
+    };
+    struct Kept {
+        std::vector<KeptRun> all;
+        int current = 0;
+    };
+    Kept kept() const;
+    /// Makes these the open runs. One that was being solved goes on from where it was dropped.
+    void restore(const Kept& kept);
+
     struct News {
         bool ofCurrent = false;
         bool ofOthers = false;
@@ -46,6 +62,7 @@ public:
     News collect();
 
 private:
+    OpenRun& reopen(const KeptRun& kept);
     void dropUnneeded();
     void nameApart();
 

@@ -95,16 +95,18 @@ void Workspace::makeCurrent(const OpenRun& run, bool sameRows) {
 
 void Workspace::open(Run run, bool play) {
     checkOptions(*run.problem, run.options);
+    beginOpening(*run.problem);
     if (!paceChosen_) setPace(paceFor(*run.problem), false);
     const OpenRun& added = runs_.add(std::move(run), {}, 0);
     makeCurrent(added, false);
     runs_.unpinAll();
     ghost_.reset();
-    file_.clear();
     if (play) this->play();
+    onWorkChanged();
 }
 
 void Workspace::open(Document document) {
+    beginOpening(*document.runs.front().run.problem);
     // The first run is made current before the old ones are unpinned and the other new ones are added.
     const auto add = [&](SavedRun& saved) -> OpenRun& {
         return runs_.add(std::move(saved.run), saved.label, std::nullopt);
@@ -112,8 +114,6 @@ void Workspace::open(Document document) {
     makeCurrent(add(document.runs.front()), false);
     runs_.unpinAll();
     runs_.current().pinned = document.runs.front().pinned;
-    file_.clear();
-    branched_ = false;
     ghost_.reset();
     const auto stored = [&](const char* key, int standard, int least, int end) {
         for (const auto& [name, text] : document.view)
@@ -143,6 +143,7 @@ void Workspace::open(Document document) {
         for (const auto& [key, text] : document.view)
             if (key == framingKey(view)) framings_[&view] = framingFrom(text);
     if (!paceChosen_) setPace(paceFor(*run().problem), false);
+    onWorkChanged();
 }
 
 Document Workspace::document() const {
@@ -172,21 +173,19 @@ Document Workspace::document() const {
     return document;
 }
 
-bool Workspace::hasUnsavedBranch() const {
-    return branched_ &&
-           std::any_of(runs_.all().begin(), runs_.all().end(), [](const OpenRun& open) { return open.isBranch(); });
-}
-
 void Workspace::restart(SharedProblem problem, Options options) {
     checkOptions(*problem, options);
     if (const CuttingProblem* cutting = problem->cutting())
         std::erase_if(options.ownStart, [&](const Pattern& pattern) {
             return cutting->whyNotAllowed(pattern, options.bounded).has_value();
         });
+    const bool isEdit = problem != run().problem;
+    beginStep(isEdit ? "edit" : "change of method");
+    if (isEdit) revisions_.problem = ++lastRevision_;
+    if (options.ownStart != run().options.ownStart) revisions_.runs = ++lastRevision_;
     const bool sameRows = problem->rowCount() == run().problem->rowCount();
     // Who has seen the end wants to see the new end at once; who is watching goes on watching.
-    const bool rush =
-        problem != run().problem || (run().outcome && cursor_.iteration + 1 >= run().trace.size()) || rushing_;
+    const bool rush = isEdit || (run().outcome && cursor_.iteration + 1 >= run().trace.size()) || rushing_;
     const bool wasPlaying = playing_;
     const OpenRun* known = runs_.pinnedRunOf(problem, options);
     if (known != &runs_.current() && !run().trace.empty()) ghost_ = runs_.current().study;
@@ -195,21 +194,30 @@ void Workspace::restart(SharedProblem problem, Options options) {
         runToEnd();
     else if (wasPlaying)
         play();
+    onWorkChanged();
 }
 
 void Workspace::openBeside(Run run, std::string label, bool withGhost) {
     checkOptions(*run.problem, run.options);
+    const bool isBranch = lastHandPriced(run).has_value();
+    beginStep(isBranch ? "branch" : "opening a node");
     runs_.current().pinned = true;
     ghost_ = withGhost ? runs_.current().study : nullptr;
     const int next = run.trace.size();
     makeCurrent(runs_.add(std::move(run), std::move(label), next), withGhost);
-    branched_ = branched_ || runs_.current().isBranch();
+    // No other run takes the place of a branch, since solving again would not bring it back.
+    runs_.current().pinned = isBranch;
+    if (isBranch) revisions_.branches = ++lastRevision_;
     moveTo({next, withGhost ? Phase::Master : Phase::Update});
+    onWorkChanged();
 }
 
 void Workspace::race(const std::vector<Options>& entrants) {
     const SharedProblem problem = run().problem;
     for (const Options& options : entrants) checkOptions(*problem, options);
+    if (entrants.empty()) return;
+    beginStep("race");
+    revisions_.runs = ++lastRevision_;
     const OpenRun* first = nullptr;
     for (const Options& options : entrants) {
         if (runs_.pinnedRunOf(problem, options) == nullptr)
@@ -236,12 +244,24 @@ void Workspace::show(const Study* study) {
     }
 }
 
-void Workspace::setPinned(const Study* study, bool pinned) {
-    if (!pinned)
-        runs_.unpin(study);
-    else if (study == runs_.current().study.get())
-        runs_.current().pinned = true;
+void Workspace::pinCurrent() {
+    if (runs_.current().pinned) return;
+    beginStep("pinning");
+    revisions_.runs = ++lastRevision_;
+    runs_.current().pinned = true;
     touch(changed::otherRuns);
+}
+
+void Workspace::unpin(const std::vector<const Study*>& studies) {
+    const auto count = std::count_if(runs_.all().begin(), runs_.all().end(), [&](const OpenRun& open) {
+        return open.pinned && std::find(studies.begin(), studies.end(), open.study.get()) != studies.end();
+    });
+    if (count == 0) return;
+    beginStep("unpinning");
+    for (const Study* study : studies) runs_.unpin(study);
+    touch(changed::otherRuns);
+    report(qt(counted(static_cast<int>(count), "run")) + " unpinned. Ctrl+Z undoes it.", false);
+    onWorkChanged();
 }
 
 void Workspace::pick(const Pick& pick) {

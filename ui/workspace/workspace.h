@@ -4,6 +4,7 @@
 #include <QObject>
 #include <QPointer>
 #include <QTimer>
+#include <QUndoStack>
 
 #include "figures/framing.h"
 #include "figures/views.h"
@@ -46,7 +47,7 @@ public:
     const RunSet& runs() const { return runs_; }
     bool solving() const { return runs_.current().worker != nullptr; }
 
-    // Runs. These throw InputError, and then change nothing.
+    // Runs. These throw InputError, and then change nothing. Each but show() is a step that can be undone.
     /// Another problem: all other runs go.
     void open(Run run, bool play = true);
     void open(Document document);
@@ -56,14 +57,29 @@ public:
     void openBeside(Run run, std::string label, bool withGhost);
     void race(const std::vector<Options>& entrants);
     void show(const Study* study);
-    void setPinned(const Study* study, bool pinned);
+    void pinCurrent();
+    void unpin(const std::vector<const Study*>& studies);
     Document document() const;
+
+    // Undo, and what is saved, in history.cpp.
+    QUndoStack& history() { return history_; }
     /// Where these runs were last saved or read from. Empty once another problem has been opened.
-    const QString& file() const { return file_; }
-    void setFile(const QString& path) { file_ = path; }
+    const QString& file() const { return saved_->file; }
+    void setFile(const QString& path) { saved_->file = path; }
+    bool hasUnsavedEdits() const { return revisions_.problem != saved_->revisions.problem; }
     /// A branch holds the user's own patterns, which solving again would not bring back.
     bool hasUnsavedBranch() const;
-    void markBranchesSaved() { branched_ = false; }
+    /// Pinned runs, or starting patterns that the user has built.
+    bool hasUnsavedRuns() const;
+    void markEditsSaved();
+    /// With them, the other runs.
+    void markBranchesSaved();
+    /// What is open is in no file.
+    void markUnsaved();
+    /// Called when the problem, the branches or what is saved of them may have changed.
+    std::function<void()> onWorkChanged = [] {};
+    /// Called when undo or redo has crossed the opening of a problem.
+    std::function<void()> onReturnedToProblem = [] {};
 
     // Playback, in playback.cpp.
     void play();
@@ -112,6 +128,25 @@ private:
         std::function<void(unsigned)> update;
     };
 
+    /// Each change gets a number that is never used again.
+    struct Revisions {
+        int problem = 0;
+        int branches = 0;
+        int runs = 0;
+    };
+    /// One for each problem that is opened. Undo does not unsave, so all its steps share it.
+    struct Saved {
+        QString file;
+        Revisions revisions;
+    };
+    struct Snapshot;
+    class Step;
+
+    Snapshot snapshot() const;
+    void restore(const Snapshot& snapshot);
+    /// Before a change that can no longer fail.
+    void beginStep(const QString& name);
+    void beginOpening(const Problem& problem);
     void touch(unsigned changes);
     void schedule(qint64 spacing);
     void makeCurrent(const OpenRun& run, bool sameRows);
@@ -131,9 +166,11 @@ private:
     ViewSettings settings_;
     std::map<const View*, Framing> framings_;
     Look look_;
-    QString file_;
+    QUndoStack history_;
+    Revisions revisions_;
+    std::shared_ptr<Saved> saved_ = std::make_shared<Saved>();
+    int lastRevision_ = 0;
     int pace_ = 2;
-    bool branched_ = false;
     bool hidesFuture_ = false;
     bool paceChosen_ = false;
     bool playing_ = false;
