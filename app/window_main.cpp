@@ -1,8 +1,11 @@
 #include <QApplication>
+#include <cstdlib>
+#include <iostream>
 #include <list>
 
 #include "app/arguments.h"
 #include "solver/support/text.h"
+#include "ui/common/popups.h"
 #include "ui/shell/headless.h"
 #include "ui/shell/main_window.h"
 
@@ -52,6 +55,26 @@ bool hasDisplay() {
 #endif
 }
 
+void doWithoutDesktop() {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");  // GTK's would end the program for want of a display
+}
+
+/// Such as those on a missing desktop.
+void dropMessage(QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& /*message*/) {}
+
+/// Qt would abort, and advise reinstalling.
+void explainFailedStart(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    if (type != QtFatalMsg) {
+        std::cerr << message.toStdString() << '\n';
+        return;
+    }
+    std::cerr
+        << "dualscope: the window cannot be opened: the display does not answer, or Qt's plugin for it is missing "
+           "(qt6-wayland for Wayland, qt6-qpa-plugins for X11); --export and dualscope-cli need no display\n";
+    std::_Exit(badInput);
+}
+
 int showWindows(const std::vector<std::string>& files, const ExportRequest& request, bool themeGiven) {
     withWords({}, requestOf(request.words).options);  // a slip in the options is for the terminal, not for the window
     std::list<MainWindow> windows;
@@ -59,15 +82,10 @@ int showWindows(const std::vector<std::string>& files, const ExportRequest& requ
         MainWindow& window = windows.emplace_back();
         Workspace& workspace = window.workspace();
         if (themeGiven) workspace.setLook({request.theme == "dark" ? Theme::Dark : Theme::Light});
-        // Behind a message or the import dialog, the window shows what it would have opened anyway.
-        QString failure;
-        try {
-            if (!file.empty()) window.files().openNow(QString::fromStdString(file), request.words);
-        } catch (const InputError& error) {
-            failure = error.what();
-        }
-        if (workspace.runs().all().empty()) window.openFirstRun(file.empty() ? request.words : OptionWords());
-        if (!failure.isEmpty()) workspace.report(failure, true);
+        if (file.empty())
+            window.openFirstRun(request.words);
+        else
+            window.files().openFirst(QString::fromStdString(file), request.words, [&window] { window.openFirstRun(); });
         window.show();
     }
     return QApplication::exec();
@@ -86,12 +104,12 @@ int runProgram(int argc, char** argv) {
         if (exports && files.size() > 1) throw InputError("--export takes one file");
         if (!exports && !hasDisplay())
             throw InputError("there is no display to open the window on; --export and dualscope-cli need none");
-        if (exports) qputenv("QT_QPA_PLATFORM", "offscreen");
-        if (exports)
-            qInstallMessageHandler(
-                [](QtMsgType, const QMessageLogContext&, const QString&) {});  // such as on a missing desktop
+        if (exports) doWithoutDesktop();
+        const QtMessageHandler usual = qInstallMessageHandler(exports ? dropMessage : explainFailedStart);
         int qtArguments = 1;
-        const QApplication application(qtArguments, argv);
+        QApplication application(qtArguments, argv);
+        if (!exports) qInstallMessageHandler(usual);
+        if (QApplication::platformName().startsWith("wayland")) keepPopupsInTheirWindow(application);
         QApplication::setOrganizationName("DualScope");
         QApplication::setApplicationName("DualScope");
         QApplication::setApplicationVersion(DUALSCOPE_VERSION);

@@ -91,6 +91,8 @@ int runSolve(const SolveArguments& arguments) {
         throw InputError(arguments.file, 0,
                          "a saved run is printed as it is; add --resume to go on with other options");
     if (!loaded.saved && arguments.resume) throw InputError(arguments.file, 0, "--resume needs a saved run");
+    if (!loaded.saved) checkNotInput(arguments.save, arguments.file);  // a saved run may go on in its own file
+    checkNotInput(arguments.save, requestOf(arguments.words).settings.dec);
     printNotes(loaded.notes);
     Document document =
         loaded.saved ? std::move(*loaded.saved) : Document{{{Run(loaded.problem, loaded.options), {}, false}}, {}};
@@ -103,7 +105,7 @@ int runSolve(const SolveArguments& arguments) {
     // JSON goes only with an answer, so the files come first; a person still gets the text if they fail.
     if (!arguments.json) printText(run, arguments);
     if (!arguments.save.empty()) writeFile(arguments.save, runFileBytes(document));
-    if (!arguments.dump.empty()) dumpRun(run, arguments.known, arguments.dump);
+    if (!arguments.dump.empty()) dumpRun(run, arguments.known, arguments.dump, arguments.file);
     if (arguments.json) writeRunJson(std::cout, run, {arguments.trace, arguments.explain, loaded.notes});
     if (!run.outcome || !run.outcome->impossible()) return answered;
     std::cerr << fmt::format("dualscope-cli: {}: {}: {}\n", arguments.file, statusText(run.outcome->status),

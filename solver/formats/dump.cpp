@@ -135,34 +135,40 @@ std::string summaryText(const Run& run) {
     return text;
 }
 
-void dumpRun(const Run& run, const KnownBounds& known, const std::filesystem::path& folder) {
-    makeFolder(folder);
-    const auto write = [&](const char* name, const std::optional<std::string>& text) {
-        std::error_code ignored;
-        if (text)
-            writeFile(folder / name, *text);
-        else
-            std::filesystem::remove(folder / name, ignored);  // or an earlier run's file would pass for this one's
+void dumpRun(const Run& run, const KnownBounds& known, const std::filesystem::path& folder,
+             const std::filesystem::path& input) {
+    std::vector<std::pair<std::filesystem::path, std::optional<std::string>>> files;
+    const auto add = [&](const char* name, std::optional<std::string> text) {
+        checkReplaceable(folder / name, input);
+        files.emplace_back(folder / name, std::move(text));
     };
     const Trace& trace = run.trace;
     DataTable values{{"iteration", "rmp_value"}, {}};
     for (const SharedIteration& record : trace.iterations())
         values.rows.push_back({record->index, inSense(run, record->rmpValue)});
-    write("summary.txt", summaryText(run));
-    write("start_patterns.csv", csvText(columnTable(run, trace.begun() ? countOf(*trace.start()) : 0)));
-    write("final_patterns.csv", csvText(columnTable(run, trace.columnCount())));
-    write("rmp_values.csv", csvText(values));
-    write("duals.csv", dualsCsv(run, false));
-    write("smoothed_duals.csv", dualsCsv(run, true));
-    write("primal_values.csv", primalCsv(run));
-    write("report.csv", csvText(reportTable(run, known)));
-    write("plan.csv", run.plan() ? std::optional(csvText(planTable(*run.problem, *run.plan()))) : std::nullopt);
-    write("master.lp", trace.empty()
-                           ? std::nullopt
-                           : std::optional(lpText(restrictedMaster(run, trace.size() - 1),
-                                                  fmt::format("The master of iteration {}", trace.size() - 1))));
-    write("pricing.lp", lastPricingLp(run, false));
-    write("smoothed_pricing.lp", lastPricingLp(run, true));
+    add("summary.txt", summaryText(run));
+    add("start_patterns.csv", csvText(columnTable(run, trace.begun() ? countOf(*trace.start()) : 0)));
+    add("final_patterns.csv", csvText(columnTable(run, trace.columnCount())));
+    add("rmp_values.csv", csvText(values));
+    add("duals.csv", dualsCsv(run, false));
+    add("smoothed_duals.csv", dualsCsv(run, true));
+    add("primal_values.csv", primalCsv(run));
+    add("report.csv", csvText(reportTable(run, known)));
+    add("plan.csv", run.plan() ? std::optional(csvText(planTable(*run.problem, *run.plan()))) : std::nullopt);
+    add("master.lp", trace.empty()
+                         ? std::nullopt
+                         : std::optional(lpText(restrictedMaster(run, trace.size() - 1),
+                                                fmt::format("The master of iteration {}", trace.size() - 1))));
+    add("pricing.lp", lastPricingLp(run, false));
+    add("smoothed_pricing.lp", lastPricingLp(run, true));
+    makeFolder(folder);
+    std::error_code ignored;
+    for (const auto& [path, text] : files) {
+        if (text)
+            writeFile(path, *text);
+        else
+            std::filesystem::remove(path, ignored);  // or an earlier run's file would pass for this one's
+    }
 }
 
 }  // namespace dualscope

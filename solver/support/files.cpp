@@ -8,6 +8,7 @@
 #include <fstream>
 #include <random>
 #if __has_include(<unistd.h>)
+#include <sys/stat.h>
 #include <unistd.h>
 #endif
 
@@ -20,31 +21,74 @@ namespace fs = std::filesystem;
 
 std::error_code lastError() { return {errno, std::generic_category()}; }
 
-std::error_code writeBytes(const fs::path& path, std::string_view bytes, [[maybe_unused]] bool toDisk) {
-    std::FILE* file = std::fopen(path.string().c_str(), "wb");
-    if (file == nullptr) return lastError();
-    std::error_code error;
-    const bool written = bytes.empty() || std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size();
-    if (!written || std::fflush(file) != 0) error = lastError();
+constexpr int mostLinks = 40;
+constexpr std::size_t bytesBetweenStops = std::size_t{1} << 20U;
+
+WriteError unwritable(const fs::path& path, const std::string& cause) {
+    return WriteError{fmt::format("{}: cannot be written: {}", path.string(), cause)};
+}
+
+/// The bits count even for root, who could write anyway; a rename would heed neither them nor the owner.
+bool isReadOnly(const fs::path& path, fs::perms permissions) {
+    constexpr fs::perms writing = fs::perms::owner_write | fs::perms::group_write | fs::perms::others_write;
 #if __has_include(<unistd.h>)
-    // Without this a power cut could keep the new name and lose the new bytes.
-    if (!error && toDisk && fsync(fileno(file)) != 0 && errno != EINVAL) error = lastError();
+    if (access(path.c_str(), W_OK) != 0 && errno == EACCES) return true;
+#endif
+    return (permissions & writing) == fs::perms::none;
+}
+
+/// A link stays a link, even if the file that it names is yet to be made.
+fs::path behindLinks(const fs::path& path) {
+    fs::path target = path;
+    std::error_code ignored;
+    for (int links = 0; fs::is_symlink(target, ignored); ++links) {
+        if (links == mostLinks) throw unwritable(path, "its links go round in a circle");
+        target = target.parent_path() / fs::read_symlink(target, ignored);
+    }
+    return target;
+}
+
+/// Before any byte is in it, so that a private file is never open to others.
+void takeOverRights(const fs::path& scratch, const fs::path& earlier) {
+    std::error_code ignored;
+    if (!fs::exists(earlier, ignored)) return;
+#if __has_include(<unistd.h>)
+    // Only root may give a file away, but a member of the group may keep the group.
+    if (struct stat old{}; stat(earlier.c_str(), &old) == 0)
+        for (const uid_t owner : {old.st_uid, geteuid()})
+            if (chown(scratch.c_str(), owner, old.st_gid) == 0) break;
+#endif
+    fs::permissions(scratch, fs::status(earlier, ignored).permissions(), ignored);
+}
+
+std::error_code writeAndClose(std::FILE* file, std::string_view bytes, const StopToken& stop) {
+    std::error_code error;
+    for (std::size_t done = 0; done < bytes.size() && !error && !stop.cancelled(); done += bytesBetweenStops) {
+        const std::string_view part = bytes.substr(done, bytesBetweenStops);
+        if (std::fwrite(part.data(), 1, part.size(), file) != part.size()) error = lastError();
+    }
+    if (!error && std::fflush(file) != 0) error = lastError();
+#if __has_include(<unistd.h>)
+    // Without this a power cut could keep the new name and lose the new bytes. Pipes and devices have no use for it.
+    if (!error && fsync(fileno(file)) != 0 && errno != EINVAL && errno != EROFS) error = lastError();
 #endif
     if (std::fclose(file) != 0 && !error) error = lastError();
+    if (!error && stop.cancelled()) error = std::make_error_code(std::errc::operation_canceled);
     return error;
 }
 
-std::error_code replaceFile(const fs::path& path, std::string_view bytes) {
+std::error_code replaceFile(const fs::path& path, std::string_view bytes, const StopToken& stop) {
     std::error_code ignored;
-    const fs::file_status earlier = fs::status(path, ignored);
-    if (fs::is_directory(earlier)) return std::make_error_code(std::errc::is_a_directory);
-    if (fs::exists(earlier) && !fs::is_regular_file(earlier))
-        return writeBytes(path, bytes, false);  // a pipe or device
-
-    const fs::path target = fs::exists(earlier) ? fs::canonical(path, ignored) : path;  // a link stays a link
+    if (fs::is_other(path, ignored)) {  // a pipe or device
+        std::FILE* file = std::fopen(path.string().c_str(), "wb");
+        return file == nullptr ? lastError() : writeAndClose(file, bytes, stop);
+    }
+    const fs::path target = behindLinks(path);
     const fs::path scratch = target.parent_path() / fmt::format(".dualscope-{:08x}.part", std::random_device()());
-    std::error_code error = writeBytes(scratch, bytes, true);
-    if (!error && fs::exists(earlier)) fs::permissions(scratch, earlier.permissions(), ignored);
+    std::FILE* file = std::fopen(scratch.string().c_str(), "wbx");
+    if (file == nullptr) return lastError();
+    takeOverRights(scratch, target);
+    std::error_code error = writeAndClose(file, bytes, stop);
     if (!error) fs::rename(scratch, target, error);
     if (error) fs::remove(scratch, ignored);
     return error;
@@ -71,9 +115,26 @@ std::string readFile(const fs::path& path, std::size_t mostBytes) {
     return bytes;
 }
 
-void writeFile(const fs::path& path, std::string_view bytes) {
-    if (const auto error = replaceFile(path, bytes))
-        throw WriteError(fmt::format("{}: cannot be written: {}", path.string(), error.message()));
+void checkReplaceable(const fs::path& path, const fs::path& input) {
+    std::error_code ignored;
+    const fs::file_status earlier = fs::status(path, ignored);
+    if (fs::is_directory(earlier)) throw unwritable(path, std::make_error_code(std::errc::is_a_directory).message());
+    if (!fs::is_regular_file(earlier)) return;
+    checkNotInput(path, input);
+    if (isReadOnly(path, earlier.permissions())) throw unwritable(path, "the file is read-only; choose another name");
+}
+
+void checkNotInput(const fs::path& path, const fs::path& input) {
+    std::error_code ignored;
+    if (fs::is_regular_file(path, ignored) && fs::equivalent(path, input, ignored))
+        throw InputError(path.string(), 0, "this is an input, which the output would replace; choose another name");
+}
+
+void writeFile(const fs::path& path, std::string_view bytes, const StopToken& stop) {
+    checkReplaceable(path);
+    const std::error_code error = replaceFile(path, bytes, stop);
+    if (error == std::errc::operation_canceled) throw Interrupted();
+    if (error) throw unwritable(path, error.message());
 }
 
 void makeFolder(const fs::path& path) {

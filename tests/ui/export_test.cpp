@@ -5,6 +5,7 @@
 #include "solver/experiment/jobs.h"
 #include "solver/support/files.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/charts/chart_painter.h"
 #include "ui/export/export_dialogs.h"
 #include "ui/export/handouts.h"
 
@@ -61,6 +62,31 @@ TEST_F(Export, VectorsHaveTitleAxesAndLegendAndNoPixels) {
             EXPECT_TRUE(contains(text, part));
     EXPECT_FALSE(contains(svg, "<image"));
     EXPECT_FALSE(contains(pdf, "/Subtype /Image"));
+}
+
+TEST_F(Export, ChartsLookAsTheyDoWithQtCharts) {
+    open("example:uniform-40");
+    finish();
+    for (const View& view : views()) {
+        const Figure figure = figureOf(view, workspace().scene());
+        if (!std::holds_alternative<Chart>(figure)) continue;
+        const auto picture = [&](QtPlot* plot) {
+            QImage image(700, 420, QImage::Format_RGB32);
+            image.fill(Qt::white);
+            QPainter painter(&image);
+            paintChart(painter, image.rect(), std::get<Chart>(figure), {}, plot);
+            painter.end();
+            return image;
+        };
+        QtPlot plot;
+        const QImage screen = picture(&plot);
+        const QImage exported = picture(nullptr);
+        int differing = 0;
+        for (int y = 0; y < screen.height(); ++y)
+            for (int x = 0; x < screen.width(); ++x)
+                differing += std::abs(qGray(screen.pixel(x, y)) - qGray(exported.pixel(x, y))) > 8 ? 1 : 0;
+        EXPECT_LT(differing, 20) << view.name;
+    }
 }
 
 TEST_F(Export, NamesStayTextInEveryFormat) {
@@ -149,7 +175,8 @@ TEST_F(Export, AllFiguresGoOutInTheTickedFormatsAndALongListOnPages) {
 
 TEST_F(Export, WorksWithoutADisplay) {
     const auto run = [&](const std::string& arguments) {
-        return shell("cd " + shellQuoted(scratch_ / "") + " && env -u DISPLAY -u QT_QPA_PLATFORM " +
+        return shell("cd " + shellQuoted(scratch_ / "") +
+                     " && env -u DISPLAY -u QT_QPA_PLATFORM QT_QPA_PLATFORMTHEME=gtk3 " +
                      shellQuoted(DUALSCOPE_WINDOW) + " " + arguments);
     };
     for (const char* view : {"window", "patterns", "heatmap"}) {
@@ -167,6 +194,11 @@ TEST_F(Export, WorksWithoutADisplay) {
                               "--export a.png --view matrix", "--export a.pdf --view slides --panes gap,matrix", ""})
         EXPECT_EQ(run(std::string("example:chvatal ") + wrong).status, 2) << wrong;
     EXPECT_EQ(run("example:chvatal --export missing/a.png").status, 1);
+    const std::string order = "length,quantity\n37,23\n";
+    scratch_.write("plan.csv", order);
+    for (const char* onto : {"plan.csv --view plan", ". --view all"})
+        EXPECT_EQ(run(std::string("plan.csv --stock 100 --export ") + onto).status, 2) << onto;
+    EXPECT_EQ(contentOf(scratch_ / "plan.csv"), order);
 }
 
 }  // namespace dualscope

@@ -98,6 +98,7 @@ int main(int argc, char** argv) {
         qputenv(variable, QByteArray::fromStdString(home / ""));
     std::filesystem::permissions(home / "", std::filesystem::perms::owner_all);
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
     qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
         if (!message.startsWith("This plugin does not support")) ADD_FAILURE() << "Qt warns: " << message.toStdString();
     });

@@ -4,6 +4,7 @@
 
 #include "figures/text_formats.h"
 #include "ui/charts/marks.h"
+#include "ui/charts/plot_lines.h"
 #include "ui/common/widgets.h"
 
 namespace dualscope {
@@ -156,17 +157,23 @@ private:
 
 }  // namespace
 
-ChartLayout ChartPainter::paint(QPainter& painter, QRectF rect, const Chart& chart, const Look& look, bool titled) {
+ChartLayout paintChart(QPainter& painter, const QRectF& rect, const Chart& chart, const Look& look, QtPlot* plot,
+                       bool listsHidden) {
     ChartLayout layout;
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    if (titled) rect = paintTitles(painter, rect, chart.title, chart.subtitle, look);
     Frame frame(painter, chart, look);
-    frame.listsHidden = !titled;  // where they can be clicked
+    frame.listsHidden = listsHidden;
     if (chart.message.empty()) layout.area = frame.arrange(frame.legend(rect, layout));
     if (layout.area.rect.width() > 12 && layout.area.rect.height() > 12) {
         paintUnderLines(painter, chart, layout.area, look);
-        frame.legendSamples(plot_.paint(painter, chart, layout.area, frame.xTicks, frame.yTicks, look));
+        if (plot != nullptr) {
+            frame.legendSamples(plot->paint(painter, chart, layout.area, frame.xTicks, frame.yTicks, look));
+        } else {
+            const PlotLines lines = plotLinesOf(painter, chart, layout.area, frame.xTicks, frame.yTicks, look);
+            paintPlotLines(painter, lines, layout.area);
+            frame.legendSamples(lines.undashed);
+        }
         paintOverLines(painter, chart, layout.area, look);
         frame.labels(layout.area);
     } else {

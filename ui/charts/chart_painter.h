@@ -9,14 +9,9 @@ struct ChartLayout {
     std::vector<std::pair<QRectF, std::string>> legend;
 };
 
-/// Lays a chart out and draws it, on the screen and in every export alike.
-class ChartPainter {
-public:
-    ChartLayout paint(QPainter& painter, QRectF rect, const Chart& chart, const Look& look, bool titled);
-
-private:
-    QtPlot plot_;
-};
+/// Lays a chart out and draws it, without its titles. The screen gives its QtPlot; without one, any thread may draw.
+ChartLayout paintChart(QPainter& painter, const QRectF& rect, const Chart& chart, const Look& look,
+                       QtPlot* plot = nullptr, bool listsHidden = false);
 
 /// A line at the iteration, and a veil of this opacity over what comes later.
 void paintCursor(QPainter& painter, const Chart& chart, const PlotArea& area, int iteration, double veil,

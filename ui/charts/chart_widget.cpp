@@ -96,7 +96,7 @@ void ChartWidget::paintEvent(QPaintEvent* /*event*/) {
         picture_.setDevicePixelRatio(devicePixelRatioF());
         picture_.fill(look_.colour(Ink::paper));
         QPainter painter(&picture_);
-        layout_ = painter_.paint(painter, QRectF(rect()).adjusted(4, 0, -4, -2), chart_, look_, false);
+        layout_ = paintChart(painter, QRectF(rect()).adjusted(4, 0, -4, -2), chart_, look_, &plot_, true);
         stale_ = false;
     }
     QPainter painter(this);

@@ -44,7 +44,7 @@ private:
     void zoomAround(Point share, double factor, bool onlyY);
     void paintProbe(QPainter& painter) const;
 
-    ChartPainter painter_;
+    QtPlot plot_;
     Chart chart_;
     Look look_;
     Box home_;

@@ -24,21 +24,24 @@ BackgroundTask::BackgroundTask(QWidget* owner, Task task) : task_(std::move(task
     setParent(owner);
     window_->installEventFilter(this);
     startTimer(millisecondsBetweenLooks);
-    result_ = std::async(std::launch::async, [this, earlier] {
+    std::packaged_task<Task::Finish()> work([this, earlier] {
         for (const auto& turn : earlier) turn.wait();
         return task_.work(progress_);
     });
+    result_ = work.get_future();
+    thread_.reset(QThread::create(std::move(work)));
+    thread_->start();
 }
 
 BackgroundTask::~BackgroundTask() {
     progress_.cancel();
     delete card_;
-    result_.wait();
+    thread_->wait();
 }
 
-QPointer<BackgroundTask> BackgroundTask::start(QWidget* owner, Task task) {
+QPointer<BackgroundTask> BackgroundTask::start(QWidget* owner, Task task, std::chrono::milliseconds wait) {
     auto* started = new BackgroundTask(owner, std::move(task));
-    if (started->result_.wait_for(patience) != std::future_status::ready) return started;
+    if (started->result_.wait_for(wait) != std::future_status::ready) return started;
     started->finish();
     return nullptr;  // NOLINT(clang-analyzer-cplusplus.NewDeleteLeaks): its owner or the event loop deletes it
 }
@@ -101,6 +104,7 @@ bool BackgroundTask::eventFilter(QObject* /*watched*/, QEvent* event) {
 void BackgroundTask::showCard() {
     card_ = described(makeCard(), "Work in progress", task_.title);
     card_->setParent(window_);
+    card_->setProperty("floating", true);
     card_->setFixedWidth(cardWidth);
     bar_ = described(new QProgressBar, "Progress", "How much is done");
     bar_->setRange(0, 0);

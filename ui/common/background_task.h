@@ -2,11 +2,14 @@
 
 #include <QPointer>
 #include <QString>
+#include <QThread>
 #include <QWidget>
 #include <atomic>
 #include <chrono>
 #include <functional>
 #include <future>
+#include <memory>
+#include <vector>
 
 #include "solver/support/stop_token.h"
 
@@ -26,6 +29,11 @@ public:
     void cancel() { cancelled_ = true; }
     /// From 0 to 1; negative if the work has not said.
     double share() const { return share_; }
+    /// For work that nobody watches or cancels.
+    static Progress& unwatched() {
+        static Progress progress;
+        return progress;
+    }
 
 private:
     std::atomic<bool> cancelled_ = false;
@@ -53,7 +61,7 @@ class BackgroundTask : public QObject {
     Q_DISABLE_COPY_MOVE(BackgroundTask)
 public:
     /// The task is cancelled, with no call back, when its owner goes. Returns null if it has already finished.
-    static QPointer<BackgroundTask> start(QWidget* owner, Task task);
+    static QPointer<BackgroundTask> start(QWidget* owner, Task task, std::chrono::milliseconds wait = patience);
     /// Those of this window, and of the widgets in it, that have not ended.
     static std::vector<BackgroundTask*> allIn(const QWidget& window);
     /// `start` waits so long for the work, so that what takes less than a frame or two is done in one step.
@@ -81,6 +89,7 @@ private:
     bool closeWanted_ = false;
     bool ended_ = false;
     std::shared_future<Task::Finish> result_;
+    std::unique_ptr<QThread> thread_;  ///< Qt's own kind, as laying out rich text needs its timers
 };
 
 }  // namespace dualscope

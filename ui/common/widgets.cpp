@@ -1,28 +1,9 @@
 #include "ui/common/widgets.h"
 
-#include <QFileDialog>
-#include <QRegularExpression>
 #include <QScrollArea>
-#include <QSettings>
 #include <QStyle>
 
 namespace dualscope {
-namespace {
-
-QFileDialog* openFileDialog(QWidget* parent, const QString& title, const QString& filter,
-                            std::function<void(const QStringList&)> chosen) {
-    auto* dialog = new QFileDialog(parent, title, QSettings().value("folder").toString(), filter);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    QObject::connect(dialog, &QDialog::accepted, parent, [dialog, chosen = std::move(chosen)] {
-        rememberFolderOf(dialog->selectedFiles().value(0));
-        chosen(dialog->selectedFiles());
-    });
-    return dialog;
-}
-
-}  // namespace
-
-void rememberFolderOf(const QString& path) { QSettings().setValue("folder", QFileInfo(path).absolutePath()); }
 
 QString plainTip(const QString& text) { return "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>"; }
 
@@ -148,36 +129,6 @@ void restyle(QWidget* widget, const char* property, const QVariant& value) {
     widget->style()->unpolish(widget);
     widget->style()->polish(widget);
     widget->update();
-}
-
-void askForFiles(QWidget* parent, const QString& title, const QString& filter,
-                 std::function<void(const QStringList&)> chosen) {
-    QFileDialog* dialog = openFileDialog(parent, title, filter, std::move(chosen));
-    dialog->setFileMode(QFileDialog::ExistingFiles);
-    dialog->open();
-}
-
-void askForFolder(QWidget* parent, const QString& title, std::function<void(const QString&)> chosen) {
-    QFileDialog* dialog = openFileDialog(
-        parent, title, {}, [chosen = std::move(chosen)](const QStringList& paths) { chosen(paths.front()); });
-    dialog->setFileMode(QFileDialog::Directory);
-    dialog->open();
-}
-
-void askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion, const QString& filter,
-                    std::function<void(const QString&)> chosen) {
-    QFileDialog* dialog = openFileDialog(
-        parent, title, filter, [chosen = std::move(chosen)](const QStringList& paths) { chosen(paths.front()); });
-    const auto takeEnding = [dialog](const QString& chosenFilter) {
-        dialog->setDefaultSuffix(QRegularExpression(R"(\*\.(\w+))").match(chosenFilter).captured(1));
-    };
-    QObject::connect(dialog, &QFileDialog::filterSelected, dialog, takeEnding);
-    takeEnding(filter);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->selectFile(
-        QString(suggestion)
-            .replace(QRegularExpression(R"([^\w\-+ ])", QRegularExpression::UseUnicodePropertiesOption), "_"));
-    dialog->open();
 }
 
 }  // namespace dualscope

@@ -60,8 +60,11 @@ void rememberFolderOf(const QString& path);
 void askForFiles(QWidget* parent, const QString& title, const QString& filter,
                  std::function<void(const QStringList&)> chosen);
 void askForFolder(QWidget* parent, const QString& title, std::function<void(const QString&)> chosen);
-/// A name without an ending gets that of the chosen filter.
+/// A name without one of the filter's endings gets that of the chosen kind. No file is replaced unasked.
 void askWhereToSave(QWidget* parent, const QString& title, const QString& suggestion, const QString& filter,
                     std::function<void(const QString&)> chosen);
+/// Calls `replace` at once if none of the files exists, and otherwise if the user agrees.
+void askToReplace(QWidget* parent, const QStringList& paths, const std::function<void()>& replace,
+                  const std::function<void()>& keep = {});
 
 }  // namespace dualscope

@@ -1,15 +1,10 @@
 #include "ui/export/export_dialogs.h"
 
-#include <QApplication>
 #include <QCheckBox>
-#include <QClipboard>
 #include <QDialog>
 #include <QFormLayout>
-#include <QMimeData>
 #include <QSpinBox>
 
-#include "solver/support/errors.h"
-#include "solver/support/files.h"
 #include "ui/common/widgets.h"
 #include "ui/export/handouts.h"
 
@@ -49,8 +44,9 @@ public:
                                    askToExportAll(parent, workspace, chosenStyle());
                                    accept();
                                });
-        auto* copy = makeButton("Copy", "To the clipboard, as a picture", [this, &workspace] {
-            if (workspace.attempt([&] { copyToClipboard(exhibit_, chosenStyle()); })) accept();
+        auto* copy = makeButton("Copy", "To the clipboard, as a picture", [=, this, &workspace] {
+            copyPicture(parent, workspace, exhibit_, chosenStyle());
+            accept();
         });
         QHBoxLayout* top = rowOf({preview_});
         top->addLayout(form);
@@ -103,21 +99,6 @@ private:
 
 }  // namespace
 
-void saveAs(QWidget* parent, Workspace& workspace, const QString& suggestion, const QString& filter,
-            std::function<std::string(const QString&)> bytes) {
-    askWhereToSave(parent, "Save as", suggestion, filter, [&workspace, bytes = std::move(bytes)](const QString& path) {
-        if (workspace.attempt([&] { writeFile(path.toStdString(), bytes(formatOf(path))); }))
-            workspace.report("Saved " + path, false);
-    });
-}
-
-void copyToClipboard(const Exhibit& exhibit, const ExportStyle& style) {
-    auto data = std::make_unique<QMimeData>();
-    data->setImageData(figureImage(exhibit, style));
-    data->setData("image/svg+xml", QByteArray::fromStdString(figureBytes(exhibit, "svg", style)));
-    QApplication::clipboard()->setMimeData(data.release());
-}
-
 void openExportDialog(QWidget* parent, Workspace& workspace, Exhibit exhibit, const QString& name) {
     auto* dialog = new ExportDialog(parent, workspace, std::move(exhibit), name);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
@@ -134,15 +115,12 @@ void askToExportAll(QWidget* parent, Workspace& workspace, const ExportStyle& st
         boxes.emplace_back(format, described(new QCheckBox(name), name, QString("Files that end in .") + format));
         layout->addWidget(boxes.back().second);
     }
-    auto* choose = makeButton("Choose a folder…", "Files of the same names in it are replaced", [=, &workspace] {
+    auto* choose = makeButton("Choose a folder…", "You are asked before files in it are replaced", [=, &workspace] {
         QStringList formats;
         for (const auto& [format, box] : boxes)
             if (box->isChecked()) formats << format;
-        askForFolder(parent, "Export all figures to", [&workspace, style, formats](const QString& folder) {
-            workspace.attempt([&] {
-                const int written = exportAllViews(workspace.scene(), folder, formats, style);
-                workspace.report(QString("Wrote %1 files to ").arg(written) + folder, false);
-            });
+        askForFolder(parent, "Export all figures to", [parent, &workspace, style, formats](const QString& folder) {
+            saveAllViews(parent, workspace, folder, formats, style);
         });
         dialog->accept();
     });
@@ -158,9 +136,9 @@ void askToExportAll(QWidget* parent, Workspace& workspace, const ExportStyle& st
 
 void askToExportReport(QWidget* parent, Workspace& workspace) {
     saveAs(parent, workspace, qt(workspace.run().problem->name()) + " report",
-           "A page that replays the run (*.html);;PDF (*.pdf)", [&workspace](const QString& format) {
-               if (format != "pdf" && format != "html") throw InputError("a report is saved as .html or .pdf");
-               return format == "pdf" ? reportPdf(workspace.scene()) : reportHtml(workspace.scene());
+           "A page that replays the run (*.html);;PDF (*.pdf)",
+           [scene = frozen(workspace.scene())](const QString& format, Progress& progress) {
+               return format == "pdf" ? reportPdf(scene, progress) : reportHtml(scene, progress);
            });
 }
 
@@ -198,10 +176,10 @@ void openSlidesDialog(QWidget* parent, Workspace& workspace, std::array<const Vi
     auto* save = makeButton("Save…", "As one PDF", [=, &workspace] {
         SlideRange range{from->value(), to->value(), unit->currentIndex() == 0};
         for (int k = 0; k < 4; ++k) range.views.at(k) = offered[panes.at(k)->currentIndex()];
+        const Scene scene = frozen(highlight->isChecked() ? workspace.scene() : wholeRunOf(workspace.scene()));
         saveAs(parent, workspace, qt(workspace.run().problem->name()) + " slides", "PDF (*.pdf)",
-               [&workspace, range, highlights = highlight->isChecked()](const QString&) {
-                   return slidesPdf(highlights ? workspace.scene() : wholeRunOf(workspace.scene()), range,
-                                    workspace.look().theme);
+               [scene, range, theme = workspace.look().theme](const QString&, Progress& progress) {
+                   return slidesPdf(scene, range, theme, progress);
                });
         dialog->accept();
     });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/export/figure_export.h"
+#include "ui/export/export_tasks.h"
 #include "ui/workspace/workspace.h"
 
 namespace dualscope {
@@ -11,10 +11,5 @@ void openExportDialog(QWidget* parent, Workspace& workspace, Exhibit exhibit, co
 void openSlidesDialog(QWidget* parent, Workspace& workspace, std::array<const View*, 4> views);
 void askToExportReport(QWidget* parent, Workspace& workspace);
 void askToExportAll(QWidget* parent, Workspace& workspace, const ExportStyle& style);
-
-/// Asks where, and says how it went. `bytes` takes the format that was chosen.
-void saveAs(QWidget* parent, Workspace& workspace, const QString& suggestion, const QString& filter,
-            std::function<std::string(const QString&)> bytes);
-void copyToClipboard(const Exhibit& exhibit, const ExportStyle& style);
 
 }  // namespace dualscope

@@ -4,6 +4,7 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 #include <QSvgGenerator>
+#include <map>
 
 #include "figures/text_formats.h"
 #include "solver/support/errors.h"
@@ -39,12 +40,38 @@ const std::string& titleOf(const Figure& figure) {
     return std::visit([](const auto& content) -> const std::string& { return content.title; }, figure);
 }
 
+std::vector<const View*> viewsOf(const Scene& scene) {
+    std::vector<const View*> applying;
+    for (const View& view : views())
+        if (view.appliesTo(scene.problem()) && (view.page != Page::Compare || scene.compared.size() > 1))
+            applying.push_back(&view);
+    return applying;
+}
+
+QString pathOf(const View& view, const QString& folder, const QString& format) {
+    return folder + "/" + qt(view.name) + "." + format;
+}
+
 }  // namespace
 
 ExportStyle ExportStyle::ofSize(QSize pixels, Theme theme) {
     const double ratio = std::max(std::min(pixels.width() / 900.0, pixels.height() / 500.0),
                                   std::min({pixels.width() / 560.0, pixels.height() / 340.0, 1.0}));
     return {pixels, ratio, {theme, 14}, false};
+}
+
+Scene frozen(Scene scene) {
+    // A run that the scene names twice stays one run.
+    std::map<SharedStudy, SharedStudy> copies;
+    const auto freeze = [&](SharedStudy& study) {
+        SharedStudy& copy = copies[study];
+        if (study && !copy) copy = std::make_shared<const Study>(*study);
+        study = copy;
+    };
+    freeze(scene.study);
+    freeze(scene.ghost);
+    for (SharedStudy& study : scene.compared) freeze(study);
+    return scene;
 }
 
 Exhibit exhibitOf(const View& view, const Scene& scene) {
@@ -55,6 +82,19 @@ Exhibit exhibitOf(const View& view, const Scene& scene) {
     return exhibit;
 }
 
+Exhibit exhibitLike(const Figure& shown, const View& view, const Scene& scene) {
+    Exhibit exhibit = exhibitOf(view, frozen(scene));
+    auto* chart = std::get_if<Chart>(&exhibit.figure);
+    const auto* seen = std::get_if<Chart>(&shown);
+    if (chart == nullptr || seen == nullptr || !seen->message.empty()) return exhibit;
+    chart->x.range = seen->x.range;
+    chart->y.range = seen->y.range;
+    for (Series& series : chart->series)
+        for (const Series& other : seen->series)
+            if (!series.name.empty() && other.name == series.name) series.hidden = other.hidden;
+    return exhibit;
+}
+
 PlotArea paintFigure(QPainter& painter, const QRectF& rect, const Exhibit& exhibit, const Look& look) {
     if (const auto* drawing = std::get_if<Drawing>(&exhibit.figure)) {
         DrawingPainter(*drawing, paintTitles(painter, rect, drawing->title, drawing->subtitle, look), look, true)
@@ -62,7 +102,8 @@ PlotArea paintFigure(QPainter& painter, const QRectF& rect, const Exhibit& exhib
         return {};
     }
     const auto& chart = std::get<Chart>(exhibit.figure);
-    const PlotArea area = ChartPainter().paint(painter, rect, chart, look, true).area;
+    const PlotArea area =
+        paintChart(painter, paintTitles(painter, rect, chart.title, chart.subtitle, look), chart, look).area;
     if (exhibit.iteration) paintCursor(painter, chart, area, *exhibit.iteration, 0, look);
     return area;
 }
@@ -136,17 +177,29 @@ void exportFigure(const Exhibit& exhibit, const QString& path, const ExportStyle
     writeFile(path.toStdString(), figureBytes(exhibit, formatOf(path), style));
 }
 
-int exportAllViews(const Scene& scene, const QString& folder, const QStringList& formats, const ExportStyle& style) {
-    makeFolder(folder.toStdString());
-    int written = 0;
-    for (const View& view : views()) {
-        if (!view.appliesTo(scene.problem()) || (view.page == Page::Compare && scene.compared.size() < 2)) continue;
-        const Exhibit exhibit = exhibitOf(view, scene);
+QStringList allViewPaths(const Scene& scene, const QString& folder, const QStringList& formats) {
+    QStringList paths;
+    for (const View* view : viewsOf(scene))
+        for (const QString& format : formats) paths << pathOf(*view, folder, format);
+    return paths;
+}
+
+int exportAllViews(const Scene& scene, const QString& folder, const QStringList& formats, const ExportStyle& style,
+                   Progress& progress) {
+    for (const QString& path : allViewPaths(scene, folder, formats)) checkReplaceable(path.toStdString());
+    const std::vector<const View*> all = viewsOf(scene);
+    std::vector<std::pair<QString, std::string>> files;
+    for (int k = 0; k < countOf(all); ++k) {
+        const Exhibit exhibit = exhibitOf(*all[k], scene);
         if (!std::visit([](const auto& content) { return content.message.empty(); }, exhibit.figure)) continue;
-        for (const QString& format : formats) exportFigure(exhibit, folder + "/" + qt(view.name) + "." + format, style);
-        written += static_cast<int>(formats.size());
+        for (const QString& format : formats) {
+            files.emplace_back(pathOf(*all[k], folder, format), figureBytes(exhibit, format, style));
+            progress.reached(k + 1, countOf(all));
+        }
     }
-    return written;
+    makeFolder(folder.toStdString());
+    for (const auto& [path, bytes] : files) writeFile(path.toStdString(), bytes);
+    return countOf(files);
 }
 
 }  // namespace dualscope

@@ -5,6 +5,7 @@
 
 #include "figures/views.h"
 #include "ui/charts/plot_area.h"
+#include "ui/common/background_task.h"
 #include "ui/common/look.h"
 
 namespace dualscope {
@@ -31,7 +32,12 @@ struct Exhibit {
     std::function<Figure()> data;
 };
 
+/// With copies of its runs, which no longer grow, so that another thread may read them. The records are shared.
+Scene frozen(Scene scene);
+
 Exhibit exhibitOf(const View& view, const Scene& scene);
+/// Of the frozen scene, with the zoom and the hidden series of the figure on the screen.
+Exhibit exhibitLike(const Figure& shown, const View& view, const Scene& scene);
 
 /// With its titles, in this rectangle. Returns the plot area of a chart.
 PlotArea paintFigure(QPainter& painter, const QRectF& rect, const Exhibit& exhibit, const Look& look);
@@ -41,8 +47,11 @@ QImage figureImage(const Exhibit& exhibit, const ExportStyle& style);
 std::string figureBytes(const Exhibit& exhibit, const QString& format, const ExportStyle& style);
 /// Takes the format from the path's ending. Throws InputError and WriteError.
 void exportFigure(const Exhibit& exhibit, const QString& path, const ExportStyle& style);
-/// Every view that applies, as NAME.FORMAT for each format. Returns how many files it wrote.
-int exportAllViews(const Scene& scene, const QString& folder, const QStringList& formats, const ExportStyle& style);
+/// FOLDER/NAME.FORMAT, for each view that applies and each format.
+QStringList allViewPaths(const Scene& scene, const QString& folder, const QStringList& formats);
+/// Writes those that have something to show, and returns how many. A stop or a read-only file leaves all as they were.
+int exportAllViews(const Scene& scene, const QString& folder, const QStringList& formats, const ExportStyle& style,
+                   Progress& progress = Progress::unwatched());
 
 /// An SVG document of whatever `paint` draws.
 std::string svgOf(QSizeF size, const std::string& title, const std::function<void(QPainter&)>& paint);

@@ -5,9 +5,9 @@
 namespace dualscope {
 
 /// Problem, charts, narration and plan; with the comparison, if the scene has several runs.
-std::string reportPdf(const Scene& given);
+std::string reportPdf(const Scene& given, Progress& progress = Progress::unwatched());
 /// The same as one page that needs no other file, with a slider that replays the run.
-std::string reportHtml(const Scene& given);
+std::string reportHtml(const Scene& given, Progress& progress = Progress::unwatched());
 
 /// The plan with its drawing and its cut list.
 void addPlanPages(Pages& pages, const Scene& scene);
@@ -24,7 +24,8 @@ struct SlideRange {
 };
 
 /// A page for each phase or iteration, with axes that hold the whole range throughout. Throws InputError.
-std::string slidesPdf(const Scene& scene, const SlideRange& range, Theme theme);
+std::string slidesPdf(const Scene& scene, const SlideRange& range, Theme theme,
+                      Progress& progress = Progress::unwatched());
 
 // What both reports are made of.
 /// With nothing selected, and nothing left out for the cursor's sake.

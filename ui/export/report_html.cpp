@@ -95,7 +95,7 @@ private:
     std::map<QByteArray, qsizetype> numbers_;
 };
 
-QByteArray replayJson(Scene scene) {
+QByteArray replayJson(Scene scene, Progress& progress) {
     const int count = scene.trace().size();
     const View* plane =
         viewNamed("geometry")->appliesTo(scene.problem()) ? viewNamed("geometry") : viewNamed("dual-plane");
@@ -104,6 +104,7 @@ QByteArray replayJson(Scene scene) {
     QJsonArray steps, rows;
     const int shown = std::min(count, mostReplayed);
     for (int k = 0; k < shown; ++k) {
+        progress.reached(k, shown);
         scene.cursor = {shown == 1 ? 0 : static_cast<int>(std::int64_t{k} * (count - 1) / (shown - 1)), Phase::Update};
         steps.append(replay.stepAt(scene, plane));
     }
@@ -122,11 +123,14 @@ QByteArray replayJson(Scene scene) {
 
 }  // namespace
 
-std::string reportHtml(const Scene& given) {
+std::string reportHtml(const Scene& given, Progress& progress) {
     Scene scene = wholeRunOf(given);
     scene.settings.bySeconds = false;
     std::string figures;
-    for (const View* view : reportViews(scene)) figures += figureHtml(*view, scene);
+    for (const View* view : reportViews(scene)) {
+        progress.stop().check();
+        figures += figureHtml(*view, scene);
+    }
     const Plan* plan = scene.run().plan();
     const std::map<std::string_view, std::string> parts{
         {"title", htmlEscaped(scene.problem().name())},
@@ -135,7 +139,7 @@ std::string reportHtml(const Scene& given) {
         {"problem", problemHtml(scene.problem())},
         {"plan", htmlEscaped(planText(scene.run()))},
         {"cuts", plan != nullptr && scene.problem().cutting() ? htmlText(planTable(scene.problem(), *plan)) : ""},
-        {"replay", replayJson(scene).toStdString()}};
+        {"replay", replayJson(scene, progress).toStdString()}};
     // In one pass, so that the user's text is never searched for places to fill.
     std::string html;
     const auto pieces = split(embeddedFile("resources/report.html"), '`');

@@ -141,11 +141,15 @@ std::string planBytes(const Scene& scene, const QString& format, const ExportSty
     return pdfOf(a4Page, scene.problem().name(), [&](Pages& pages) { addPlanPages(pages, scene); });
 }
 
-std::string reportPdf(const Scene& given) {
+std::string reportPdf(const Scene& given, Progress& progress) {
     const Scene scene = wholeRunOf(given);
     return pdfOf(a4Page, scene.problem().name(), [&](Pages& pages) {
         pages.addHtml(reportOpeningHtml(scene));
-        for (const View* view : reportViews(scene)) pages.addFigure({figureOf(*view, scene), {}, {}}, 320);
+        const std::vector<const View*> charts = reportViews(scene);
+        for (int k = 0; k < countOf(charts); ++k) {
+            pages.addFigure({figureOf(*charts[k], scene), {}, {}}, 320);
+            progress.reached(k + 1, countOf(charts) + 1);  // the plan is the last step
+        }
         if (viewNamed("geometry")->appliesTo(scene.problem()))
             pages.addFigure(exhibitOf(*viewNamed("geometry"), scene), 420);
         pages.addHtml(problemHtml(scene.problem()));

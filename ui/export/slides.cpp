@@ -91,7 +91,7 @@ void paintSlide(QPainter& painter, const Scene& scene, bool byPhase, const std::
 
 }  // namespace
 
-std::string slidesPdf(const Scene& scene, const SlideRange& range, Theme theme) {
+std::string slidesPdf(const Scene& scene, const SlideRange& range, Theme theme, Progress& progress) {
     if (range.first < 0 || range.first > range.last || range.last >= scene.trace().size())
         throw InputError(fmt::format("the slides' range {} to {} is not within the run's iterations, 0 to {}",
                                      range.first, range.last, scene.trace().size() - 1));
@@ -104,6 +104,7 @@ std::string slidesPdf(const Scene& scene, const SlideRange& range, Theme theme) 
         Scene moment = scene;
         moment.hidesFuture = true;
         for (int k = 0; k < count; ++k) {
+            progress.reached(k, count);
             if (k > 0) pages.newPage();
             moment.cursor = range.byPhase ? Cursor{range.first + k / 3, static_cast<Phase>(k % 3)}
                                           : Cursor{range.first + k, Phase::Update};

@@ -1,8 +1,5 @@
 #include "ui/pages/plan_page.h"
 
-#include <QPrintDialog>
-#include <QPrinter>
-
 #include "solver/analysis/cut_list.h"
 #include "ui/common/widgets.h"
 #include "ui/export/export_dialogs.h"
@@ -32,7 +29,7 @@ PlanPage::PlanPage(Workspace& workspace)
 
     const auto saver = [this](const char* filter) {
         return [this, filter] {
-            const Scene scene = workspace_.scene();
+            const Scene scene = frozen(workspace_.scene());
             saveAs(window(), workspace_, qt(scene.problem().name()) + " plan", filter,
                    [scene](const QString& format) { return planBytes(scene, format, {}); });
         };
@@ -103,17 +100,8 @@ void PlanPage::refresh() {
 }
 
 void PlanPage::print() {
-    const auto printer = std::make_shared<QPrinter>();
-    auto* dialog = new QPrintDialog(printer.get(), this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this, [this, printer, scene = workspace_.scene()] {
-        workspace_.attempt([&] {
-            printer->setFullPage(true);
-            Pages pages(*printer);
-            addPlanPages(pages, scene);
-        });
-    });
-    dialog->QDialog::open();
+    printPages(window(), workspace_,
+               [scene = frozen(workspace_.scene())](Pages& pages) { addPlanPages(pages, scene); });
 }
 
 }  // namespace dualscope

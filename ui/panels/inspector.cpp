@@ -86,7 +86,7 @@ QWidget* Inspector::makeModelTab() {
     board->setLineWrapMode(QPlainTextEdit::NoWrap);
     const auto saver = [this](bool master) {
         return [this, master] {
-            const Scene scene = workspace_.scene();
+            const Scene scene = frozen(workspace_.scene());
             if (scene.trace().empty() || (!master && scene.record().priced.empty()))
                 return workspace_.report("Nothing was solved here that could be saved.", true);
             const std::string name =

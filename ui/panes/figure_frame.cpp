@@ -1,7 +1,5 @@
 #include "ui/panes/figure_frame.h"
 
-#include <QApplication>
-#include <QClipboard>
 #include <QMenu>
 
 #include "ui/common/widgets.h"
@@ -34,14 +32,13 @@ QMenu* FigureFrame::exportMenu() {
         return qt(workspace_.run().problem->name()) + " " + titleText_.section(':', 0, 0).toLower();
     };
     menu->addAction("Export…", this, [=, this] { openExportDialog(window(), workspace_, exhibit(), suggestion()); });
-    menu->addAction("Copy picture", this, [this] { workspace_.attempt([this] { copyToClipboard(exhibit(), {}); }); });
+    menu->addAction("Copy picture", this, [this] { copyPicture(window(), workspace_, exhibit(), {}); });
     menu->addSeparator();
     menu->addAction("Save all points as CSV…", this, [=, this] {
         saveAs(window(), workspace_, suggestion(), "CSV (*.csv)",
                [shown = exhibit()](const QString&) { return figureBytes(shown, "csv", {}); });
     });
-    menu->addAction("Copy all points", this,
-                    [this] { QApplication::clipboard()->setText(qt(figureBytes(exhibit(), "csv", {}))); });
+    menu->addAction("Copy all points", this, [this] { copyPoints(window(), workspace_, exhibit()); });
     return menu;
 }
 

@@ -97,9 +97,8 @@ void ViewPane::refreshTools(unsigned changes) {
 }
 
 Exhibit ViewPane::exhibit() const {
-    Exhibit shown = exhibitOf(*view_, workspace().scene());
-    if (isVisible()) shown.figure = FigureFrame::exhibit().figure;
-    return shown;
+    const Scene scene = workspace().scene();
+    return isVisible() ? exhibitLike(FigureFrame::exhibit().figure, *view_, scene) : exhibitOf(*view_, frozen(scene));
 }
 
 void ViewPane::picked(const Pick& pick) {

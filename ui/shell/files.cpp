@@ -5,10 +5,8 @@
 #include <QSettings>
 #include <QUrl>
 
-#include "solver/formats/bpplib.h"
 #include "solver/formats/decoding.h"
 #include "solver/formats/examples.h"
-#include "solver/formats/problem_json.h"
 #include "solver/methods/methods.h"
 #include "solver/model/limits.h"
 #include "solver/support/files.h"
@@ -17,9 +15,35 @@
 #include "ui/panels/lesson_panel.h"
 
 namespace dualscope {
-namespace {
 
-void remember(const QString& path) {
+/// What a file turned out to be: a lesson, a problem or run, or else cells that the user has to explain.
+struct Files::Contents {
+    Contents(const QString& name, const OptionWords& words)
+        : path(name), hasOwnOptions(!words.empty() || name.endsWith(".json", Qt::CaseInsensitive)) {
+        const std::string file = path.toStdString();
+        if (path.endsWith(".lesson", Qt::CaseInsensitive)) {
+            lesson = lessonFrom(readFile(file, limits::inputBytes), file);
+            return;
+        }
+        request = requestOf(words);
+        sheet = sheetIn(file, request.settings.import);
+        if (sheet && request.settings.stocks.empty()) return;
+        try {
+            loaded = loadWith(file, words);
+        } catch (const Ambiguity&) {
+            if (!sheet) throw;
+        }
+    }
+
+    QString path;
+    bool hasOwnOptions;
+    Request request;
+    std::optional<Lesson> lesson;
+    std::optional<Loaded> loaded;
+    std::optional<Sheet> sheet;
+};
+
+void Files::remember(const QString& path) {
     if (path.isEmpty() || path.startsWith(qt(examplePrefix))) return;
     rememberFolderOf(path);
     QSettings settings;
@@ -29,7 +53,11 @@ void remember(const QString& path) {
     settings.setValue("recent", QStringList(recent.mid(0, 10)));
 }
 
-}  // namespace
+Files::Revision Files::revision() const {
+    Revision studies;
+    for (const OpenRun& open : workspace_.runs().all()) studies.push_back(open.study);
+    return studies;
+}
 
 Options Files::withPresentMethod(Options options, const Problem& problem) const {
     if (workspace_.runs().all().empty() || options.method != Options().method) return options;
@@ -48,39 +76,61 @@ void Files::start(const SharedProblem& problem, Options options, bool unsaved) {
 }
 
 void Files::open(const QString& path, const OptionWords& words) {
-    whenSafe([=, this] { workspace_.attempt([&] { openNow(path, words); }); });
+    whenSafe([=, this] { reading_ = BackgroundTask::start(window_, readingOf(path, words)); });
 }
 
-void Files::openNow(const QString& path, const OptionWords& words) {
-    const std::string file = path.toStdString();
-    if (path.endsWith(".lesson", Qt::CaseInsensitive)) {
-        onLesson(lessonFrom(readFile(file, limits::inputBytes), file));
+void Files::openFirst(const QString& path, const OptionWords& words, const std::function<void()>& standIn) {
+    const auto fill = [this, standIn] {
+        if (workspace_.runs().all().empty()) standIn();
+    };
+    Task task = readingOf(path, words);
+    task.failed = [fill, report = task.failed](const QString& message) {
+        fill();
+        report(message);
+    };
+    constexpr std::chrono::milliseconds shortWait{400};  // rather than show the stand-in for an instant
+    reading_ = BackgroundTask::start(window_, std::move(task), std::max(shortWait, BackgroundTask::patience));
+    fill();
+}
+
+Task Files::readingOf(const QString& path, const OptionWords& words) {
+    if (reading_) reading_->cancel();
+    const auto read = [this, path, words, before = revision()](Progress&) -> Task::Finish {
+        return [this, before, contents = std::make_shared<Contents>(path, words)] {
+            if (revision() == before) return show(std::move(*contents));
+            // The user has worked on since being asked.
+            whenSafe([this, contents] { workspace_.attempt([&] { show(std::move(*contents)); }); });
+        };
+    };
+    return {"Reading " + QFileInfo(path).fileName(), read,
+            [this](const QString& why) { workspace_.report(why, true); }};
+}
+
+void Files::openNow(const QString& path, const OptionWords& words) { show(Contents(path, words)); }
+
+void Files::show(Contents contents) {
+    const QString& path = contents.path;
+    if (contents.lesson) {
+        onLesson(std::move(*contents.lesson));
         return remember(path);
     }
-    const Request request = requestOf(words);
-    std::optional<Sheet> sheet = sheetIn(file, request.settings.import);
-    if (sheet && request.settings.stocks.empty()) return import(std::move(*sheet), request, path);
-    try {
-        Loaded loaded = loadWith(file, words);
-        if (loaded.saved) {
-            workspace_.open(*loaded.saved);
-            workspace_.setFile(QFileInfo(path).absoluteFilePath());
-            editor_.startAfresh();
-            onOpened();
-            restoreArrangement(*loaded.saved);
-        } else {
-            const bool hasOwnOptions = !words.empty() || (path.endsWith(".json", Qt::CaseInsensitive));
-            start(loaded.problem, hasOwnOptions ? loaded.options : withPresentMethod(loaded.options, *loaded.problem),
-                  false);
-        }
-        workspace_.report(loaded.blocksGuessed ? "There is no .dec file, so the blocks are a first guess. Tick the "
-                                                 "linking rows on the left to change them."
-                                               : qt(notesText(loaded.notes)),
-                          false);
-        remember(path);
-    } catch (const Ambiguity&) {
-        import(std::move(sheet.value()), request, path);
+    if (!contents.loaded) return import(std::move(contents.sheet).value_or(Sheet()), contents.request, path);
+    const Loaded& loaded = *contents.loaded;
+    if (loaded.saved) {
+        workspace_.open(*loaded.saved);
+        workspace_.setFile(QFileInfo(path).absoluteFilePath());
+        editor_.startAfresh();
+        onOpened();
+        restoreArrangement(*loaded.saved);
+    } else {
+        start(loaded.problem,
+              contents.hasOwnOptions ? loaded.options : withPresentMethod(loaded.options, *loaded.problem), false);
     }
+    workspace_.report(loaded.blocksGuessed ? "There is no .dec file, so the blocks are a first guess. Tick the "
+                                             "linking rows on the left to change them."
+                                           : qt(notesText(loaded.notes)),
+                      false);
+    remember(path);
 }
 
 void Files::import(Sheet sheet, const Request& request, const QString& path) {
@@ -126,51 +176,6 @@ void Files::fillRecent(QMenu& menu) {
     for (const QString& path : QSettings().value("recent").toStringList())
         menu.addAction(literal(path), window_, [this, path] { open(path); });
     if (menu.isEmpty()) menu.addAction("No files yet")->setEnabled(false);
-}
-
-bool Files::write(const QString& path, const std::function<std::string()>& bytes) {
-    if (!workspace_.attempt([&] { writeFile(path.toStdString(), bytes()); })) return false;
-    editor_.markSaved();
-    remember(path);
-    workspace_.report("Saved " + path, false);
-    return true;
-}
-
-void Files::writeRun(const QString& path, const std::function<void()>& then) {
-    if (!write(path, [this] { return runBytes(); })) return;
-    workspace_.setFile(path);
-    workspace_.markBranchesSaved();
-    if (then) then();
-}
-
-std::string Files::runBytes() const {
-    Document document = workspace_.document();
-    storeArrangement(document);
-    return runFileBytes(document);
-}
-
-void Files::saveRun(const std::function<void()>& then) {
-    workspace_.file().isEmpty() ? askToSaveRun(then) : writeRun(workspace_.file(), then);
-}
-
-void Files::askToSaveRun(const std::function<void()>& then) {
-    askWhereToSave(window_, "Save as", qt(workspace_.run().problem->name()), "DualScope run (*.dualscope)",
-                   [this, then](const QString& path) { writeRun(path, then); });
-}
-
-void Files::askToSaveProblem(const std::function<void()>& then) {
-    const Run& run = workspace_.run();
-    const CuttingProblem* cutting = run.problem->cutting();
-    if (cutting == nullptr || cutting->rules() != BranchRules()) return askToSaveRun(then);
-    const ProblemFile problem{run.problem->name(), cutting->order(), run.options};
-    const bool named = problem.order.hasNames();
-    const QString plain =
-        whyNotBpplib(problem.order) ? "" : (named ? ";;BPPLIB, without the names (*.txt)" : ";;BPPLIB (*.txt)");
-    askWhereToSave(
-        window_, "Save as", qt(problem.name), "DualScope problem (*.json)" + plain, [=, this](const QString& path) {
-            const bool bpplib = path.endsWith(".txt", Qt::CaseInsensitive);
-            if (write(path, [&] { return bpplib ? bpplibText(problem.order) : problemJson(problem); }) && then) then();
-        });
 }
 
 void Files::whenSafe(const std::function<void()>& then) {

@@ -5,11 +5,13 @@
 
 #include "solver/formats/load_words.h"
 #include "solver/lessons/lesson.h"
+#include "ui/common/background_task.h"
 #include "ui/workspace/editor.h"
 
 namespace dualscope {
 
-/// Opening and saving. A failure is reported in place, and leaves the run on the screen as it is.
+/// Opening and saving, off the window's thread. A failure is reported in place, and leaves the run on the screen as it
+/// is.
 class Files {
 public:
     Files(QWidget* window, Workspace& workspace, Editor& editor)
@@ -17,7 +19,9 @@ public:
 
     /// Any file, or example:NAME. Without words, the method stays what it was, where it applies.
     void open(const QString& path, const OptionWords& words = {});
-    /// The same, but throws InputError, and does not ask about unsaved edits.
+    /// For a window without a run. `standIn` gives it one to show behind a long read, a message or the import dialog.
+    void openFirst(const QString& path, const OptionWords& words, const std::function<void()>& standIn);
+    /// Like `open`, but on this thread; it throws InputError, and does not ask about unsaved edits.
     void openNow(const QString& path, const OptionWords& words);
     void askToOpen();
     void askToGenerate();
@@ -42,16 +46,28 @@ public:
     std::function<void(const Document&)> restoreArrangement;
 
 private:
+    struct Contents;
+    /// The open runs. Every edit and every branch makes a new one.
+    using Revision = std::vector<SharedStudy>;
+
+    static void remember(const QString& path);
+    Revision revision() const;
+    /// It cancels a read that is still going on.
+    Task readingOf(const QString& path, const OptionWords& words);
+    void show(Contents contents);
     void start(const SharedProblem& problem, Options options, bool unsaved);
     void import(Sheet sheet, const Request& request, const QString& path);
-    /// Returns whether the file was written.
-    bool write(const QString& path, const std::function<std::string()>& bytes);
+    Document document() const;
+    /// `bytes` is called on another thread. What the user changes meanwhile stays unsaved.
+    void write(const QString& path, const std::function<std::string()>& bytes, bool wholeRun,
+               const std::function<void()>& then);
     void writeRun(const QString& path, const std::function<void()>& then);
     Options withPresentMethod(Options options, const Problem& problem) const;
 
     QWidget* window_;
     Workspace& workspace_;
     Editor& editor_;
+    QPointer<BackgroundTask> reading_;
 };
 
 }  // namespace dualscope

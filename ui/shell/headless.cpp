@@ -114,6 +114,13 @@ std::string windowBytes(MainWindow& window, QSize size, const ExportRequest& req
     return pngOf(image);
 }
 
+void exportEverything(const Scene& scene, const ExportRequest& request, const ExportStyle& style) {
+    const QStringList formats{"pdf", "svg", "png", "tex", "csv"};
+    for (const QString& path : allViewPaths(scene, qt(request.out), formats))
+        checkNotInput(path.toStdString(), request.file);
+    exportAllViews(scene, qt(request.out), formats, style);
+}
+
 }  // namespace
 
 std::vector<std::string> exportableViews() {
@@ -124,6 +131,7 @@ std::vector<std::string> exportableViews() {
 
 bool exportWithoutWindow(const ExportRequest& request) {
     checkFormat(request);
+    if (request.view != "all") checkReplaceable(request.out, request.file);
     const std::optional<QSize> size = sizeIn(request.size);
     const Theme theme =
         request.theme == "light" ? Theme::Light : (request.theme == "dark" ? Theme::Dark : Theme::Print);
@@ -139,7 +147,7 @@ bool exportWithoutWindow(const ExportRequest& request) {
     if (size && format != "png") style = {*size, 1, {theme, style.look.fontPixels * style.pixelRatio}, false};
 
     if (request.view == "all")
-        exportAllViews(scene, qt(request.out), {"pdf", "svg", "png", "tex", "csv"}, style);
+        exportEverything(scene, request, style);
     else if (request.view == "window")
         writeFile(request.out, windowBytes(window, size.value_or(QSize(1280, 720)), request));
     else if (request.view == "report")

@@ -1,0 +1,93 @@
+#include "ui/export/export_tasks.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QFileInfo>
+#include <QMimeData>
+#include <QPrintDialog>
+#include <QPrinter>
+
+#include "solver/support/files.h"
+#include "ui/common/widgets.h"
+
+namespace dualscope {
+namespace {
+
+Task::Finish notice(Workspace& workspace, const QString& text) {
+    return [&workspace, text] { workspace.report(text, false); };
+}
+
+void startExport(QWidget* parent, Workspace& workspace, const QString& title, const QString& target,
+                 std::function<Task::Finish(Progress&)> work) {
+    BackgroundTask::start(
+        parent, {title, std::move(work), [&workspace](const QString& why) { workspace.report(why, true); }, target,
+                 notice(workspace, "Cancelled. Nothing was exported.")});
+}
+
+}  // namespace
+
+void saveAs(QWidget* parent, Workspace& workspace, const QString& suggestion, const QString& filter,
+            const std::function<std::string(const QString&, Progress&)>& bytes) {
+    askWhereToSave(parent, "Save as", suggestion, filter, [=, &workspace](const QString& path) {
+        startExport(parent, workspace, "Saving " + QFileInfo(path).fileName(), path,
+                    [=, &workspace](Progress& progress) {
+                        checkReplaceable(path.toStdString());
+                        writeFile(path.toStdString(), bytes(formatOf(path), progress), progress.stop());
+                        return notice(workspace, "Saved " + path);
+                    });
+    });
+}
+
+void saveAs(QWidget* parent, Workspace& workspace, const QString& suggestion, const QString& filter,
+            const std::function<std::string(const QString&)>& bytes) {
+    saveAs(parent, workspace, suggestion, filter, [bytes](const QString& format, Progress&) { return bytes(format); });
+}
+
+void saveAllViews(QWidget* parent, Workspace& workspace, const QString& folder, const QStringList& formats,
+                  const ExportStyle& style) {
+    const Scene scene = frozen(workspace.scene());
+    askToReplace(parent, allViewPaths(scene, folder, formats), [=, &workspace] {
+        startExport(parent, workspace, "Exporting all figures", folder, [=, &workspace](Progress& progress) {
+            const int written = exportAllViews(scene, folder, formats, style, progress);
+            return notice(workspace, QString("Wrote %1 files to ").arg(written) + folder);
+        });
+    });
+}
+
+void copyPicture(QWidget* parent, Workspace& workspace, const Exhibit& exhibit, const ExportStyle& style) {
+    startExport(parent, workspace, "Copying the picture", {}, [exhibit, style](Progress&) -> Task::Finish {
+        return [image = figureImage(exhibit, style), svg = figureBytes(exhibit, "svg", style)] {
+            auto data = std::make_unique<QMimeData>();
+            data->setImageData(image);
+            data->setData("image/svg+xml", QByteArray::fromStdString(svg));
+            QApplication::clipboard()->setMimeData(data.release());
+        };
+    });
+}
+
+void copyPoints(QWidget* parent, Workspace& workspace, const Exhibit& exhibit) {
+    startExport(parent, workspace, "Copying the points", {}, [exhibit](Progress&) -> Task::Finish {
+        return [text = qt(figureBytes(exhibit, "csv", {}))] { QApplication::clipboard()->setText(text); };
+    });
+}
+
+void printPages(QWidget* parent, Workspace& workspace, const std::function<void(Pages&)>& fill) {
+    const auto printer = std::make_shared<QPrinter>();
+    const auto print = [printer, fill, &workspace](Progress& progress) {
+        checkReplaceable(printer->outputFileName().toStdString());
+        // A print job cannot be called back, so a trial on paper that nobody sees gives the time to cancel.
+        pdfOf(a4Page, {}, fill);
+        progress.stop().check();
+        printer->setFullPage(true);
+        Pages pages(*printer);
+        fill(pages);
+        return notice(workspace, "Sent to the printer.");
+    };
+    auto* dialog = new QPrintDialog(printer.get(), parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QDialog::accepted, parent,
+                     [=, &workspace] { startExport(parent, workspace, "Printing", "printer", print); });
+    dialog->QDialog::open();
+}
+
+}  // namespace dualscope

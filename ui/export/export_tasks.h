@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/export/pages.h"
+#include "ui/workspace/workspace.h"
+
+/// Exports that are made off the window's thread, and say how it went. What they are given must hold no workspace and
+/// only frozen scenes.
+namespace dualscope {
+
+/// Asks where. `bytes` takes the format that was chosen.
+void saveAs(QWidget* parent, Workspace& workspace, const QString& suggestion, const QString& filter,
+            const std::function<std::string(const QString&, Progress&)>& bytes);
+void saveAs(QWidget* parent, Workspace& workspace, const QString& suggestion, const QString& filter,
+            const std::function<std::string(const QString&)>& bytes);
+/// Asks before it replaces files.
+void saveAllViews(QWidget* parent, Workspace& workspace, const QString& folder, const QStringList& formats,
+                  const ExportStyle& style);
+void copyPicture(QWidget* parent, Workspace& workspace, const Exhibit& exhibit, const ExportStyle& style);
+void copyPoints(QWidget* parent, Workspace& workspace, const Exhibit& exhibit);
+/// Asks for a printer.
+void printPages(QWidget* parent, Workspace& workspace, const std::function<void(Pages&)>& fill);
+
+}  // namespace dualscope

@@ -1,0 +1,82 @@
+// The members of Files that save.
+#include <QFileInfo>
+
+#include "solver/formats/bpplib.h"
+#include "solver/formats/problem_json.h"
+#include "solver/support/files.h"
+#include "ui/common/widgets.h"
+#include "ui/shell/files.h"
+
+namespace dualscope {
+
+void Files::write(const QString& path, const std::function<std::string()>& bytes, bool wholeRun,
+                  const std::function<void()>& then) {
+    // Set now, so that opening something else meanwhile clears it for good.
+    const QString earlierFile = workspace_.file();
+    if (wholeRun) workspace_.setFile(path);
+    const auto giveUp = [=, this](const QString& message, bool isError) {
+        if (workspace_.file() == path) workspace_.setFile(earlierFile);
+        workspace_.report(message, isError);
+    };
+    const auto saved = [=, this, written = revision()] {
+        remember(path);
+        workspace_.report("Saved " + path, false);
+        if (revision() != written) {
+            // The file holds neither the present state nor the one that was saved before.
+            if (editor_.history().count() > 0) editor_.history().resetClean();
+            if (then) whenSafe(then);
+            return;
+        }
+        editor_.markSaved();
+        if (wholeRun) workspace_.markBranchesSaved();
+        if (then) then();
+    };
+    const auto work = [path, bytes, saved](Progress& progress) -> Task::Finish {
+        writeFile(path.toStdString(), bytes(), progress.stop());
+        return saved;
+    };
+    BackgroundTask::start(
+        window_, {"Saving " + QFileInfo(path).fileName(), work, [giveUp](const QString& why) { giveUp(why, true); },
+                  path, [giveUp] { giveUp("Cancelled. Nothing was saved.", false); }});
+}
+
+void Files::writeRun(const QString& path, const std::function<void()>& then) {
+    write(
+        path, [document = std::make_shared<const Document>(document())] { return runFileBytes(*document); }, true,
+        then);
+}
+
+Document Files::document() const {
+    Document document = workspace_.document();
+    storeArrangement(document);
+    return document;
+}
+
+std::string Files::runBytes() const { return runFileBytes(document()); }
+
+void Files::saveRun(const std::function<void()>& then) {
+    workspace_.file().isEmpty() ? askToSaveRun(then) : writeRun(workspace_.file(), then);
+}
+
+void Files::askToSaveRun(const std::function<void()>& then) {
+    askWhereToSave(window_, "Save as", qt(workspace_.run().problem->name()), "DualScope run (*.dualscope)",
+                   [this, then](const QString& path) { writeRun(path, then); });
+}
+
+void Files::askToSaveProblem(const std::function<void()>& then) {
+    const Run& run = workspace_.run();
+    const CuttingProblem* cutting = run.problem->cutting();
+    if (cutting == nullptr || cutting->rules() != BranchRules()) return askToSaveRun(then);
+    const ProblemFile problem{run.problem->name(), cutting->order(), run.options};
+    const bool named = problem.order.hasNames();
+    const QString plain =
+        whyNotBpplib(problem.order) ? "" : (named ? ";;BPPLIB, without the names (*.txt)" : ";;BPPLIB (*.txt)");
+    askWhereToSave(
+        window_, "Save as", qt(problem.name), "DualScope problem (*.json)" + plain, [=, this](const QString& path) {
+            const bool bpplib = path.endsWith(".txt", Qt::CaseInsensitive);
+            write(
+                path, [=] { return bpplib ? bpplibText(problem.order) : problemJson(problem); }, false, then);
+        });
+}
+
+}  // namespace dualscope
