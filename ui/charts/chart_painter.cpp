@@ -167,13 +167,12 @@ ChartLayout paintChart(QPainter& painter, const QRectF& rect, const Chart& chart
     if (chart.message.empty()) layout.area = frame.arrange(frame.legend(rect, layout));
     if (layout.area.rect.width() > 12 && layout.area.rect.height() > 12) {
         paintUnderLines(painter, chart, layout.area, look);
-        if (plot != nullptr) {
-            frame.legendSamples(plot->paint(painter, chart, layout.area, frame.xTicks, frame.yTicks, look));
-        } else {
-            const PlotLines lines = plotLinesOf(painter, chart, layout.area, frame.xTicks, frame.yTicks, look);
+        const PlotLines lines = plotLinesOf(painter, chart, layout.area, frame.xTicks, frame.yTicks, look);
+        if (plot != nullptr)
+            plot->paint(painter, lines, layout.area);
+        else
             paintPlotLines(painter, lines, layout.area);
-            frame.legendSamples(lines.undashed);
-        }
+        frame.legendSamples(lines.undashed);
         paintOverLines(painter, chart, layout.area, look);
         frame.labels(layout.area);
     } else {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "figures/thinning.h"
 #include "ui/charts/marks.h"
 
 namespace dualscope {
@@ -55,13 +56,15 @@ PlotLines::Ruler rulerOf(const std::vector<Tick>& ticks, const Scale& scale, boo
 }
 
 void paintRulers(QPainter& painter, const PlotLines& lines, const PlotArea& area) {
-    constexpr double tickLength = 5;
+    constexpr double tickLength = 4;
     const auto& [across, up] = lines.rulers;
     painter.setPen(lines.gridPen);
     for (const double x : across.shares)
         if (across.hasGrid) painter.drawLine(area.fromUnit({x, 1}), area.fromUnit({x, 0}));
     for (const double y : up.shares)
         if (up.hasGrid) painter.drawLine(area.fromUnit({0, y}), area.fromUnit({1, y}));
+    if (across.hasGrid) painter.drawLine(area.rect.topRight(), area.rect.bottomRight());
+    if (up.hasGrid) painter.drawLine(area.rect.topLeft(), area.rect.topRight());
     painter.setPen(lines.axisPen);
     painter.drawLine(area.rect.bottomLeft(), area.rect.bottomRight());
     painter.drawLine(area.rect.topLeft(), area.rect.bottomLeft());

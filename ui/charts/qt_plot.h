@@ -5,6 +5,7 @@
 
 #include "figures/axes.h"
 #include "ui/charts/plot_area.h"
+#include "ui/charts/plot_lines.h"
 #include "ui/common/look.h"
 
 namespace dualscope {
@@ -17,10 +18,7 @@ public:
     QtPlot& operator=(const QtPlot&) = delete;
     ~QtPlot();
 
-    /// Returns the series that were too dense for their dashes, and so are solid.
-    std::vector<const Series*> paint(QPainter& painter, const Chart& chart, const PlotArea& area,
-                                     const std::vector<Tick>& xTicks, const std::vector<Tick>& yTicks,
-                                     const Look& look);
+    void paint(QPainter& painter, const PlotLines& plot, const PlotArea& area);
 
 private:
     struct Parts;
