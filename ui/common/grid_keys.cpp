@@ -113,8 +113,12 @@ void Grid::moveOn(const QKeyEvent& key) {
     }
 }
 
-void Grid::goTo(int row, int column) {
-    selectionModel()->setCurrentIndex(model()->index(row, column), QItemSelectionModel::ClearAndSelect);
+// Through the view, which also moves the corner from which Shift extends a selection.
+void Grid::goTo(int row, int column) { setCurrentIndex(model()->index(row, column)); }
+
+// Without an event, Qt would go by the modifiers that are still held, such as the Ctrl of a paste.
+QItemSelectionModel::SelectionFlags Grid::selectionCommand(const QModelIndex& index, const QEvent* event) const {
+    return event != nullptr ? DataView::selectionCommand(index, event) : QItemSelectionModel::ClearAndSelect;
 }
 
 void Grid::leave(bool forward) {
