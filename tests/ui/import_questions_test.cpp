@@ -1,3 +1,5 @@
+#include <QTreeWidget>
+
 #include "tests/ui/window_fixture.h"
 
 namespace dualscope {
@@ -27,6 +29,16 @@ TEST_F(Window, TheImportAsksAboutHiddenRows) {
     EXPECT_EQ(cell("The pieces", 1, 1), "700");
     choose("Hidden rows", 1);
     EXPECT_EQ(cell("The pieces", 1, 1), "900");
+}
+
+TEST_F(Window, TheImportOffersToPlanEachMaterial) {
+    window_->files().openNow(qt(scratch_.write("two.csv", "Material,Length,Qty\nOak,1500,4\nAsh,1000,6\n")), {});
+    settle();
+    click("Plan each material…");
+    const auto& list = control<QTreeWidget>("Materials");
+    ASSERT_EQ(list.topLevelItemCount(), 2);
+    EXPECT_EQ(list.topLevelItem(0)->text(0), "Oak");
+    EXPECT_EQ(list.topLevelItem(1)->text(0), "Ash");
 }
 
 }  // namespace dualscope

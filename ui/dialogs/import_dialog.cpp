@@ -10,6 +10,7 @@
 #include "solver/support/text.h"
 #include "ui/common/widgets.h"
 #include "ui/dialogs/dialogs.h"
+#include "ui/dialogs/materials_dialog.h"
 #include "ui/panels/stock_form.h"
 
 namespace dualscope {
@@ -136,8 +137,8 @@ private:
         QVBoxLayout* layout = columnIn(this, 12, 8);
         layout->addLayout(grid, 1);
         layout->addWidget(status_);
-        layout->addLayout(
-            rowOf({confirm_, nullptr, makeButton("Cancel", "Keep the present problem", [this] { reject(); }), solve_}));
+        layout->addLayout(rowOf({confirm_, eachMaterial_, nullptr,
+                                 makeButton("Cancel", "Keep the present problem", [this] { reject(); }), solve_}));
     }
 
     void takeFields() {
@@ -156,8 +157,34 @@ private:
         material_->clear();
         for (const std::string& name : materialsIn(sheet_, choices_)) material_->addItem(qt(name), qt(name));
         form_->setRowVisible(material_, material_->count() > 1 || !choices_.material.empty());
+        eachMaterial_->setVisible(material_->count() > 1);
         material_->addItem("all, from the same stock", qt(anyMaterial));
         material_->setCurrentIndex(material_->findData(qt(choices_.material), Qt::UserRole, Qt::MatchFixedString));
+    }
+
+    void planEachMaterial() {
+        std::vector<MaterialOrder> orders;
+        try {
+            for (const std::string& name : materialsIn(sheet_, choices_)) orders.push_back({name, orderOf(name)});
+        } catch (const Ambiguity& doubt) {
+            return say("please decide first: " + doubt.question() + ". " + whereToAnswer(doubt.topic()), "bad");
+        } catch (const InputError& error) {
+            return say(std::string("cannot read ") + error.what(), "bad");
+        }
+        openMaterialsDialog(this, QFileInfo(qt(sheet_.file)).completeBaseName().toStdString(), std::move(orders),
+                            look_);
+    }
+
+    Order orderOf(const std::string& material) const {
+        ImportChoices choices = choices_;
+        choices.material = material;
+        Order order = order_;
+        if (!stockIsTyped_) order.stocks.clear();
+        ImportedOrder imported = importOrder(sheet_, choices, LoadSettings{order.stocks}.longestStock());
+        order.items = std::move(imported.items);
+        order.unit = imported.unit;
+        if (order.stocks.empty()) order.stocks = std::move(imported.stocks);
+        return order;
     }
 
     void refresh() {
@@ -219,6 +246,9 @@ private:
     QLabel* status_ = makeLabel({}, "", true);
     QPushButton* confirm_ =
         makeButton("The columns are right", "Take the columns as they are marked", [this] { takeFields(); });
+    QPushButton* eachMaterial_ =
+        makeButton("Plan each material…", "Cut each from its own stock, and print the lists together",
+                   [this] { planEachMaterial(); });
     QPushButton* solve_;
 };
 
