@@ -66,7 +66,7 @@ void addSolveOptions(CLI::App& command, OptionWords& words) {
     add("kerf", "K", "the width of the blade");
     add("trim", "T", "the length lost at each end of the stock");
     add("max-pieces", "N", "the most pieces in a pattern");
-    add("dec", "FILE", "the blocks of an LP or MPS model; default: the .dec beside it, or a guess");
+    add("dec", "FILE", "the blocks of an LP or MPS model; default: the .dec, .blk or .block beside it, or a guess");
     add("instance", "N|NAME", "of a file with several instances, counted from 1; default: the first");
 
     group = "Tables of orders";

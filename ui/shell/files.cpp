@@ -126,10 +126,12 @@ void Files::show(Contents contents) {
         start(loaded.problem,
               contents.hasOwnOptions ? loaded.options : withPresentMethod(loaded.options, *loaded.problem), false);
     }
-    workspace_.report(loaded.blocksGuessed ? "There is no .dec file, so the blocks are a first guess. Tick the "
-                                             "linking rows on the left to change them."
-                                           : qt(notesText(loaded.notes)),
-                      false);
+    std::vector<std::string> notes = loaded.notes;
+    // The last note names the command line's remedy.
+    if (loaded.blocksGuessed)
+        notes.back() =
+            "there is no .dec file, so the blocks are a first guess. Tick the linking rows on the left to change them";
+    workspace_.report(qt(notesText(notes)), false);
     remember(path);
 }
 
@@ -148,7 +150,8 @@ void Files::import(Sheet sheet, const Request& request, const QString& path) {
 
 void Files::askToOpen() {
     askForFiles(window_, "Open",
-                "All that DualScope opens (*.txt *.bpp *.csv *.tsv *.xlsx *.json *.lp *.mps *.dualscope *.lesson);;All "
+                "All that DualScope opens (*.txt *.bpp *.dat *.vbp *.gz *.csv *.tsv *.xlsx *.json *.lp *.mps "
+                "*.dualscope *.lesson);;All "
                 "files (*)",
                 [this](const QStringList& paths) { open(paths.front()); });
 }

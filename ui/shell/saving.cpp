@@ -23,7 +23,7 @@ void Files::write(const QString& path, const std::function<std::string()>& bytes
         workspace_.report("Saved " + path, false);
         if (revision() != written) {
             // The file holds neither the present state nor the one that was saved before.
-            if (editor_.history().count() > 0) editor_.history().resetClean();
+            workspace_.markUnsaved();
             if (then) whenSafe(then);
             return;
         }
