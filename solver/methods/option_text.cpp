@@ -1,6 +1,7 @@
 #include "solver/methods/option_text.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "solver/methods/methods.h"
 #include "solver/model/limits.h"

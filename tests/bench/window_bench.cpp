@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include <fmt/ranges.h>
 #include <QApplication>
 #include <QProcess>
 #include <QTemporaryDir>
