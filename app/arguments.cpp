@@ -14,15 +14,15 @@
 namespace dualscope {
 
 void addSolveOptions(CLI::App& command, OptionWords& words) {
-    const char* group = "Method";
+    std::string group = "Method";
     const auto add = [&](const std::string& key, const std::string& type, const std::string& help) {
         const auto collect = [&words, key](const CLI::results_t& texts) {
             for (const std::string& text : texts) words.emplace_back(key, text);
             return true;
         };
         CLI::Option* option = command.add_option("--" + key, collect, help)->type_name(type)->group(group);
-        option->multi_option_policy(key == "stock" ? CLI::MultiOptionPolicy::TakeAll
-                                                   : CLI::MultiOptionPolicy::TakeLast);
+        option->multi_option_policy(help.starts_with("repeatable") ? CLI::MultiOptionPolicy::TakeAll
+                                                                   : CLI::MultiOptionPolicy::TakeLast);
     };
     const auto addSwitch = [&](const std::string& key, const std::string& help) {
         command
@@ -47,36 +47,27 @@ void addSolveOptions(CLI::App& command, OptionWords& words) {
     }
     add("method", "NAME", methodHelp);
     for (const auto& [key, help] : parameterHelp) add(std::string(key), "NUMBER", help);
-    addSwitch("dual-cuts", "add cost-free columns that trade a piece for narrower ones");
-    addSwitch("merge-widths", "let items of one width share a row of the master");
-    add("tolerance", "E", "stop once no reduced cost is below -E times the stock's cost; default 1e-7");
-    add("pricing", "auto|dp|cbc", "the tuned pricer (default), the textbook table, or a CBC model");
-    add("patterns", "unbounded|bounded", "whether a pattern may hold more copies than are demanded; default unbounded");
-    add("start", "default|single|ffd",
-        "the starting columns: as many copies of each item as fit, one piece each, or first-fit decreasing");
-    add("start-patterns", "LIST",
-        "your own starting columns: 0x2+1,1x4@1 is two of item 0 with one of item 1, and four of item 1 from stock 1");
+    addSwitch("dual-cuts", "add cost-free columns that hold the duals in, where the problem has such");
+    add("tolerance", "E", "stop once no reduced cost is below -E times a column's cost; default 1e-7");
     add("integer", "none|round|mip|dive|exact",
         "how the whole-number plan is made; default round, and mip for a general model");
     add("time-limit", "S", "stop after S seconds");
     add("max-iterations", "N", "stop after iteration N's pricing");
 
-    group = "Problem";
-    add("stock", "LENGTH[:COST[:COUNT]]", "repeatable; replaces the file's stock");
-    add("kerf", "K", "the width of the blade");
-    add("trim", "T", "the length lost at each end of the stock");
-    add("max-pieces", "N", "the most pieces in a pattern");
-    add("dec", "FILE", "the blocks of an LP or MPS model; default: the .dec, .blk or .block beside it, or a guess");
+    group = "Files";
     add("instance", "N|NAME", "of a file with several instances, counted from 1; default: the first");
-
-    group = "Tables of orders";
-    add("fields", "LIST", "what each column holds: name, length, quantity or skip");
-    add("decimal", "point|comma", "the decimal mark, where the table does not show it");
-    add("unit", "mm|cm|m|in|ft", "the unit of the stock; lengths in others are converted to it");
     add("encoding", "NAME", "the text's encoding, such as WINDOWS-1251");
     add("sheet", "NAME", "the worksheet of an .xlsx file");
-    add("material", "NAME|any", "read the rows of one material or section; any cuts all from the same stock");
-    add("hidden", "keep|skip", "what to do with a workbook's hidden and filtered-out rows");
+
+    for (const Kind* kind : kinds()) {
+        group = capitalised(kind->many);
+        for (const KindOption& option : kind->options) {
+            if (option.type.empty())
+                addSwitch(std::string(option.key), std::string(option.help));
+            else
+                add(std::string(option.key), std::string(option.type), std::string(option.help));
+        }
+    }
 }
 
 int guarded(CLI::App& app, int argc, char** argv, const std::function<int()>& body) {

@@ -3,7 +3,7 @@
 #include <CLI/CLI.hpp>
 #include <functional>
 
-#include "solver/methods/option_text.h"
+#include "solver/run/option_text.h"
 
 namespace dualscope {
 

@@ -81,7 +81,7 @@ int showWindows(const std::vector<std::string>& files, const ExportRequest& requ
     for (const std::string& file : files.empty() ? std::vector<std::string>{""} : files) {
         MainWindow& window = windows.emplace_back();
         Workspace& workspace = window.workspace();
-        if (themeGiven) workspace.setLook({request.theme == "dark" ? Theme::Dark : Theme::Light});
+        if (themeGiven) workspace.view().setLook({request.theme == "dark" ? Theme::Dark : Theme::Light});
         if (file.empty())
             window.openFirstRun(request.words);
         else

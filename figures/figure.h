@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "figures/palette.h"
-#include "solver/analysis/plane.h"
-#include "solver/formats/data_table.h"
+#include "solver/lp/plane.h"
+#include "solver/support/data_table.h"
 
 /// Figures as plain data. The screen and every export are drawn from these.
 namespace dualscope {

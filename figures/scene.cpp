@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "figures/axes.h"
+#include "figures/problems/pictures.h"
 #include "solver/methods/methods.h"
 
 namespace dualscope {
@@ -14,30 +15,11 @@ std::string Study::title() const {
     return (label.empty() ? methodLabel(run.options) : label) + (detail.empty() ? "" : ", " + detail);
 }
 
-Ink inkOfRow(const Problem& problem, int row) {
-    if (problem.cutting()) return inkNumber(row);
-    const int linking = problem.mainRowCount();
-    return inkNumber(row < linking ? problem.rowCount() - linking + row : row - linking);
-}
+Ink inkOfRow(const Problem& problem, int row) { return picturesOf(problem).inkOfRow(problem, row); }
 
-int rowInPlace(const Problem& problem, int place) {
-    return problem.cutting() && place < problem.mainRowCount() ? problem.cutting()->widestFirst()[place] : place;
-}
+int rowInPlace(const Problem& problem, int place) { return picturesOf(problem).rowInPlace(problem, place); }
 
-ViewSettings settingsFor(const Problem& problem) {
-    const int rows = problem.mainRowCount();
-    if (!problem.cutting() || rows < 4) return {};
-    // An item that fills a roll well by itself starts at its final price, and the widest hardly move either.
-    const auto mostWasteful = [&](int from, int to) {
-        const CuttingProblem& cutting = *problem.cutting();
-        const auto waste = [&](int item) { return std::fmod(cutting.length(0), cutting.width(item)); };
-        return *std::max_element(cutting.widestFirst().begin() + from, cutting.widestFirst().begin() + to,
-                                 [&](int a, int b) { return waste(a) < waste(b); });
-    };
-    const int middleThird = (rows + 2) / 3;
-    const int lastThird = (2 * rows + 2) / 3;
-    return {.xRow = mostWasteful(middleThird, lastThird), .yRow = mostWasteful(lastThird, rows)};
-}
+ViewSettings settingsFor(const Problem& problem) { return picturesOf(problem).startSettings(problem); }
 
 std::string Scene::caption() const { return problem().name() + " · " + study->title(); }
 std::string Scene::captionAtCursor() const { return fmt::format("{} · iteration {}", caption(), cursor.iteration); }
@@ -70,10 +52,7 @@ Chart chartOverRun(const Scene& scene, std::string title, std::string yTitle) {
     return chart;
 }
 
-std::string valueTitle(const Problem& problem) {
-    if (problem.blocks()) return "objective";
-    return problem.unit().empty() ? "cost" : "rolls";
-}
+std::string valueTitle(const Problem& problem) { return std::string(problem.words().value); }
 
 Range framedRange(const Study& study) {
     const Trace& trace = study.run.trace;

@@ -35,13 +35,9 @@ struct ViewSettings {
     bool operator==(const ViewSettings&) const = default;
 };
 
-/// Items go from the widest to the narrowest; other rows keep their order.
+// As the problem's Pictures have them.
 int rowInPlace(const Problem& problem, int place);
-
-/// A convexity row has its block's colour, so the linking rows take the colours after the blocks'.
 Ink inkOfRow(const Problem& problem, int row);
-
-/// The settings to start with. Of many items, the dual plane takes two middling ones whose prices have far to go.
 ViewSettings settingsFor(const Problem& problem);
 
 /// All that a view is a function of. The trace is not empty, and the cursor lies in it.

@@ -3,61 +3,69 @@
 #include <array>
 
 #include "figures/framing.h"
+#include "figures/problems/pictures.h"
 #include "solver/analysis/geometry.h"
 
 namespace dualscope {
 namespace {
 
 bool always(const Problem& /*problem*/) { return true; }
-bool forCutting(const Problem& problem) { return problem.cutting() != nullptr; }
-bool forModels(const Problem& problem) { return problem.blocks() != nullptr; }
+bool withSearch(const Problem& problem) { return problem.as<Branchable>() != nullptr; }
+bool withPlans(const Problem& problem) { return problem.as<Plannable>() != nullptr; }
 bool withRows(const Problem& problem) { return problem.rowCount() >= 1; }
 bool withTwoRows(const Problem& problem) { return problem.rowCount() >= 2; }
 
-constexpr std::array allViews{
+constexpr std::array sharedViews{
     View{"convergence", "Value and bounds", "The master's value, the bounds and the gap between them", Page::Explore,
-         false, convergenceView, always},
-    View{"duals", "Duals", "Each row's price over the run", Page::Explore, false, dualsView, withRows},
-    View{"patterns", "Patterns in use", "The columns that the master uses, and how much", Page::Explore, true,
-         patternsView, always},
+         AtCursor::DrawsALine, convergenceView, always},
+    View{"duals", "Duals", "Each row's price over the run", Page::Explore, AtCursor::DrawsALine, dualsView, withRows},
+    View{"patterns", "Patterns in use", "The columns that the master uses, and how much", Page::Explore,
+         AtCursor::Redraws, patternsView, always},
     View{"oscillation", "Oscillation", "How far the duals move, and how far they are from their end", Page::Explore,
-         false, oscillationView, always},
-    View{"pricing", "Pricing", "Each point priced, what it found, and what became of that", Page::Explore, true,
-         pricingView, always},
+         AtCursor::DrawsALine, oscillationView, always},
+    View{"pricing", "Pricing", "Each point priced, what it found, and what became of that", Page::Explore,
+         AtCursor::Redraws, pricingView, always},
     View{"dual-plane", "Dual plane", "The path of two prices; with two rows, the whole dual polygon", Page::Explore,
-         true, dualPlaneView, withTwoRows},
-    View{"prices", "Price against width", "Each item's price beside its fair share of the stock", Page::Explore, true,
-         pricesView, forCutting},
-    View{"heatmap", "Heat map", "All duals over all iterations", Page::Explore, false, heatMapView, withRows},
-    View{"gap", "Gap", "The gap between value and bound, on a log scale", Page::Explore, false, gapView, always},
-    View{"lifetimes", "Lifetimes", "When each column was born and last used", Page::Explore, false, lifetimesView,
+         AtCursor::Redraws, dualPlaneView, withTwoRows},
+    View{"heatmap", "Heat map", "All duals over all iterations", Page::Explore, AtCursor::DrawsALine, heatMapView,
+         withRows},
+    View{"gap", "Gap", "The gap between value and bound, on a log scale", Page::Explore, AtCursor::DrawsALine, gapView,
          always},
-    View{"times", "Time per iteration", "The time in the master and in pricing", Page::Explore, false, timesView,
-         always},
+    View{"lifetimes", "Lifetimes", "When each column was born and last used", Page::Explore, AtCursor::DrawsALine,
+         lifetimesView, always},
+    View{"times", "Time per iteration", "The time in the master and in pricing", Page::Explore, AtCursor::DrawsALine,
+         timesView, always},
     View{"geometry", "Geometry", "The block, its hull and the points found; for two variables or two items",
-         Page::Explore, true, geometryView, hasGeometry},
-    View{"matrix", "Matrix", "The model's linking rows and blocks", Page::Explore, false, matrixView, forModels},
-    View{"optima", "Three optima", "The LP relaxation, the Dantzig-Wolfe value and the integer value", Page::Explore,
-         false, optimaView, forModels},
-    View{"plan", "Plan", "The solution in whole numbers", Page::Plan, false, planView, always},
-    View{"search", "Plan and bound", "The best plan and the bound during branch-and-price", Page::Plan, false,
-         searchView, forCutting},
-    View{"tree", "Search tree", "The nodes of branch-and-price", Page::Plan, false, treeView, forCutting},
-    View{"compare-values", "Values and bounds", "Each run's value and best bound", Page::Compare, false,
+         Page::Explore, AtCursor::Redraws, geometryView, hasGeometry},
+    View{"plan", "Plan", "The solution in whole numbers", Page::Plan, AtCursor::DrawsALine, planView, withPlans},
+    View{"search", "Plan and bound", "The best plan and the bound during branch-and-price", Page::Plan,
+         AtCursor::DrawsALine, searchView, withSearch},
+    View{"tree", "Search tree", "The nodes of branch-and-price", Page::Plan, AtCursor::DrawsALine, treeView,
+         withSearch},
+    View{"compare-values", "Values and bounds", "Each run's value and best bound", Page::Compare, AtCursor::DrawsALine,
          compareValuesView, always},
-    View{"compare-gaps", "Gaps", "Each run's gap, on a log scale", Page::Compare, false, compareGapsView, always},
-    View{"compare-oscillation", "Oscillation", "How far each run's priced duals have travelled", Page::Compare, false,
-         compareStepsView, always},
+    View{"compare-gaps", "Gaps", "Each run's gap, on a log scale", Page::Compare, AtCursor::DrawsALine, compareGapsView,
+         always},
+    View{"compare-oscillation", "Oscillation", "How far each run's priced duals have travelled", Page::Compare,
+         AtCursor::DrawsALine, compareStepsView, always},
     View{"compare-paths", "Dual paths", "Each run's path in the plane of two prices, side by side", Page::Compare,
-         false, comparePathsView, withTwoRows},
+         AtCursor::DrawsALine, comparePathsView, withTwoRows},
 };
 
 }  // namespace
 
-std::span<const View> views() { return allViews; }
+std::span<const View> views() {
+    static const std::vector<View> all = [] {
+        std::vector<View> list(sharedViews.begin(), sharedViews.end());
+        for (const Pictures* pictures : allPictures())
+            for (const View& view : pictures->ownViews()) list.push_back(view);
+        return list;
+    }();
+    return all;
+}
 
 const View* viewNamed(std::string_view name) {
-    for (const View& view : allViews)
+    for (const View& view : views())
         if (view.name == name) return &view;
     return nullptr;
 }

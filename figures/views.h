@@ -9,13 +9,15 @@ namespace dualscope {
 
 enum class Page { Explore, Compare, Plan };
 
+/// What the cursor does to a view.
+enum class AtCursor { DrawsALine, Redraws };
+
 struct View {
     std::string_view name;  ///< for --view, lessons and saved layouts
     std::string_view title;
     std::string_view summary;
     Page page;
-    /// False when the cursor only draws a line across it.
-    bool changesWithCursor;
+    AtCursor atCursor;
     Figure (*build)(const Scene&);
     bool (*appliesTo)(const Problem&);
 
@@ -34,16 +36,13 @@ Figure figureOf(const View& view, const Scene& scene);
 Figure withAllDuals(const Scene& scene);
 /// Iterations, columns, times and dual path lengths, a row for each run.
 DataTable comparisonTable(const std::vector<SharedStudy>& studies);
-/// A roll with these pieces, drawn to scale.
-Strip rollStrip(const CuttingProblem& problem, const Pattern& pattern);
 
 // The builders, in the files of the folder views/.
 Figure convergenceView(const Scene&), gapView(const Scene&), oscillationView(const Scene&), timesView(const Scene&),
     lifetimesView(const Scene&);
-Figure dualsView(const Scene&), heatMapView(const Scene&), pricesView(const Scene&), dualPlaneView(const Scene&);
+Figure dualsView(const Scene&), heatMapView(const Scene&), dualPlaneView(const Scene&);
 Figure patternsView(const Scene&), pricingView(const Scene&), planView(const Scene&);
-Figure geometryView(const Scene&), matrixView(const Scene&), optimaView(const Scene&), searchView(const Scene&),
-    treeView(const Scene&);
+Figure geometryView(const Scene&), searchView(const Scene&), treeView(const Scene&);
 Figure compareValuesView(const Scene&), compareGapsView(const Scene&), compareStepsView(const Scene&),
     comparePathsView(const Scene&);
 

@@ -3,10 +3,9 @@
 #include <iostream>
 
 #include "app/cli/commands.h"
-#include "solver/formats/bpplib.h"
-#include "solver/formats/examples.h"
-#include "solver/model/generators.h"
+#include "solver/problems/kind.h"
 #include "solver/support/files.h"
+#include "solver/support/text.h"
 
 namespace dualscope {
 
@@ -18,13 +17,13 @@ Command generateCommand(CLI::App& command) {
     };
     const auto arguments = std::make_shared<Arguments>();
     std::string help = "one of these";
-    for (const Family& family : families()) help += fmt::format("\n{}: {}", family.name, family.summary);
+    for (const Generator* family : generators()) help += fmt::format("\n{}: {}", family->name, family->summary);
     command.add_option("FAMILY", arguments->family, help)->required();
     command.add_option("--items", arguments->items, "how many; default 60");
     command.add_option("--seed", arguments->seed, "the same seed gives the same instance; default 1");
-    command.add_option("--out", arguments->out, "a BPPLIB file; default: standard output")->type_name("FILE");
+    command.add_option("--out", arguments->out, "default: standard output")->type_name("FILE");
     return [arguments] {
-        const std::string text = bpplibText(generate(arguments->family, arguments->items, arguments->seed));
+        const std::string text = generatorNamed(arguments->family).text(arguments->items, arguments->seed);
         if (arguments->out.empty())
             std::cout << text;
         else
@@ -35,8 +34,8 @@ Command generateCommand(CLI::App& command) {
 
 Command examplesCommand(CLI::App& /*command*/) {
     return [] {
-        for (const Example& example : examples())
-            std::cout << fmt::format("{}{:<17}{}\n", examplePrefix, example.name, example.shows);
+        for (const Example* example : examples())
+            std::cout << fmt::format("{}{:<17}{}\n", examplePrefix, example->name, example->shows);
         return answered;
     };
 }

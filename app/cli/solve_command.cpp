@@ -5,9 +5,9 @@
 #include "app/cli/commands.h"
 #include "solver/analysis/ailments.h"
 #include "solver/analysis/narration.h"
-#include "solver/formats/dump.h"
-#include "solver/formats/load_words.h"
-#include "solver/formats/run_json.h"
+#include "solver/files/dump.h"
+#include "solver/files/load_words.h"
+#include "solver/files/run_json.h"
 #include "solver/run/solve.h"
 #include "solver/support/files.h"
 #include "solver/support/text.h"
@@ -49,18 +49,19 @@ void solveWithProgress(Run& run, Recording recording) {
 
 void printSolution(const Run& run) {
     const Plan* plan = run.plan();
-    if (const BlockModel* model = run.problem->blocks(); model && run.outcome && run.outcome->value) {
+    if (const auto* model = run.problem->as<Decomposed>(); model && run.outcome && run.outcome->value) {
         const std::vector<double> values = model->recover(run.outcome->solution);
         std::cout << fmt::format("\n{:<24}{:>16}{}\n", "variable (if not 0)", "Dantzig-Wolfe",
                                  plan ? "            plan" : "");
         for (int j = 0; j < countOf(values); ++j)
             if (std::abs(values[j]) > 1e-9 || (plan && plan->values[j] != 0))
-                std::cout << fmt::format("{:<24}{:>16}{}\n", model->model().variables[j].name, figureText(values[j]),
+                std::cout << fmt::format("{:<24}{:>16}{}\n", model->wholeModel().variables[j].name,
+                                         figureText(values[j]),
                                          plan ? fmt::format("{:>16}", figureText(plan->values[j])) : "");
     } else if (plan) {
         std::cout << '\n';
-        for (const auto& [pattern, times] : plan->rolls)
-            std::cout << fmt::format("{:>8} ×  {}\n", times, run.problem->cutting()->patternText(pattern));
+        for (const auto& [column, times] : plan->columns)
+            std::cout << fmt::format("{:>8} ×  {}\n", std::llround(times), run.problem->columnText(column));
     }
 }
 
@@ -92,7 +93,8 @@ int runSolve(const SolveArguments& arguments) {
                          "a saved run is printed as it is; add --resume to go on with other options");
     if (!loaded.saved && arguments.resume) throw InputError(arguments.file, 0, "--resume needs a saved run");
     if (!loaded.saved) checkNotInput(arguments.save, arguments.file);  // a saved run may go on in its own file
-    checkNotInput(arguments.save, requestOf(arguments.words).settings.dec);
+    for (const auto& [key, text] : requestOf(arguments.words).settings.words)
+        if (ownerOf(key)->option(key)->type == "FILE") checkNotInput(arguments.save, text);
     printNotes(loaded.notes);
     Document document =
         loaded.saved ? std::move(*loaded.saved) : Document{{{Run(loaded.problem, loaded.options), {}, false}}, {}};

@@ -126,18 +126,19 @@ void addOptima(Chart& chart, const Scene& scene, const Geometry& geometry) {
         // Where optima coincide, the larger mark behind still shows.
         const double size = shape == Shape::Square ? 1.2 : 1.9;
         if (point)
-            chart.series.push_back(
-                dotAt(fmt::format("{} {}", name,
-                                  shortNumber(scene.problem().blocks()->model().valueOf({point->x, point->y}))),
-                      *point, ink, shape, size));
+            chart.series.push_back(dotAt(
+                fmt::format("{} {}", name,
+                            shortNumber(scene.problem().as<Decomposed>()->wholeModel().valueOf({point->x, point->y}))),
+                *point, ink, shape, size));
     };
     add("LP optimum", geometry.relaxationOptimum, Shape::Square, Ink::third);
     add("DW optimum", geometry.decompositionOptimum, Shape::Diamond, Ink::text);
     add(scene.run().plan() && scene.run().plan()->optimal ? "integer optimum" : "integer solution",
         geometry.integerOptimum, Shape::Star, Ink::bad);
+    const std::string_view carrier = scene.problem().words().carrier;
     if (geometry.masterPoint && !geometry.decompositionOptimum)
-        chart.series.push_back(dotAt(scene.problem().cutting() ? "average roll" : "master's mix", *geometry.masterPoint,
-                                     Ink::text, Shape::Diamond, 1.5));
+        chart.series.push_back(dotAt(carrier.empty() ? "master's mix" : fmt::format("average {}", carrier),
+                                     *geometry.masterPoint, Ink::text, Shape::Diamond, 1.5));
 }
 
 }  // namespace
@@ -165,24 +166,24 @@ Figure dualPlaneView(const Scene& scene) {
 
 Figure geometryView(const Scene& scene) {
     const Geometry geometry = geometryAt(scene.run(), scene.cursor);
-    const bool cutting = scene.problem().cutting() != nullptr;
+    const bool inVariables = scene.problem().as<Decomposed>() != nullptr;
+    const std::string things = inVariables ? "points" : fmt::format("{}s", scene.problem().words().column);
     const bool lattice = !geometry.integerPoints.empty();
     Chart chart;
-    chart.title = cutting ? "The patterns as points" : "Geometry of the decomposition";
+    chart.title = inVariables ? "Geometry of the decomposition" : "The " + things + " as points";
     chart.subtitle = scene.captionAtCursor();
     chart.x = {geometry.xName, geometry.frame.x, lattice};
     chart.y = {geometry.yName, geometry.frame.y, lattice};
     chart.equalScales = true;
     addOptima(chart, scene, geometry);
     addPricing(chart, geometry);
-    chart.series.emplace_back(cutting ? "patterns found" : "points found", Mark::Dots, Ink::value, Dash::Solid, 1.3)
-        .points = geometry.proposals;
+    chart.series.emplace_back(things + " found", Mark::Dots, Ink::value, Dash::Solid, 1.3).points = geometry.proposals;
     for (const Point ray : geometry.rays)
         if (!geometry.proposals.empty()) addArrow(chart, "rays found", Ink::value, geometry.proposals.back(), ray, 0.3);
     if (lattice)
         chart.series
-            .emplace_back(cutting ? "all patterns" : "integer points", Mark::Dots, Ink::muted, Dash::Solid,
-                          cutting ? 0.95 : 0.7)
+            .emplace_back(inVariables ? "integer points" : "all " + things, Mark::Dots, Ink::muted, Dash::Solid,
+                          inVariables ? 0.7 : 0.95)
             .points = geometry.integerPoints;
     for (const auto& [name, plane] : geometry.linkingRows) {
         const auto edge = edgeWithin(plane, geometry.frame);
@@ -195,7 +196,8 @@ Figure geometryView(const Scene& scene) {
     if (lattice) chart.series.push_back(areaOf("integer hull", geometry.integerHull, Ink::text, 0, Dash::Dashed, 0.8));
     if (!geometry.linkingRows.empty())
         chart.series.push_back(areaOf("linking rows", geometry.linkingRegion, Ink::second, 0.1, Dash::Solid, 0));
-    chart.series.push_back(areaOf(cutting ? "what fits" : "block", geometry.block, Ink::muted, 0.12, Dash::Solid, 0.7));
+    chart.series.push_back(
+        areaOf(inVariables ? "block" : "what fits", geometry.block, Ink::muted, 0.12, Dash::Solid, 0.7));
     return chart;
 }
 

@@ -40,7 +40,9 @@ void addGhost(Chart& chart, const Scene& scene, Range& range) {
 
 Figure convergenceView(const Scene& scene) {
     const Study& study = *scene.study;
-    const CuttingProblem* cutting = scene.problem().cutting();
+    const auto& records = scene.trace().iterations();
+    const bool withFarley = std::any_of(records.begin(), records.end(),
+                                        [](const SharedIteration& record) { return record->bounds.farley; });
     Chart chart = chartOverRun(scene, "RMP value and bounds", valueTitle(scene.problem()));
     Range range = framedRange(study);
     const auto add = [&](Series series, auto valueOf, Known known = Known::WithPricing) -> Series& {
@@ -50,22 +52,23 @@ Figure convergenceView(const Scene& scene) {
                     [&](const Iteration& record) { return inSense(study, valueOf(record)); }));
     };
     // It runs just below the value, and would be hidden if it were not drawn on top.
-    if (cutting && scene.settings.falseBound)
+    if (withFarley && scene.settings.falseBound)
         add({"z + (1 − v): not a bound", Mark::Line, Ink::bad, Dash::Dashed, 1.6}, falseBound);
     add(
         {"RMP value", Mark::Line, Ink::value, Dash::Solid, 1.4}, [](const Iteration& r) { return r.rmpValue; },
         Known::WithMaster);
     add({"best bound", Mark::Line, Ink::bound, Dash::Solid, 1.4}, [](const Iteration& r) { return r.bestBound; });
-    if (cutting)
+    if (withFarley)
         add({"Farley", Mark::Line, Ink::second, Dash::Dashed, 0.75},
             [](const Iteration& r) { return r.bounds.farley; });
     add({"Lagrangian", Mark::Line, Ink::third, Dash::Dotted, 0.75},
         [](const Iteration& r) { return r.bounds.lagrangian; });
 
-    const auto reference = cutting ? std::optional(cutting->materialBound()) : study.run.relaxation;
+    const auto reference = study.run.relaxation ? study.run.relaxation : scene.problem().simpleBound();
     if (reference)
         add(
-            {cutting ? "material" : "LP relaxation", Mark::Line, Ink::muted, Dash::DashDot, 0.6},
+            {study.run.relaxation ? "LP relaxation" : std::string(scene.problem().words().simpleBound), Mark::Line,
+             Ink::muted, Dash::DashDot, 0.6},
             [&](const Iteration&) { return reference; }, Known::Beforehand)
             .hidden = true;
     chart.series.push_back(gapBand(scene));

@@ -55,8 +55,7 @@ Figure searchView(const Scene& scene) {
     }
     chart.x.title = scene.settings.bySeconds ? "seconds" : "nodes solved";
     chart.x.whole = !scene.settings.bySeconds;
-    chart.y = {valueTitle(scene.problem()), padded(extentOf(chart.series), 0.2),
-               scene.problem().cutting()->countsRolls()};
+    chart.y = {valueTitle(scene.problem()), padded(extentOf(chart.series), 0.2), !scene.problem().words().unit.empty()};
     return chart;
 }
 

@@ -132,8 +132,8 @@ std::string explain(const Run& run, const Episode& episode) {
 }
 
 std::optional<int> roundedValueKnownFrom(const Run& run) {
-    if (!run.problem->cutting()) return std::nullopt;
-    const double step = run.problem->cutting()->costStep();
+    const double step = run.problem->costStep().value_or(0);
+    if (step == 0) return std::nullopt;
     for (const SharedIteration& record : run.trace.iterations())
         if (record->rmpValue && record->bestBound &&
             roundedUp(*record->bestBound, step) >= roundedUp(*record->rmpValue, step))
@@ -143,7 +143,7 @@ std::optional<int> roundedValueKnownFrom(const Run& run) {
 
 std::string explainRoundedValue(const Run& run, int iteration) {
     const Iteration& record = run.trace[iteration];
-    const double rounded = roundedUp(record.bestBound.value_or(0), run.problem->cutting()->costStep());
+    const double rounded = roundedUp(record.bestBound.value_or(0), run.problem->costStep().value_or(1));
     return fmt::format(
         "From iteration {} the rounded-up value is known: the bound {} and the value {} both round up to {}. No plan "
         "can do with less.",

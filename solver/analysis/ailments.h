@@ -24,7 +24,7 @@ struct Episode {
 std::vector<Episode> findAilments(const Run& run, const Measures& measures);
 std::string explain(const Run& run, const Episode& episode);
 
-/// The first iteration at which bound and value round up to the same cost. Only for cutting problems.
+/// The first iteration at which bound and value round up to the same cost. Only for problems whose costs come in steps.
 std::optional<int> roundedValueKnownFrom(const Run& run);
 std::string explainRoundedValue(const Run& run, int iteration);
 

@@ -12,36 +12,6 @@ namespace {
 constexpr double far = 1e6;
 constexpr double mostIntegerPoints = 2500;
 
-void append(std::vector<HalfPlane>& planes, double a, double b, Range range) {
-    for (const HalfPlane& plane : halfPlanesOf(a, b, range)) planes.push_back(plane);
-}
-
-/// The rows and bounds that confine the two variables, apart from the linking rows.
-std::vector<HalfPlane> blockPlanes(const Run& run) {
-    std::vector<HalfPlane> planes;
-    if (const CuttingProblem* problem = run.problem->cutting()) {
-        append(planes, static_cast<double>(problem->size(0)), static_cast<double>(problem->size(1)),
-               {-infinity, static_cast<double>(problem->room(0))});
-        if (problem->order().maxPieces > 0)
-            append(planes, problem->piecesIn(0), problem->piecesIn(1),
-                   {-infinity, static_cast<double>(problem->order().maxPieces)});
-        const bool bounded = run.options.bounded || problem->order().binPacking;
-        for (const int item : {0, 1})
-            append(planes, 1 - item, item, {0, bounded ? static_cast<double>(problem->demand(item)) : infinity});
-        return planes;
-    }
-    const LinearModel& block = run.problem->blocks()->families().front().model;
-    for (const Constraint& row : block.constraints)
-        append(planes, valueAt(row.terms, 0), valueAt(row.terms, 1), row.range);
-    for (const int j : {0, 1}) append(planes, 1 - j, j, block.variables[j].range);
-    return planes;
-}
-
-Point placeOf(const Problem& problem, const Column& column) {
-    const Sparse& entries = problem.cutting() ? column.rows : column.point;
-    return {valueAt(entries, 0), valueAt(entries, 1)};
-}
-
 Box frameAround(const std::vector<Point>& points, double margin, Point anchor = {}) {
     Box box{{anchor.x, anchor.x}, {anchor.y, anchor.y}};
     for (const Point point : points) {
@@ -77,100 +47,83 @@ void findIntegerPoints(Geometry& geometry, const std::vector<HalfPlane>& planes)
     geometry.integerPoints = std::move(points);
 }
 
-Point mixOf(const Run& run, const Iteration& record) {
+Point mixOf(const Plane& plane, const Run& run, const Iteration& record) {
     Point mix;
     for (const Use& use : record.primal) {
-        const Point place = placeOf(*run.problem, run.trace.column(use.column).column);
+        const Point place = plane.placeOf(run.trace.column(use.column).column);
         mix = {mix.x + use.times * place.x, mix.y + use.times * place.y};
     }
     return mix;
 }
 
-void addMoment(Geometry& geometry, const Run& run, Cursor cursor) {
-    const Problem& problem = *run.problem;
+void addMoment(Geometry& geometry, const Plane& plane, const Run& run, Cursor cursor) {
     const Iteration& record = run.trace[cursor.iteration];
     for (int id = 0; id < columnsAt(run, cursor); ++id) {
         const Column& column = run.trace.column(id).column;
         if (column.kind != ColumnKind::Exchange)
-            (column.kind == ColumnKind::Ray ? geometry.rays : geometry.proposals).push_back(placeOf(problem, column));
+            (column.kind == ColumnKind::Ray ? geometry.rays : geometry.proposals).push_back(plane.placeOf(column));
     }
     std::vector<Point> reach = geometry.proposals;
-    if (problem.cutting()) reach.push_back({0, 0});  // a roll that is not used
+    if (plane.columnCost) reach.push_back({0, 0});  // a column that is not used
     const double length =
         10 * (geometry.frame.x.upper - geometry.frame.x.lower + geometry.frame.y.upper - geometry.frame.y.lower);
     for (const Point ray : geometry.rays)
         for (const Point from : geometry.proposals) reach.push_back({from.x + length * ray.x, from.y + length * ray.y});
     geometry.innerHull = convexHull(std::move(reach));
 
-    const Point mix = mixOf(run, record);
-    const double rolls = problem.cutting() ? record.rmpValue.value_or(0) / problem.cutting()->cost(0) : 1;
-    if (rolls > 0) geometry.masterPoint = Point{mix.x / rolls, mix.y / rolls};
+    const Point mix = mixOf(plane, run, record);
+    const double used = plane.columnCost ? record.rmpValue.value_or(0) / *plane.columnCost : 1;
+    if (used > 0) geometry.masterPoint = Point{mix.x / used, mix.y / used};
 
     const Offer* offer = record.priced.empty() ? nullptr : decidingOffer(record.priced.front());
     if (cursor.phase == Phase::Master || offer == nullptr) return;
-    const Duals& duals = *record.priced.front().duals;
-    const auto gain = [&](int j) {
-        if (problem.cutting()) return duals[j];
-        const BlockFamily& family = problem.blocks()->families().front();
-        return dot(family.linking[j], duals) - (record.shortfall ? 0 : family.model.variables[j].cost);
-    };
-    if (std::hypot(gain(0), gain(1)) > 1e-9) geometry.pricingDirection = Point{gain(0), gain(1)};
-    (offer->column.kind == ColumnKind::Ray ? geometry.pricedRay : geometry.pricedPoint) =
-        placeOf(problem, offer->column);
+    const Point gain =
+        plane.gain(*record.priced.front().duals, record.shortfall ? Goal::BecomeFeasible : Goal::Optimise);
+    if (std::hypot(gain.x, gain.y) > 1e-9) geometry.pricingDirection = gain;
+    (offer->column.kind == ColumnKind::Ray ? geometry.pricedRay : geometry.pricedPoint) = plane.placeOf(offer->column);
 }
 
 void addOptima(Geometry& geometry, const Run& run, Cursor cursor, const Polygon& relaxation) {
-    const BlockModel& model = *run.problem->blocks();
-    const auto cost = [&](Point p) { return model.sign() * model.model().valueOf({p.x, p.y}); };
+    const LinearModel& model = run.problem->as<Decomposed>()->wholeModel();
+    const auto cost = [&](Point p) { return run.problem->sign() * model.valueOf({p.x, p.y}); };
     const auto best =
         std::min_element(relaxation.begin(), relaxation.end(), [&](Point p, Point q) { return cost(p) < cost(q); });
     if (run.relaxation && best != relaxation.end()) geometry.relaxationOptimum = *best;
     if (!run.outcome || cursor < Cursor{run.trace.size() - 1, Phase::Update}) return;
     if (run.outcome->status == Status::Optimal) geometry.decompositionOptimum = geometry.masterPoint;
-    if (run.plan() && model.model().hasIntegers())
+    if (run.plan() && model.hasIntegers())
         geometry.integerOptimum = Point{run.plan()->values[0], run.plan()->values[1]};
 }
 
 }  // namespace
 
-bool hasGeometry(const Problem& problem) {
-    if (const CuttingProblem* cutting = problem.cutting())
-        return cutting->itemCount() == 2 && cutting->stockCount() == 1 && cutting->rules().apart.empty();
-    const BlockModel& model = *problem.blocks();
-    return model.model().variables.size() == 2 && model.families().size() == 1 &&
-           model.families()[0].linking.size() == 2;
-}
+bool hasGeometry(const Problem& problem) { return problem.as<Planar>() != nullptr && problem.as<Planar>()->plane({}); }
 
 Geometry geometryAt(const Run& run, Cursor cursor) {
-    const Problem& problem = *run.problem;
-    const BlockModel* model = problem.blocks();
+    const Plane plane = run.problem->as<Planar>()->plane(run.options).value_or(Plane());
+    const bool mixes = !plane.columnCost;
     Geometry geometry;
-    geometry.xName = model ? model->model().variables[0].name : "pieces of " + problem.rowLabel(0);
-    geometry.yName = model ? model->model().variables[1].name : "pieces of " + problem.rowLabel(1);
+    geometry.xName = plane.xName;
+    geometry.yName = plane.yName;
+    geometry.linkingRows = plane.linkingRows;
     std::vector<HalfPlane> linking;
-    for (int r = 0; model && r < problem.mainRowCount(); ++r) {
-        const Constraint& row = model->model().constraints[model->linkingRows()[r]];
-        for (const HalfPlane& plane : halfPlanesOf(valueAt(row.terms, 0), valueAt(row.terms, 1), row.range)) {
-            geometry.linkingRows.emplace_back(row.name, plane);
-            linking.push_back(plane);
-        }
-    }
-    const std::vector<HalfPlane> planes = blockPlanes(run);
-    const Polygon whole = clipped(Box{{-far, far}, {-far, far}}.corners(), planes);
+    linking.reserve(plane.linkingRows.size());
+    for (const auto& row : plane.linkingRows) linking.push_back(row.second);
+
+    const Polygon whole = clipped(Box{{-far, far}, {-far, far}}.corners(), plane.block);
     const Polygon relaxation = clipped(whole, linking);
     std::vector<Point> landmarks = whole;
     landmarks.insert(landmarks.end(), relaxation.begin(), relaxation.end());
     // Along a ray, the master's mix may lie beyond every corner.
-    for (int t = 0; model && t < run.trace.size(); ++t) landmarks.push_back(mixOf(run, run.trace[t]));
+    for (int t = 0; mixes && t < run.trace.size(); ++t) landmarks.push_back(mixOf(plane, run, run.trace[t]));
     const bool unbounded = std::any_of(whole.begin(), whole.end(),
                                        [](Point p) { return std::max(std::abs(p.x), std::abs(p.y)) > far * 0.99; });
     geometry.frame = frameAround(landmarks, unbounded ? 0.4 : 0.18);
-    geometry.block = clipped(geometry.frame.corners(), planes);
-    if (model) geometry.linkingRegion = clipped(geometry.frame.corners(), linking);
-    if (!model || (model->model().variables[0].integer && model->model().variables[1].integer))
-        findIntegerPoints(geometry, planes);
-    addMoment(geometry, run, cursor);
-    if (model) addOptima(geometry, run, cursor, relaxation);
+    geometry.block = clipped(geometry.frame.corners(), plane.block);
+    if (mixes) geometry.linkingRegion = clipped(geometry.frame.corners(), linking);
+    if (plane.whole) findIntegerPoints(geometry, plane.block);
+    addMoment(geometry, plane, run, cursor);
+    if (run.problem->as<Decomposed>() != nullptr) addOptima(geometry, run, cursor, relaxation);
     return geometry;
 }
 

@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "solver/analysis/plane.h"
 #include "solver/analysis/standing.h"
+#include "solver/lp/plane.h"
 
 namespace dualscope {
 

@@ -11,7 +11,7 @@ namespace dualscope {
 struct DualFacts {
     double value = 0;
     std::optional<double> change;
-    /// 1 when a piece costs just its share of the stock. Only for items.
+    /// See FairlyPriced.
     std::optional<double> fairPrice;
     /// How far the row is from its nearer side. Merged rows share theirs by demand.
     double slack = 0;
@@ -36,22 +36,10 @@ struct SolutionEntry {
 /// The columns in use and those that have just gone out of use: the newcomers first, then by their use.
 std::vector<SolutionEntry> solutionAt(const Run& run, int iteration);
 
-/// The model's variables at the master's solution. Only for general models.
+/// The model's variables at the master's solution. Only for a decomposed model.
 std::vector<double> valuesAt(const Run& run, int iteration);
 
-/// How a pattern that the user builds would fare at an iteration's duals.
-struct Advice {
-    double worth = 0;
-    double reducedCost = 0;
-    bool allowed = true;
-    bool acceptable = false;  ///< allowed, new and improving
-    std::string text;
-};
-
-Advice adviseOn(const Run& run, int iteration, const Pattern& pattern);
-/// The pattern with the least reduced cost. Throws Interrupted.
-Pattern bestPatternAt(const Run& run, int iteration, const StopToken& stop);
-/// One step from the pattern toward the best one.
-std::string hintToward(const Run& run, int iteration, const Pattern& pattern, const Pattern& best);
+/// As Formulation::mergedRows().
+std::vector<int> mergedRowsOf(const Run& run);
 
 }  // namespace dualscope

@@ -20,4 +20,12 @@ std::string verdictText(const Problem& problem, const Offer& offer);
 /// The offer that decided a pricing: the one taken, or else the one with the least reduced cost. Null if there is none.
 const Offer* decidingOffer(const PricedPoint& point);
 
+/// In pricing_story.cpp.
+std::string narratePricing(const Run& run, int iteration);
+
+/// Whether the run has ended with this iteration.
+bool endsRun(const Run& run, int iteration);
+/// As exact as the headline, so that a number is written one way throughout the iteration.
+std::string amountAt(const Run& run, int iteration, double value);
+
 }  // namespace dualscope

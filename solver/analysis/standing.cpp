@@ -59,16 +59,16 @@ Outcome outcomeSoFar(const Run& run, bool withSolution) {
     if (!withSolution) return outcome;
     for (const Use& use : last.primal)
         if (last.rmpValue) outcome.solution.push_back({run.trace.column(use.column).column, use.times});
-    if (const CuttingProblem* cutting = run.problem->cutting())
-        outcome.solution =
-            formulate(*cutting, adjusted(run.options), StopToken::never())->realSolution(std::move(outcome.solution));
+    if (const auto formulation = formulationOf(run))
+        outcome.solution = formulation->realSolution(std::move(outcome.solution));
     return outcome;
 }
 
 std::string amountText(const Problem& problem, double value, int decimals) {
     std::string number = shortNumber(problem.sign() * value, std::max(decimals, decimalsFor(std::abs(value), 3)));
-    if (problem.unit().empty()) return number;
-    return fmt::format("{} {}{}", number, problem.unit(), number == "1" ? "" : "s");
+    const std::string_view unit = problem.words().unit;
+    if (unit.empty()) return number;
+    return fmt::format("{} {}{}", number, unit, number == "1" ? "" : "s");
 }
 
 std::string percentText(double share) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "solver/analysis/inspection.h"
 #include "solver/analysis/narration.h"
 #include "solver/engine/column_pool.h"
 #include "solver/methods/methods.h"
@@ -13,67 +14,8 @@ namespace dualscope {
 namespace {
 
 std::string rowName(const Problem& problem, int row) {
-    if (problem.blocks())
-        return row < problem.mainRowCount() ? problem.rowLabel(row)
-                                            : fmt::format("convexity{}", row - problem.mainRowCount() + 1);
-    return row < problem.mainRowCount() ? "item " + problem.rowLabel(row) : problem.rowLabel(row);
-}
-
-LinearModel knapsackModel(const Run& run, const PricedPoint& point) {
-    const CuttingProblem& problem = *run.problem->cutting();
-    const Order& order = problem.order();
-    const auto less = [&](const Offer& a, const Offer& b) {
-        return reducedCost(a.column, *point.duals) < reducedCost(b.column, *point.duals);
-    };
-    const int stock =
-        point.offers.empty() ? 0 : std::min_element(point.offers.begin(), point.offers.end(), less)->column.source;
-    // In the user's units where those are whole, and in ticks where rounding could change what fits.
-    const Rational room = order.stocks[stock].length - order.trim * 2 + order.kerf;
-    const bool whole = room.isWhole() && std::all_of(order.items.begin(), order.items.end(), [&](const Item& item) {
-                           return (item.width + order.kerf).isWhole();
-                       });
-    LinearModel model;
-    model.maximise = true;
-    Constraint length{"length", {}, {-infinity, whole ? room.toDouble() : static_cast<double>(problem.room(stock))}};
-    Constraint pieces{"pieces", {}, {-infinity, static_cast<double>(order.maxPieces)}};
-    for (int i = 0; i < problem.itemCount(); ++i) {
-        const int most = problem.mostCopies(i, stock, run.options.bounded);
-        const bool impliedByLength = most == problem.room(stock) / problem.size(i);
-        model.variables.push_back(
-            {fmt::format("a{}", i + 1), (*point.duals)[i], {0, impliedByLength ? infinity : most}, true});
-        length.terms.push_back(
-            {i, whole ? (order.items[i].width + order.kerf).toDouble() : static_cast<double>(problem.size(i))});
-        pieces.terms.push_back({i, static_cast<double>(problem.piecesIn(i))});
-    }
-    model.constraints.push_back(std::move(length));
-    if (order.maxPieces > 0) model.constraints.push_back(std::move(pieces));
-    for (int i = 0; i < countOf(problem.rules().apart); ++i) {
-        for (const int rival : problem.rules().apart[i]) {
-            if (rival <= i) continue;
-            const int which = countOf(model.variables);
-            const auto most = [&](int item) { return problem.mostCopies(item, stock, run.options.bounded) + 1.0; };
-            model.variables.push_back({fmt::format("has{}not{}", i + 1, rival + 1), 0, {0, 1}, true});
-            model.constraints.push_back({"apart", {{i, 1}, {which, -most(i)}}, {-infinity, 0}});
-            model.constraints.push_back({"apart", {{rival, 1}, {which, most(rival)}}, {-infinity, most(rival)}});
-        }
-    }
-    return model;
-}
-
-LinearModel blocksModel(const BlockModel& blocks, const Duals& duals, bool firstPhase) {
-    LinearModel model;
-    model.maximise = blocks.model().maximise;
-    for (const BlockFamily& family : blocks.families()) {
-        const int offset = countOf(model.variables);
-        for (int j = 0; j < countOf(family.linking); ++j) {
-            Variable& variable = model.variables.emplace_back(family.model.variables[j]);
-            variable.cost = blocks.sign() * countOf(family.blocks) *
-                            ((firstPhase ? 0 : variable.cost) - dot(family.linking[j], duals));
-        }
-        for (const Constraint& row : family.model.constraints)
-            for (Entry& term : model.constraints.emplace_back(row).terms) term.index += offset;
-    }
-    return model;
+    const auto* written = problem.as<WrittenOut>();
+    return written != nullptr ? written->lpRowName(row) : problem.rowLabel(row);
 }
 
 std::size_t widthOf(const std::string& text) {
@@ -109,13 +51,15 @@ std::string domainsText(const LinearModel& model, const std::vector<std::string>
 
 LinearModel restrictedMaster(const Run& run, int iteration) {
     const Problem& problem = *run.problem;
-    const auto formulation = formulate(problem, adjusted(run.options), StopToken::never());
-    const ColumnPool pool(problem.rows(), formulation->mergedRows());
+    const auto formulation = formulationOf(run);
+    const ColumnPool pool(problem.rows(), mergedRowsOf(run));
     const bool firstPhase = run.trace[iteration].shortfall.has_value();
-    const bool withCuts = run.trace.cutsLiveAt(iteration) && (firstPhase || formulation->cutsKeepOptimum());
+    const bool withCuts =
+        run.trace.cutsLiveAt(iteration) && (firstPhase || !formulation || formulation->cutsKeepOptimum());
+
     LinearModel model;
     model.maximise = problem.sign() < 0 && !firstPhase;
-    model.constant = firstPhase ? 0 : problem.sign() * formulation->constant();
+    model.constant = firstPhase || !formulation ? 0 : problem.sign() * formulation->constant();
     for (int r = 0; r < problem.rowCount(); ++r)
         if (pool.lpRowOf(r) == countOf(model.constraints))
             model.constraints.push_back({rowName(problem, r), {}, pool.lpRows()[pool.lpRowOf(r)]});
@@ -132,7 +76,7 @@ LinearModel restrictedMaster(const Run& run, int iteration) {
         add({name, firstPhase ? 0 : problem.sign() * column.cost, column.range, false}, pool.lpEntries(column));
     }
     for (int r = 0; firstPhase && r < countOf(pool.lpRows()); ++r) {
-        if (formulation->isConvexityRow(r) && !model.constraints[r].terms.empty()) continue;
+        if (formulation && formulation->isConvexityRow(r) && !model.constraints[r].terms.empty()) continue;
         if (pool.lpRows()[r].lower > -infinity) add({fmt::format("short{}", r + 1), 1, {}, false}, {{r, 1}});
         if (pool.lpRows()[r].upper < infinity) add({fmt::format("over{}", r + 1), 1, {}, false}, {{r, -1}});
     }
@@ -140,14 +84,17 @@ LinearModel restrictedMaster(const Run& run, int iteration) {
 }
 
 LinearModel pricingProblem(const Run& run, int iteration, const PricedPoint& point) {
-    if (run.problem->cutting()) return knapsackModel(run, point);
-    return blocksModel(*run.problem->blocks(), *point.duals, run.trace[iteration].shortfall.has_value());
+    std::vector<Column> best;
+    best.reserve(point.offers.size());
+    for (const Offer& offer : point.offers) best.push_back(offer.column);
+    const Goal goal = run.trace[iteration].shortfall ? Goal::BecomeFeasible : Goal::Optimise;
+    return run.problem->as<WrittenOut>()->pricingModel(run.options, *point.duals, best, goal);
 }
 
 bool fitsOnBlackboard(const Run& run, int iteration) {
-    const BlockModel* model = run.problem->blocks();
+    const auto* model = run.problem->as<Decomposed>();
     return run.problem->rowCount() <= 16 && run.trace.columnsAt(iteration) <= 48 &&
-           (model == nullptr || model->model().variables.size() <= 48);
+           (model == nullptr || model->wholeModel().variables.size() <= 48);
 }
 
 std::string blackboardText(const LinearModel& model) {

@@ -10,7 +10,7 @@ namespace dualscope {
 /// In the first phase it minimises the shortfall.
 LinearModel restrictedMaster(const Run& run, int iteration);
 
-/// The pricing problem whose value is `point.value`: the winning stock's knapsack, or all blocks side by side.
+/// The pricing problem whose value is `point.value`. The problem must be WrittenOut.
 LinearModel pricingProblem(const Run& run, int iteration, const PricedPoint& point);
 
 /// Whether the iteration's problems would fit on a blackboard.

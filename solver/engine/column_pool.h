@@ -3,7 +3,7 @@
 #include <deque>
 #include <unordered_map>
 
-#include "solver/model/column.h"
+#include "solver/lp/column.h"
 
 namespace dualscope {
 

@@ -120,21 +120,24 @@ void Engine::solveFirstPhase() {
     round_.record_.primal = master_.support();
 }
 
+bool Engine::solvesToOptimum() {
+    method_->solveMaster(round_);
+    return round_.record_.duals && !round_.unbounded_;
+}
+
+/// Whether something that is known already rules out the verdict on a master without an optimum.
+bool Engine::verdictIsContradicted() const {
+    if (round_.unbounded_) return settings_.knownBounded || round_.proof_.bound;
+    return settings_.knownFeasible || lastFeasible_;
+}
+
 void Engine::solveSecondPhase() {
-    const auto solved = [&] {
-        method_->solveMaster(round_);
-        return round_.record_.duals && !round_.unbounded_;
-    };
-    const auto contradicted = [&] {
-        return round_.unbounded_ ? settings_.knownBounded || round_.proof_.bound
-                                 : settings_.knownFeasible || lastFeasible_;
-    };
     master_.setGoal(Goal::Optimise);
-    if (solved()) return;
-    if (contradicted()) {
+    if (solvesToOptimum()) return;
+    if (verdictIsContradicted()) {
         master_.distrustBasis();
-        if (solved()) return;
-        if (contradicted()) throw NumericalTrouble("CLP finds no optimum of a master that has one");
+        if (solvesToOptimum()) return;
+        if (verdictIsContradicted()) throw NumericalTrouble("CLP finds no optimum of a master that has one");
     }
     status_ = round_.unbounded_ ? Status::Unbounded : Status::Infeasible;
     totals_.reason = round_.unbounded_ ? "the objective improves without end" : "the rows cannot quite be met";
@@ -168,26 +171,40 @@ void Engine::findTrueValue(Iteration& record, const StopToken& stop) {
     record.primal = plainMaster_->support();
 }
 
+bool Engine::valueIsTrue() const {
+    return round_.masterValue_ && (formulation_.cutsKeepOptimum() || !master_.usesCuts());
+}
+
+/// Pricing finds nothing, although something else shows that the run is not at its end.
+bool Engine::isMisled() const {
+    if (round_.record_.shortfall) return settings_.knownFeasible;
+    return valueIsTrue() && !toleranceExplainsGap();
+}
+
+bool Engine::hasEnough() const {
+    if (!settings_.enough || !round_.proof_.bound) return false;
+    return settings_.enough(*round_.proof_.bound, valueIsTrue() ? round_.masterValue_ : std::nullopt);
+}
+
+bool Engine::atIterationLimit() const { return settings_.maxIterations && round_.index() >= *settings_.maxIterations; }
+
 void Engine::decide() {
     Iteration& record = round_.record_;
     const bool pricedOut = round_.pricedOut_ && round_.trueDuals_;
-    const bool gapClosed = method_->stopsOnGap() && round_.gapClosed();
-    const bool valueIsTrue = round_.masterValue_ && (formulation_.cutsKeepOptimum() || !master_.usesCuts());
-    const bool misled = record.shortfall ? settings_.knownFeasible : valueIsTrue && !toleranceExplainsGap();
-    if (pricedOut && misled) {
+    const bool converged = pricedOut || (method_->stopsOnGap() && round_.gapClosed());
+    if (pricedOut && isMisled()) {
         retryOrStall();
-    } else if (record.shortfall && pricedOut) {
+    } else if (pricedOut && record.shortfall) {
         status_ = Status::Infeasible;
         totals_.reason = formulation_.whyInfeasible(*record.duals);
-    } else if ((pricedOut || gapClosed) && valueIsTrue) {
+    } else if (converged && valueIsTrue()) {
         status_ = Status::Tolerance;
         endedOnGap_ = !pricedOut;
-    } else if (settings_.enough && round_.proof_.bound &&
-               settings_.enough(*round_.proof_.bound, valueIsTrue ? round_.masterValue_ : std::nullopt)) {
+    } else if (hasEnough()) {
         status_ = Status::Tolerance;
-    } else if (settings_.maxIterations && record.index >= *settings_.maxIterations) {
+    } else if (atIterationLimit()) {
         status_ = Status::IterationLimit;
-    } else if (pricedOut || gapClosed) {
+    } else if (converged) {
         dropCuts();
     }
     fruitlessRounds_ = record.added.empty() ? fruitlessRounds_ + 1 : 0;
@@ -204,7 +221,7 @@ bool Engine::toleranceExplainsGap() const {
 void Engine::retryOrStall() {
     if (++retries_ > mostRetries)
         status_ = Status::Stalled;
-    else if (settings_.maxIterations && round_.index() >= *settings_.maxIterations)
+    else if (atIterationLimit())
         status_ = Status::IterationLimit;
     master_.distrustBasis();
 }
@@ -225,24 +242,35 @@ void Engine::dropCuts() {
     record.masterSeconds += watch.seconds();
 }
 
+/// Whether the iteration has no true value, and nothing has tried to find one.
+bool Engine::lacksTrueValue(const Iteration& record) const {
+    return !record.rmpValue && !record.shortfall && !settings_.showTrueValues && !settings_.enough;
+}
+
+/// Brings a priced point in line with what is known at the iteration's end.
+void Engine::settle(PricedPoint& point) const {
+    for (Offer& offer : point.offers)
+        if (finished() && offer.verdict == Verdict::Added) offer.verdict = Verdict::NotNeeded;
+
+    // The method did not know this iteration's true value, and so had a weaker limit on the columns in use.
+    const std::optional<double> value = round_.record_.rmpValue;
+    if (!point.exact || !value || value == round_.upper_ || point.offers.empty()) return;
+    std::vector<Column> best;
+    best.reserve(point.offers.size());
+    for (const Offer& offer : point.offers) best.push_back(offer.column);
+    point.bounds = formulation_.bounds(*point.duals, best, value);
+}
+
 SharedIteration Engine::commit() {
     Iteration& record = round_.record_;
     const WorkClock watch;
     if (finished()) record.added.clear();
     for (const ColumnRecord& born : record.added) master_.add(born.column);
     record.masterSeconds += watch.seconds();
-    if (finished() && !settings_.showTrueValues && !settings_.enough && !record.shortfall && !record.rmpValue)
-        findLastTrueValue(record);
+    if (finished() && lacksTrueValue(record)) findLastTrueValue(record);
 
     for (PricedPoint& point : record.priced) {
-        std::vector<Column> best;
-        for (Offer& offer : point.offers) {
-            if (finished() && offer.verdict == Verdict::Added) offer.verdict = Verdict::NotNeeded;
-            if (record.rmpValue != round_.upper_) best.push_back(offer.column);
-        }
-        // The method did not know this iteration's true value, and so had a weaker limit on the rolls.
-        if (point.exact && record.rmpValue && !best.empty())
-            point.bounds = formulation_.bounds(*point.duals, best, record.rmpValue);
+        settle(point);
         record.bounds.raiseTo(point.bounds);
     }
     record.bestBound = std::max(record.bounds.best(), last_ ? last_->bestBound : std::nullopt);
@@ -267,8 +295,7 @@ Outcome Engine::outcome() {
     result.bound = last_->bestBound;
     result.duals = endedOnGap_ ? formulation_.feasiblePoint(*proof.point, proof.best) : *last_->duals;
     Iteration feasible;
-    if (!last_->rmpValue && !last_->shortfall && !settings_.showTrueValues && !settings_.enough)
-        findLastTrueValue(feasible);
+    if (lacksTrueValue(*last_)) findLastTrueValue(feasible);
     if (!feasible.rmpValue && !lastFeasible_) return result;
     const Iteration& source = feasible.rmpValue ? feasible : *lastFeasible_;
     result.value = source.rmpValue;

@@ -53,6 +53,14 @@ private:
     void solveSecondPhase();
     void findTrueValue(Iteration& record, const StopToken& stop);
     void findLastTrueValue(Iteration& record);
+    bool solvesToOptimum();
+    bool verdictIsContradicted() const;
+    bool valueIsTrue() const;
+    bool isMisled() const;
+    bool hasEnough() const;
+    bool atIterationLimit() const;
+    bool lacksTrueValue(const Iteration& record) const;
+    void settle(PricedPoint& point) const;
     bool toleranceExplainsGap() const;
     void retryOrStall();
     void decide();

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "solver/model/column.h"
+#include "solver/lp/column.h"
 
 namespace dualscope {
 

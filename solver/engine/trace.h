@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "solver/decomposition/formulation.h"
+#include "solver/engine/formulation.h"
 
 // Values and prices in a trace are those of the minimising master; Problem::sign() turns them into the model's sense.
 namespace dualscope {

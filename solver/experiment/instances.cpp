@@ -4,12 +4,11 @@
 #include <map>
 #include <set>
 
-#include "solver/formats/course_files.h"
-#include "solver/formats/data_statements.h"
-#include "solver/formats/decoding.h"
-#include "solver/formats/examples.h"
-#include "solver/formats/file_kind.h"
-#include "solver/formats/gzip.h"
+#include "solver/files/decoding.h"
+#include "solver/files/gzip.h"
+#include "solver/files/load.h"
+#include "solver/files/source.h"
+#include "solver/problems/kind.h"
 #include "solver/support/basics.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
@@ -55,10 +54,17 @@ std::string plainTextOf(const std::string& path) {
     }
 }
 
+/// None unless a kind knows the text for one of its own.
+std::optional<std::vector<std::string>> instancesIn(const std::string& text) {
+    for (const Kind* kind : kinds())
+        if (auto names = kind->instancesIn != nullptr ? kind->instancesIn(text) : std::nullopt) return names;
+    return std::nullopt;
+}
+
 /// Empty when the file is no list.
 std::vector<Instance> readList(const fs::path& path) {
     const std::string text = plainTextOf(path.string());
-    if (dataLanguageOf(text)) return {};
+    if (instancesIn(text)) return {};
     std::vector<Instance> instances;
     int unread = 0;
     for (const Line& line : nonBlankLines(text)) {
@@ -94,7 +100,7 @@ bool mayBeList(const fs::path& path) {
 /// The file itself, unless it has several instances.
 std::vector<Instance> instancesWithin(const Instance& file, const std::string& choice) {
     if (!mayBeList(file.path) || file.path.starts_with(examplePrefix)) return {file};
-    const std::vector<std::string> names = instanceNames(plainTextOf(file.path));
+    const std::vector<std::string> names = instancesIn(plainTextOf(file.path)).value_or(std::vector<std::string>());
     if (names.size() < 2) return {file};
     const int chosen = choice.empty() ? -1 : instanceChosen(names, choice, file.path);
     const std::multiset<std::string> all(names.begin(), names.end());

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "solver/formats/dump.h"
+#include "solver/files/dump.h"
 
 namespace dualscope {
 

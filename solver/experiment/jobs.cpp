@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
-#include "solver/formats/gzip.h"
-#include "solver/formats/load_words.h"
+#include "solver/files/gzip.h"
+#include "solver/files/load_words.h"
 #include "solver/methods/methods.h"
-#include "solver/model/limits.h"
 #include "solver/support/files.h"
+#include "solver/support/limits.h"
 #include "solver/support/text.h"
 
 namespace dualscope {

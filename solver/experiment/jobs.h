@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "solver/experiment/instances.h"
-#include "solver/methods/option_text.h"
+#include "solver/run/option_text.h"
 
 namespace dualscope {
 

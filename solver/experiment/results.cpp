@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "solver/formats/load_words.h"
+#include "solver/files/load_words.h"
 #include "solver/methods/methods.h"
 #include "solver/run/solve.h"
 #include "solver/support/files.h"

@@ -7,9 +7,9 @@
 #include <mutex>
 #include <set>
 
-#include "solver/formats/load_words.h"
-#include "solver/model/limits.h"
+#include "solver/files/load_words.h"
 #include "solver/support/files.h"
+#include "solver/support/limits.h"
 #include "solver/support/text.h"
 
 namespace dualscope {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/experiment/results.h"
-#include "solver/formats/data_table.h"
+#include "solver/support/data_table.h"
 
 namespace dualscope {
 

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "solver/formats/decoding.h"
-#include "solver/formats/examples.h"
-#include "solver/formats/load_words.h"
-#include "solver/formats/measure.h"
+#include "solver/files/decoding.h"
+#include "solver/files/load_words.h"
+#include "solver/files/measure.h"
 #include "solver/lessons/quantities.h"
 #include "solver/methods/methods.h"
+#include "solver/problems/kind.h"
 #include "solver/support/text.h"
 
 namespace dualscope {

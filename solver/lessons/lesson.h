@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "solver/analysis/standing.h"
-#include "solver/methods/option_text.h"
+#include "solver/run/option_text.h"
 
 namespace dualscope {
 

@@ -7,6 +7,7 @@
 #include "solver/analysis/ailments.h"
 #include "solver/analysis/inspection.h"
 #include "solver/analysis/narration.h"
+#include "solver/problems/kind.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 
@@ -28,11 +29,6 @@ struct At {
     Maybe priceIn(const Duals* duals) const {
         return duals != nullptr && index(countOf(*duals)) ? inSense((*duals)[*index(countOf(*duals))]) : std::nullopt;
     }
-    Maybe ofItem(double (CuttingProblem::*member)(int) const) const {
-        const CuttingProblem* problem = run.problem->cutting();
-        return problem && index(problem->itemCount()) ? Maybe((problem->*member)(*index(problem->itemCount())))
-                                                      : std::nullopt;
-    }
     template <class Count>
     double overRun(Count count) const {
         double sum = 0;
@@ -41,25 +37,9 @@ struct At {
     }
 };
 
-/// How many patterns with at least one piece there are. Only for one short stock with no further rules.
-Maybe patternCount(const Run& run) {
-    const CuttingProblem* problem = run.problem->cutting();
-    if (problem == nullptr || problem->stockCount() > 1 || problem->order().maxPieces > 0 ||
-        problem->room(0) * problem->itemCount() > 50'000'000)
-        return std::nullopt;
-    std::vector<double> ways(problem->room(0) + 1, 1);  // within each length, with the items so far
-    for (int item = 0; item < problem->itemCount(); ++item) {
-        const Ticks size = problem->size(item);
-        const Ticks tooMany = size * (problem->mostCopies(item, 0, run.options.bounded) + 1);
-        for (Ticks length = size; length <= problem->room(0); ++length) ways[length] += ways[length - size];
-        for (Ticks length = problem->room(0); length >= tooMany; --length) ways[length] -= ways[length - tooMany];
-    }
-    return ways.back() < 0x1p53 ? Maybe(ways.back() - 1) : std::nullopt;
-}
-
 struct Quantity {
     bool takesArgument;
-    Maybe (*value)(const At&);
+    std::function<Maybe(const At&)> value;
 };
 
 const std::map<std::string_view, Quantity>& quantities() {
@@ -100,18 +80,13 @@ const std::map<std::string_view, Quantity>& quantities() {
           [](const At& at) {
               return at.priceIn(at.record.priced.empty() ? nullptr : at.record.priced.back().duals.get());
           }}},
-        {"width", {true, [](const At& at) { return at.ofItem(&CuttingProblem::width); }}},
+
         {"ceil", {true, [](const At& at) -> Maybe { return roundedUp(at.argument, 1); }}},
         {"last_iteration", {false, [](const At& at) -> Maybe { return at.run.trace.size() - 1; }}},
         {"lp", {false, [](const At& at) { return at.run.outcome ? at.inSense(at.run.outcome->value) : std::nullopt; }}},
         {"plan", {false, [](const At& at) { return at.run.plan() ? at.inSense(at.run.plan()->cost) : std::nullopt; }}},
         {"relaxation", {false, [](const At& at) { return at.inSense(at.run.relaxation); }}},
-        {"material",
-         {false,
-          [](const At& at) {
-              return at.run.problem->cutting() ? Maybe(at.run.problem->cutting()->materialBound()) : std::nullopt;
-          }}},
-        {"patterns", {false, [](const At& at) { return patternCount(at.run); }}},
+
         {"nodes", {false, [](const At& at) -> Maybe { return countOf(at.run.search); }}},
         {"rounded_from", {false, [](const At& at) -> Maybe { return roundedValueKnownFrom(at.run); }}},
         {"pricing_calls",
@@ -122,6 +97,18 @@ const std::map<std::string_view, Quantity>& quantities() {
         {"path", {false, [](const At& at) -> Maybe { return Measures(at.run).pricedPathLength(); }}},
     };
     return all;
+}
+
+std::optional<Quantity> quantityNamed(std::string_view name) {
+    if (quantities().contains(name)) return quantities().at(name);
+    for (const Kind* kind : kinds())
+        for (const KindQuantity& own : kind->quantities)
+            if (own.name == name)
+                return Quantity{own.takesArgument, [kind, &own](const At& at) {
+                                    return &at.run.problem->kind() == kind ? own.value(at.run, at.argument)
+                                                                           : std::nullopt;
+                                }};
+    return std::nullopt;
 }
 
 /// Recursive descent. Without a run, every quantity counts as 1.
@@ -185,13 +172,12 @@ private:
             rest_.substr(0, rest_.find_first_not_of("abcdefghijklmnopqrstuvwxyz_0123456789."));
         rest_.remove_prefix(word.size());
         if (const auto number = parseDouble(word)) return *number;
-        const auto known = quantities().find(word);
-        if (known == quantities().end())
-            fail(word.empty() ? "a number or a name is missing" : "there is no quantity " + cited(word));
-        if (known->second.takesArgument && !take('(')) fail(cited(word) + " needs a number in brackets");
-        const double argument = known->second.takesArgument ? bracketed() : 0;
+        const std::optional<Quantity> known = quantityNamed(word);
+        if (!known) fail(word.empty() ? "a number or a name is missing" : "there is no quantity " + cited(word));
+        if (known->takesArgument && !take('(')) fail(cited(word) + " needs a number in brackets");
+        const double argument = known->takesArgument ? bracketed() : 0;
         if (run_ == nullptr) return 1;
-        const Maybe result = known->second.value({*run_, run_->trace[iteration_], argument});
+        const Maybe result = known->value({*run_, run_->trace[iteration_], argument});
         if (!result) fail("the run has no " + cited(word) + " at iteration " + std::to_string(iteration_));
         return *result;
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "solver/model/linear_model.h"
+#include "solver/lp/linear_model.h"
 #include "solver/support/stop_token.h"
 
 namespace dualscope {

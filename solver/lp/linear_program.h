@@ -5,7 +5,7 @@
 #include <stdexcept>
 #include <vector>
 
-#include "solver/model/linear_model.h"
+#include "solver/lp/linear_model.h"
 #include "solver/support/stop_token.h"
 
 namespace dualscope {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "solver/model/linear_model.h"
+#include "solver/lp/linear_model.h"
 #include "solver/support/stop_token.h"
 
 namespace dualscope {

@@ -7,7 +7,7 @@ namespace {
 
 constexpr int mostColumnsPerItem = 8;
 
-/// Merged widths, dual cuts and a first-fit start, then many heuristic columns at a time. Pricing is exact only when
+/// Many heuristic columns at a time. Pricing is exact only when
 /// the heuristic finds nothing, or to confirm that the value has come down to the material bound.
 class Fastest : public Method {
 public:
@@ -57,22 +57,17 @@ private:
     bool fairPriced_ = false;
 };
 
-void adjust(Options& options) {
-    options.mergeWidths = true;
-    options.dualCuts = true;
-    if (options.start == Start::Default) options.start = Start::FirstFit;
-}
-
 }  // namespace
 
 MethodInfo autoMethod() {
-    return {"auto",
-            "Auto",
-            "Reach the LP optimum soonest: merged widths, dual cuts and many heuristic columns at a time.",
-            {},
-            [](const Options&) -> std::unique_ptr<Method> { return std::make_unique<Fastest>(); },
-            true,
-            adjust};
+    return {
+        "auto",
+        "Auto",
+        "Reach the LP optimum soonest: many heuristic columns at a time, and every shortcut that the problem allows.",
+        {},
+        [](const Options&) -> std::unique_ptr<Method> { return std::make_unique<Fastest>(); },
+        Need::Heuristic,
+        true};
 }
 
 }  // namespace dualscope

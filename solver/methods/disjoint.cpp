@@ -29,10 +29,10 @@ private:
 MethodInfo disjointMethod() {
     return {"disjoint",
             "Disjoint",
-            "Add the best pattern, then the best of the items that it leaves, up to n times.",
+            "Add the best column, then the best of the rows that it leaves, up to n times.",
             {disjointColumns},
             [](const Options& options) -> std::unique_ptr<Method> { return std::make_unique<Disjoint>(options); },
-            true};
+            Need::Covering};
 }
 
 }  // namespace dualscope

@@ -26,10 +26,10 @@ private:
 MethodInfo kBestMethod() {
     return {"kbest",
             "k-best",
-            "Add the n best patterns at the master's duals.",
+            "Add the n best columns at the master's duals.",
             {kbestColumns},
             [](const Options& options) -> std::unique_ptr<Method> { return std::make_unique<KBest>(options); },
-            true};
+            Need::RankedColumns};
 }
 
 }  // namespace dualscope

@@ -53,7 +53,7 @@ const MethodInfo& methodNamed(std::string_view name) {
 }
 
 Options adjusted(Options options) {
-    if (const auto adjust = methodNamed(options.method).adjust) adjust(options);
+    options.dualCuts = options.dualCuts || methodNamed(options.method).tuned;
     return options;
 }
 
@@ -64,28 +64,7 @@ std::string methodLabel(const Options& options) {
         settings.push_back(fmt::format("{} = {}", parameter.symbol, parameter.text(parameter.valueIn(options))));
     std::string label(method.title);
     if (!settings.empty()) label += " (" + joined(settings, ", ") + ")";
-    return options.dualCuts && method.adjust == nullptr ? label + " + dual cuts" : label;
-}
-
-void checkOptions(const Problem& problem, const Options& options) {
-    const MethodInfo& method = methodNamed(options.method);
-    for (const Parameter& parameter : method.parameters) parameter.parse(parameter.text(parameter.valueIn(options)));
-    if (!(options.tolerance >= 0 && options.tolerance < 1))
-        throw InputError("--tolerance must be at least 0 and below 1");
-    if (!(options.timeLimit.value_or(0) >= 0)) throw InputError("--time-limit must not be negative");
-    if (options.maxIterations.value_or(0) < 0) throw InputError("--max-iterations must not be negative");
-    if (problem.cutting()) return;
-    const auto refuseIf = [](bool given, const std::string& option) {
-        if (given) throw InputError(option + " applies to cutting problems only, not to a general model");
-    };
-    refuseIf(method.cuttingOnly, "--method " + options.method);
-    refuseIf(options.dualCuts, "--dual-cuts");
-    refuseIf(options.mergeWidths, "--merge-widths");
-    refuseIf(options.bounded, "--patterns bounded");
-    refuseIf(options.pricing != Pricing::Auto, "--pricing " + nameOf(options.pricing, pricingNames));
-    refuseIf(options.start != Start::Default, "--start");
-    refuseIf(options.integer == IntegerMethod::Round || options.integer == IntegerMethod::Dive,
-             "--integer " + nameOf(options.integer, integerNames));
+    return options.dualCuts && !method.tuned ? label + " + dual cuts" : label;
 }
 
 }  // namespace dualscope

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "solver/engine/method.h"
+#include "solver/methods/options.h"
 
 namespace dualscope {
 
@@ -29,6 +30,14 @@ struct Parameter {
     std::string text(double value) const;
 };
 
+/// What a method asks of a formulation beyond exact pricing.
+enum class Need : std::uint8_t {
+    RankedColumns,  ///< Formulation::bestFew()
+    Covering,       ///< columns only cover rows, so that a price of zero takes a row out of pricing
+    Heuristic,      ///< Formulation::goodMany()
+    DualCuts,
+};
+
 /// A method's description of itself. Help texts, the method panel and experiments are built from these.
 struct MethodInfo {
     std::string_view name;
@@ -36,9 +45,9 @@ struct MethodInfo {
     std::string_view summary;
     std::vector<Parameter> parameters;
     std::unique_ptr<Method> (*make)(const Options& options) = nullptr;
-    bool cuttingOnly = false;
-    /// Switches on the other options that are part of the method.
-    void (*adjust)(Options& options) = nullptr;
+    std::optional<Need> need;
+    /// Speed is its only aim, so it switches on dual cuts and whatever else the kind of problem has for that.
+    bool tuned = false;
 
     const Parameter* parameter(std::string_view key) const;
 };
@@ -51,7 +60,5 @@ const MethodInfo& methodNamed(std::string_view name);
 Options adjusted(Options options);
 /// Such as "MCG (n = 2, α = 0.6) + dual cuts".
 std::string methodLabel(const Options& options);
-/// Throws InputError when an option is out of range or does not apply to the problem.
-void checkOptions(const Problem& problem, const Options& options);
 
 }  // namespace dualscope

@@ -5,8 +5,9 @@
 
 #include "solver/engine/outcome.h"
 #include "solver/engine/trace.h"
-#include "solver/integer/plan.h"
-#include "solver/integer/search_node.h"
+#include "solver/problems/abilities.h"
+#include "solver/search/plan.h"
+#include "solver/search/search_node.h"
 
 namespace dualscope {
 
@@ -17,7 +18,7 @@ struct Run {
     SharedProblem problem;
     Options options;
     Trace trace;
-    std::optional<double> relaxation;  ///< of a general model, in the terms of the minimising master
+    std::optional<double> relaxation;  ///< of a decomposed model, in the terms of the minimising master
     std::optional<Outcome> outcome;    ///< once column generation has ended
     std::vector<SearchNode> search;
     std::optional<IntegerOutcome> integer;  ///< once the whole run has ended; without a plan if none was asked for
@@ -27,5 +28,8 @@ struct Run {
         return outcome ? outcome->masterSeconds + outcome->pricingSeconds + (integer ? integer->seconds : 0) : 0;
     }
 };
+
+/// The run's problem as its engine sees it. Null for a problem that cannot be priced.
+std::unique_ptr<Formulation> formulationOf(const Run& run, const StopToken& stop = StopToken::never());
 
 }  // namespace dualscope

@@ -3,19 +3,21 @@
 #include <algorithm>
 
 #include "solver/engine/engine.h"
-#include "solver/integer/planner.h"
 #include "solver/methods/methods.h"
-#include "solver/model/limits.h"
+#include "solver/run/option_text.h"
 #include "solver/support/errors.h"
+#include "solver/support/limits.h"
+#include "solver/support/text.h"
 #include "solver/support/work_clock.h"
 
 namespace dualscope {
 namespace {
 
-std::optional<double> relaxationOf(const BlockModel& model, const StopToken& stop) {
+std::optional<double> relaxationOf(const LinearModel& model, const StopToken& stop) {
     try {
-        LinearProgram program(model.model(), stop);
-        if (program.solve() == LpStatus::Optimal) return program.objective() + model.sign() * model.model().constant;
+        LinearProgram program(model, stop);
+        if (program.solve() == LpStatus::Optimal)
+            return program.objective() + (model.maximise ? -1 : 1) * model.constant;
     } catch (const Interrupted&) {
         // The engine notices the same stop, and reports it.
     } catch (const NumericalTrouble&) {
@@ -25,12 +27,12 @@ std::optional<double> relaxationOf(const BlockModel& model, const StopToken& sto
 }
 
 /// The simplex method's time grows with rows × variables, so a large model's relaxation must not hold up the start.
-bool relaxationComesLast(const BlockModel& model) {
+bool relaxationComesLast(const LinearModel& model) {
     constexpr double mostCells = 5e7;
-    return 1.0 * countOf(model.model().constraints) * countOf(model.model().variables) > mostCells;
+    return 1.0 * countOf(model.constraints) * countOf(model.variables) > mostCells;
 }
 
-std::optional<double> lateRelaxationOf(const BlockModel& model, const Outcome& outcome, const StopToken& stop) {
+std::optional<double> lateRelaxationOf(const LinearModel& model, const Outcome& outcome, const StopToken& stop) {
     if (outcome.impossible() || outcome.cutShort()) return std::nullopt;
     if (model.hasIntegers()) return relaxationOf(model, stop);
     // Without integer variables, the master is the same LP.
@@ -60,10 +62,7 @@ IntegerOutcome makePlan(Run& run, const Options& options, const ColumnPool& colu
         run.search.push_back(node);
         if (observer.onNode) observer.onNode(node);
     };
-    const Problem& problem = *run.problem;
-    IntegerOutcome result = problem.cutting()
-                                ? planCutting(*problem.cutting(), options, *run.outcome, columns, onNode, stop)
-                                : planModel(*problem.blocks(), options, *run.outcome, columns, stop);
+    IntegerOutcome result = run.problem->as<Plannable>()->makePlan({options, *run.outcome, columns, onNode, stop});
     result.seconds = watch.seconds();
     return result;
 }
@@ -73,14 +72,19 @@ IntegerOutcome makePlan(Run& run, const Options& options, const ColumnPool& colu
 void solve(Run& run, Recording recording, StopToken& stop, const RunObserver& observer) {
     checkOptions(*run.problem, run.options);
     const Options options = adjusted(run.options);
-    // A cutting problem's first master is mostly quick. With some grace, even the shortest limit leaves a value.
+    if (run.problem->as<Solvable>() == nullptr)
+        throw InputError(std::string(run.problem->kind().one) + " has no pricer, so it cannot be solved here");
+    const auto* decomposed = run.problem->as<Decomposed>();
+    const LinearModel* model = decomposed != nullptr ? &decomposed->wholeModel() : nullptr;
+    // Without a whole model to solve first, the first master is mostly quick. With some grace, even the shortest limit
+    // then leaves a value.
     const Stopwatch sinceStart;
-    const double shortestLimit = run.problem->cutting() ? graceSeconds : 0;
+    const double shortestLimit = model == nullptr ? graceSeconds : 0;
     stop.setTimeLimit(options.timeLimit ? std::optional(std::max(*options.timeLimit, shortestLimit)) : std::nullopt);
     run.outcome.reset();
     run.integer.reset();
     run.search.clear();
-    const BlockModel* model = run.problem->blocks();
+
     if (model != nullptr && !run.relaxation && !relaxationComesLast(*model))
         run.relaxation = relaxationOf(*model, stop);
 
@@ -91,7 +95,7 @@ void solve(Run& run, Recording recording, StopToken& stop, const RunObserver& ob
     settings.showTrueValues = recording == Recording::Full;
     settings.knownBounded = run.relaxation.has_value();
     settings.knownFeasible = model != nullptr && run.relaxation && !model->hasIntegers();
-    const auto formulation = formulate(*run.problem, options, stop);
+    const auto formulation = formulationOf(run, stop);
     Engine engine(*formulation, methodNamed(options.method).make(options), std::move(settings), stop);
     engine.resume(run.trace);
     engine.step();
@@ -108,12 +112,25 @@ void solve(Run& run, Recording recording, StopToken& stop, const RunObserver& ob
         run.relaxation = lateRelaxationOf(*model, *run.outcome, stop);
 }
 
+std::unique_ptr<Formulation> formulationOf(const Run& run, const StopToken& stop) {
+    const auto* solvable = run.problem->as<Solvable>();
+    return solvable != nullptr ? solvable->formulate(adjusted(run.options), stop) : nullptr;
+}
+
 Run continued(const Run& run, Options options) {
-    const Options before = adjusted(run.options);
-    const Options after = adjusted(options);
-    if (before.bounded != after.bounded || before.dualCuts != after.dualCuts || before.mergeWidths != after.mergeWidths)
-        throw InputError("a run cannot go on with other --patterns, --dual-cuts or --merge-widths than it began with");
     Run next(run.problem, std::move(options));
+    const auto refuse = [](const std::string& what) {
+        throw InputError("a run cannot go on with other " + what + " than it began with");
+    };
+    if (adjusted(run.options).dualCuts != adjusted(next.options).dualCuts) refuse("--dual-cuts");
+    for (const KindOption& option : run.problem->kind().options) {
+        const std::string key(option.key);
+        if (option.scope == KindOption::Scope::Master && run.options.ownValue(key) != next.options.ownValue(key))
+            refuse("--" + key);
+    }
+    const auto* solvable = run.problem->as<Solvable>();
+    if (solvable != nullptr && solvable->mergedRows(run.options) != solvable->mergedRows(next.options))
+        refuse("merged rows");
     next.trace = run.trace.resumable();
     next.relaxation = run.relaxation;
     return next;

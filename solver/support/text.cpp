@@ -100,4 +100,10 @@ std::optional<double> parseDouble(std::string_view text) {
 
 std::optional<std::int64_t> parseInteger(std::string_view text) { return parseAll<std::int64_t>(text); }
 
+std::string capitalised(std::string_view text) {
+    std::string result(text);
+    if (!result.empty() && result[0] >= 'a' && result[0] <= 'z') result[0] = static_cast<char>(result[0] - 'a' + 'A');
+    return result;
+}
+
 }  // namespace dualscope

@@ -10,6 +10,7 @@ namespace dualscope {
 
 std::string_view trimmed(std::string_view text);
 std::string lowerCase(std::string_view text);
+std::string capitalised(std::string_view text);
 std::string replaced(std::string text, std::string_view from, std::string_view to);
 std::vector<std::string_view> split(std::string_view text, char separator);
 std::vector<std::string_view> words(std::string_view text);

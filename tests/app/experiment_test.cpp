@@ -1,7 +1,7 @@
 #include "solver/experiment/runner.h"
 #include "solver/experiment/tables.h"
-#include "solver/formats/bpplib.h"
-#include "solver/model/generators.h"
+#include "solver/problems/cutting/generators.h"
+#include "solver/problems/cutting/readers/bpplib.h"
 #include "tests/support/fixtures.h"
 
 namespace dualscope {

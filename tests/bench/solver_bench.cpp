@@ -13,9 +13,9 @@
 #include <map>
 
 #include "solver/experiment/jobs.h"
-#include "solver/formats/data_table.h"
-#include "solver/formats/load.h"
+#include "solver/files/load.h"
 #include "solver/run/solve.h"
+#include "solver/support/data_table.h"
 #include "solver/support/text.h"
 
 namespace dualscope {

@@ -11,7 +11,8 @@
 #include <fstream>
 #include <iostream>
 
-#include "solver/model/generators.h"
+#include "solver/problems/cutting/cutting_kind.h"
+#include "solver/problems/cutting/generators.h"
 #include "solver/run/solve.h"
 #include "ui/pages/explore_page.h"
 #include "ui/shell/main_window.h"
@@ -83,7 +84,7 @@ public:
         Options options;
         options.maxIterations = iterations;
         options.timeLimit = timeLimit;
-        options.start = Start::Single;
+        options.own["start"] = "single";
         options.integer = IntegerMethod::None;
         const Stopwatch alone;
         if (StopToken stop; !timeLimit) {
@@ -113,13 +114,12 @@ public:
 
     void latencies() {
         const SharedProblem problem = makeProblem("bench", generate("long-stock", 500, 1));
-        for (const Pricing pricing : {Pricing::Auto, Pricing::Dp, Pricing::Cbc}) {
-            Options options;
-            options.pricing = pricing;
+        for (const char* pricing : {"auto", "dp", "cbc"}) {
+            const Options options = withWords({}, {{"pricing", pricing}});
             start(problem, options);
             idle(700);
             const Stopwatch stopping;
-            workspace_.stop();
+            workspace_.playback().stop();
             waitUntil([&] { return !workspace_.solving(); });
             const double stopped = stopping.seconds();
             start(problem, options);
@@ -127,10 +127,10 @@ public:
             const Stopwatch replacing;
             window_.files().openNow("example:chvatal", {});
             waitUntil([&] { return !workspace_.run().trace.empty(); });
-            row("stop; replace, with the pricer " + nameOf(pricing, pricingNames),
+            row("stop; replace, with the pricer " + std::string(pricing),
                 fmt::format("{:.0f} ms; {:.0f} ms", 1000 * stopped, 1000 * replacing.seconds()));
         }
-        workspace_.pause();
+        workspace_.playback().pause();
         idle(500);
         const std::clock_t before = std::clock();
         idle(2000);
@@ -156,7 +156,7 @@ public:
 private:
     void start(const SharedProblem& problem, const Options& options) {
         workspace_.open(Run(problem, options));
-        workspace_.runToEnd();
+        workspace_.playback().runToEnd();
     }
 
     /// Repeats the iterations: solving so many would take an hour, and drawing them costs the same.
@@ -176,7 +176,7 @@ private:
         application_.restart();
         for (int step = 0; step < 100; ++step) {
             const std::size_t before = application_.frames.size();
-            workspace_.moveTo({(workspace_.run().trace.size() - 1) * step / 100, Phase::Update});
+            workspace_.playback().moveTo({(workspace_.run().trace.size() - 1) * step / 100, Phase::Update});
             waitUntil([&] { return application_.frames.size() > before; });
         }
         report(what);

@@ -1,6 +1,6 @@
 #include "figures/axes.h"
 #include "figures/views.h"
-#include "solver/formats/examples.h"
+#include "solver/problems/kind.h"
 #include "tests/support/oracles.h"
 
 namespace dualscope {
@@ -68,7 +68,7 @@ TEST(Figures, TheDualPlaneStartsWithTwoPricesThatMove) {
 TEST(Figures, AConvexityRowHasItsBlocksColour) {
     const SharedProblem problem = load("example:two-plants").problem;
     for (const int family : {0, 1})
-        EXPECT_EQ(inkOfRow(*problem, problem->blocks()->convexityRow(family)), inkNumber(family));
+        EXPECT_EQ(inkOfRow(*problem, blocksOf(*problem)->convexityRow(family)), inkNumber(family));
     EXPECT_EQ(inkOfRow(*problem, 0), inkNumber(2));
 }
 
@@ -83,13 +83,13 @@ TEST(Figures, TheCsvHasEveryIterationAndEveryDual) {
 }
 
 TEST(Figures, EveryViewOfEveryExampleIsFinite) {
-    for (const Example& example : examples()) {
-        if (example.items > 60) continue;
+    for (const Example* example : examples()) {
+        if (example->load({}).problem->rowCount() > 60) continue;
         for (const char* options : {"method=wentges", "method=boxstep max-iterations=0"}) {
             const auto study = std::make_shared<const Study>(
-                solveFile(std::string(examplePrefix) + std::string(example.name), options));
+                solveFile(std::string(examplePrefix) + std::string(example->name), options));
             for (const View& view : views()) {
-                SCOPED_TRACE(std::string(example.name) + " " + std::string(view.name));
+                SCOPED_TRACE(std::string(example->name) + " " + std::string(view.name));
                 const Figure figure = figureOf(
                     view, {study, {study->run.trace.size() / 2, Phase::Pricing}, {0}, {}, study, {study, study}});
                 const auto* chart = std::get_if<Chart>(&figure);

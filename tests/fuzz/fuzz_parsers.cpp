@@ -3,10 +3,11 @@
 #include <sstream>
 
 #include "figures/views.h"
-#include "solver/formats/load.h"
-#include "solver/formats/model_files.h"
-#include "solver/formats/run_json.h"
+#include "solver/files/load.h"
+#include "solver/files/run_json.h"
 #include "solver/lessons/lesson.h"
+#include "solver/problems/blocks/block_kind.h"
+#include "solver/problems/blocks/readers/model_files.h"
 #include "solver/run/solve.h"
 
 namespace dualscope {
@@ -27,7 +28,7 @@ void solveBriefly(const SharedProblem& problem, Options options) {
     if (problem->rowCount() > 12) return;
     options.maxIterations = 4;
     options.timeLimit = 0.3;
-    options.pricing = Pricing::Auto;
+    options.own.erase("pricing");
     try {
         show(solved(problem, options));
     } catch (const std::runtime_error&) {
@@ -36,20 +37,21 @@ void solveBriefly(const SharedProblem& problem, Options options) {
 }
 
 void parse(std::string_view bytes, const std::string& kind) {
-    if (kind == "dualscope") {
-        for (const SavedRun& saved : readRunPayload(bytes).runs) show(saved.run);
+    if (kind == "dualscope" && !bytes.empty()) {
+        // The first byte stands for the version.
+        for (const SavedRun& saved : readRunPayload(bytes.substr(1), bytes[0] == '1' ? 1 : runFileVersion).runs)
+            show(saved.run);
     } else if (kind == "lesson") {
         static const Run run = solved(load("example:chvatal").problem, {});
         const Lesson lesson = readLesson(bytes, "a.lesson", [](std::string_view) { return true; });
         for (int step = 0; step < countOf(lesson.steps); ++step) liveStep(lesson, step, run).accepts(lesson.title);
     } else if (kind == "dec") {
-        static const LinearModel model = load("example:two-plants").problem->blocks()->model();
-        solveBriefly(
-            std::make_shared<const Problem>("", BlockModel(model, readDec(std::string(bytes), "a.dec", model))),
-            {.integer = IntegerMethod::None});
+        static const LinearModel model = blocksOf(*load("example:two-plants").problem)->model();
+        solveBriefly(makeProblem("", BlockModel(model, readDec(std::string(bytes), "a.dec", model))),
+                     {.integer = IntegerMethod::None});
     } else {
         LoadSettings settings;
-        if (kind == "csv" || kind == "xlsx") settings.stocks = {{6000}};
+        if (kind == "csv" || kind == "xlsx") settings.words = {{"stock", "6000"}};
         const Loaded loaded = loadBytes(bytes, "a." + kind, settings);
         solveBriefly(loaded.problem, loaded.options);
     }

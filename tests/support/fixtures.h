@@ -6,7 +6,12 @@
 #include <filesystem>
 #include <string>
 
-#include "solver/formats/load_words.h"
+#include "solver/files/load_words.h"
+#include "solver/problems/blocks/block_kind.h"
+#include "solver/problems/blocks/model_planner.h"
+#include "solver/problems/cutting/cutting_kind.h"
+#include "solver/problems/cutting/cutting_options.h"
+#include "solver/problems/cutting/plans/rolls.h"
 #include "solver/run/solve.h"
 #include "solver/support/files.h"
 #include "solver/support/text.h"

@@ -28,7 +28,7 @@ void extend(const Order& order, bool bounded, const Pattern& pattern, int from, 
 }
 
 void expectFeasibleSolution(const Run& run, double optimum) {
-    const CuttingProblem& problem = *run.problem->cutting();
+    const CuttingProblem& problem = *cuttingOf(*run.problem);
     const Order& order = problem.order();
     std::vector<double> cut(order.items.size()), used(order.stocks.size());
     double cost = 0;
@@ -36,7 +36,7 @@ void expectFeasibleSolution(const Run& run, double optimum) {
         const Pattern pattern = problem.patternOf(column);
         ASSERT_EQ(column.kind, ColumnKind::Point);
         EXPECT_GT(times, 0);
-        EXPECT_TRUE(fitsAsStated(order, pattern, run.options.bounded)) << problem.patternText(pattern);
+        EXPECT_TRUE(fitsAsStated(order, pattern, patternsAreBounded(run.options))) << problem.patternText(pattern);
         for (const auto& [item, copies] : pattern.pieces) cut[item] += times * copies;
         used[pattern.stock] += times;
         cost += times * order.stocks[pattern.stock].cost.toDouble();
@@ -115,7 +115,7 @@ void expectSound(const Run& run, double optimum) {
     ASSERT_EQ(run.outcome->status, Status::Optimal);
     EXPECT_NEAR(*run.outcome->value, optimum, slack);
     EXPECT_NEAR(*run.outcome->bound, optimum, 2 * slack);
-    EXPECT_LE(run.problem->cutting()->materialBound(), optimum + slack);
+    EXPECT_LE(cuttingOf(*run.problem)->materialBound(), optimum + slack);
     std::optional<double> best;
     for (const SharedIteration& record : run.trace.iterations()) {
         best = std::max(best, record->bounds.best());

@@ -124,7 +124,7 @@ TEST_F(Typing, AHalfTypedCellCountsForCommandsAndForClosing) {
     key(Qt::Key_K, Qt::ControlModifier);
     EXPECT_EQ(order().items[0].demand, 44);
     window_->editor().markSaved();
-    workspace().markBranchesSaved();
+    workspace().history().markBranchesSaved();
     type("55");
     EXPECT_FALSE(window_->close());
     EXPECT_NE(question(), nullptr);

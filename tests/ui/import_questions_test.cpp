@@ -17,7 +17,7 @@ TEST_F(Window, TheImportAsksForTheMaterialAndTakesItsStockFromTheSheet) {
     QTest::keyClick(&control<QComboBox>("Material"), Qt::Key_Down);
     click("Solve");
     finish();
-    EXPECT_EQ(shown().problem->cutting()->order().stocks, (std::vector<Stock>{{2000, 1, 9}}));
+    EXPECT_EQ(cuttingOf(*shown().problem)->order().stocks, (std::vector<Stock>{{2000, 1, 9}}));
     expectSound(shown(), 3);
 }
 

@@ -2,7 +2,7 @@
 
 #include "tests/ui/window_fixture.h"
 #include "ui/common/background_task.h"
-#include "ui/dialogs/materials_dialog.h"
+#include "ui/problems/cutting/materials_dialog.h"
 
 namespace dualscope {
 namespace {
@@ -44,7 +44,7 @@ TEST_F(Window, EachMaterialIsPlannedFromItsOwnStockAndPrintedWithTheOthers) {
 TEST_F(Window, PlanningTheMaterialsCanBeCancelled) {
     BackgroundTask::patience = {};
     std::vector<MaterialOrder> orders = twoMaterials();
-    orders.push_back({"many", load("example:triplets-60").problem->cutting()->order()});
+    orders.push_back({"many", cuttingOf(*load("example:triplets-60").problem)->order()});
     openMaterialsDialog(window_.get(), "gate", orders, workspace().look());
     settle();
     auto& plan = control<QAbstractButton>("Plan all");

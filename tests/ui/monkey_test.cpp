@@ -5,8 +5,8 @@
 #include <QLineEdit>
 #include <QMessageBox>
 
-#include "solver/formats/examples.h"
 #include "solver/methods/methods.h"
+#include "solver/problems/kind.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/panels/lesson_panel.h"
 
@@ -40,15 +40,15 @@ protected:
     }
 
     void openSomething() {
-        const Example example = anyOf(examples());
+        const Example* example = anyOf(examples());
         if (random_.chance(0.12))
             window_->startLesson(anyOf(lessons_));
         else if (random_.chance(0.2))
             window_->files().open(qt(scratch_.write("saved.dualscope", window_->files().runBytes())));
         else if (random_.chance(0.1))
             window_->files().open(qt(fixture("orders/german-excel.csv")));
-        else if (example.items < 60)
-            window_->files().open(qt(examplePrefix) + qt(example.name));
+        else if (example->load({}).problem->rowCount() < 60)
+            window_->files().open(qt(examplePrefix) + qt(example->name));
     }
 
     void useAControl() {
@@ -157,7 +157,7 @@ TEST_F(Monkey, ThousandsOfActionsLeaveTheWindowSound) {
         // Sometimes the next action comes before the window has caught up.
         if (random_.chance(0.7)) settle();
         ASSERT_LT(workspace().cursor().iteration, std::max(1, shown().trace.size())) << "after action " << action;
-        ASSERT_LT(workspace().selected().row, std::max(1, shown().problem->rowCount()));
+        ASSERT_LT(workspace().view().selected().row, std::max(1, shown().problem->rowCount()));
     }
     while (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) dialog->reject();
     open("example:chvatal", "method=ccg");

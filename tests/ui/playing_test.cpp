@@ -9,9 +9,9 @@
 namespace dualscope {
 
 TEST_F(Window, OpensOnARunningExample) {
-    EXPECT_TRUE(workspace().playing());
+    EXPECT_TRUE(workspace().playback().playing());
     control<QSlider>("Pace").setValue(8);
-    waitFor([&] { return !workspace().playing(); });
+    waitFor([&] { return !workspace().playback().playing(); });
     EXPECT_TRUE(contains(label("Standing"), "RMP 72.916667 = bound · gap 0%"));
     EXPECT_EQ(label("State"), "optimal · plan 73 rolls, proven best");
 }
@@ -29,9 +29,9 @@ TEST_F(Window, PausesStepsAndResets) {
     EXPECT_EQ(workspace().cursor(), (Cursor{1, Phase::Pricing}));
     EXPECT_EQ(shown().trace.size(), 3);
     press(Qt::Key_Space);
-    EXPECT_TRUE(workspace().playing());
+    EXPECT_TRUE(workspace().playback().playing());
     press(Qt::Key_Space);
-    EXPECT_FALSE(workspace().playing());
+    EXPECT_FALSE(workspace().playback().playing());
     finish();
     EXPECT_EQ(*shown().trace[9].duals, *solveFile("example:paper-mill").trace[9].duals);
     press(Qt::Key_R, Qt::ControlModifier);
@@ -108,7 +108,7 @@ TEST_F(Window, EveryViewShowsTheTracesNumbersAtTheCursor) {
     EXPECT_EQ(points("duals", "2140")[7].y, duals[2]);
     EXPECT_EQ(points("oscillation", "step of the duals")[6].y, distance(duals, *shown().trace[6].duals, 13));
     EXPECT_EQ(points("dual-plane", "duals now")[0],
-              (Point{duals[workspace().settings().xRow], duals[workspace().settings().yRow]}));
+              (Point{duals[workspace().view().settings().xRow], duals[workspace().view().settings().yRow]}));
     EXPECT_EQ(points("prices", "duals")[4], (Point{2050, duals[4]}));
     EXPECT_EQ(points("gap", "gap")[7].y, gapBetween(*record.rmpValue, *record.bestBound));
     EXPECT_EQ(points("times", "master")[7].y, 1000 * record.masterSeconds);
@@ -129,7 +129,7 @@ TEST_F(Window, TheSelectedItemsPatternsComeFirstInALongList) {
     open("example:uniform-40");
     finish();
     for (const int row : {3, 30}) {
-        workspace().select({row});
+        workspace().view().select({row});
         settle();
         const Strip top = std::get<Drawing>(window_->explorePage().pane(2).exhibit().figure).strip(0);
         EXPECT_GT(valueAt(shown().trace.column(top.column).column.rows, row), 0);
@@ -161,7 +161,7 @@ TEST_F(Window, ATableSortsCopiesAndSelectsEverywhere) {
     EXPECT_EQ(cell("Duals", 0, 0), "14");
     QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, table.visualRect(table.model()->index(0, 0)).center());
     settle();
-    EXPECT_EQ(workspace().selected().row, 3);
+    EXPECT_EQ(workspace().view().selected().row, 3);
     EXPECT_EQ(window_->explorePage().pane(2).drawingWidget().drawing().selected.row, 3);
     EXPECT_LT(window_->explorePage().pane(1).chartWidget().chart().series[0].opacity, 1);
     QTest::keyClick(&table, Qt::Key_C, Qt::ControlModifier);

@@ -79,7 +79,7 @@ TEST_F(WindowFiles, ACancelledSaveLeavesTheOldFileAndTheEditsUnsaved) {
     release();
     EXPECT_EQ(contentOf(file), "kept");
     EXPECT_TRUE(window_->files().unsaved());
-    EXPECT_TRUE(workspace().file().isEmpty());
+    EXPECT_TRUE(workspace().history().file().isEmpty());
     EXPECT_TRUE(contains(label("Message"), "Cancelled"));
 }
 
@@ -90,11 +90,11 @@ TEST_F(WindowFiles, EditsMadeWhileSavingStayUnsaved) {
     saveRunAs(file);
     editCell("Items", 0, 1, "44");
     release();
-    EXPECT_EQ(load(file).problem->cutting()->order().items[0].demand, 33);
+    EXPECT_EQ(cuttingOf(*load(file).problem)->order().items[0].demand, 33);
     EXPECT_TRUE(window_->files().unsaved());
     press(Qt::Key_S, Qt::ControlModifier);
     waitForTasks();
-    EXPECT_EQ(load(file).problem->cutting()->order().items[0].demand, 44);
+    EXPECT_EQ(cuttingOf(*load(file).problem)->order().items[0].demand, 44);
     EXPECT_FALSE(window_->files().unsaved());
 }
 
@@ -107,7 +107,7 @@ TEST_F(WindowFiles, ClosingWaitsForASave) {
     EXPECT_NE(cardOf("Saving run.dualscope… The window closes"), nullptr);
     release();
     EXPECT_FALSE(window_->isVisible());
-    EXPECT_EQ(load(file).problem->cutting()->order().items[0].demand, 33);
+    EXPECT_EQ(cuttingOf(*load(file).problem)->order().items[0].demand, 33);
 }
 
 TEST_F(WindowFiles, AReadOnlyFileIsRefusedAndTheWindowStaysOpen) {

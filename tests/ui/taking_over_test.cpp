@@ -6,7 +6,7 @@
 #include <QSettings>
 #include <QStandardPaths>
 
-#include "solver/formats/problem_json.h"
+#include "solver/problems/cutting/readers/problem_json.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/pages/experiment_page.h"
 
@@ -37,7 +37,7 @@ TEST_F(Window, AsksBeforeEditsAreLostAndSavesThem) {
     ASSERT_NE(question, nullptr);
     question->button(QMessageBox::Save)->click();
     giveFileName(scratch_ / "edited.json");
-    EXPECT_EQ(load(scratch_ / "edited.json").problem->cutting()->order().stocks,
+    EXPECT_EQ(cuttingOf(*load(scratch_ / "edited.json").problem)->order().stocks,
               (std::vector<Stock>{{100, 100, {}}, {80, 80, {}}}));
     EXPECT_FALSE(window_->isVisible());
 }
@@ -53,7 +53,7 @@ TEST_F(Window, UnsavedEditsComeBackAfterACrash) {
                 folder.filePath("crashed.dualscope"));  // a crash leaves the file, and no live lock
     window_.reset();
     SetUp();
-    EXPECT_EQ(shown().problem->cutting()->order().items.at(1).name, "kept");
+    EXPECT_EQ(cuttingOf(*shown().problem)->order().items.at(1).name, "kept");
     EXPECT_TRUE(window_->editor().unsaved());
     open("example:chvatal");
     EXPECT_FALSE(window_->editor().unsaved());
@@ -125,7 +125,7 @@ TEST_F(Window, ATablesSelectionGoesWithTheWorkspaces) {
     for (int round = 0; round < 2; ++round) {
         QTest::mouseClick(items.viewport(), Qt::LeftButton, {}, items.visualRect(items.model()->index(1, 0)).center());
         settle();
-        EXPECT_EQ(workspace().selected().row, 1);
+        EXPECT_EQ(workspace().view().selected().row, 1);
         open("example:two-widths");
         EXPECT_TRUE(items.selectedSourceRows().empty());
     }
@@ -169,7 +169,7 @@ TEST_F(Window, ARaceIsComparedSavedAndReopenedWithoutSolving) {
     EXPECT_FALSE(workspace().solving());
     settle();
     EXPECT_EQ(part<DataView>("Runs").copyText(), table);
-    EXPECT_EQ(std::pair(workspace().cursor().iteration, workspace().selected().row), std::pair(5, 2));
+    EXPECT_EQ(std::pair(workspace().cursor().iteration, workspace().view().selected().row), std::pair(5, 2));
     EXPECT_FALSE(window_->explorePage().isVisible());
     window_->showPage(0);
     settle();
@@ -261,7 +261,7 @@ TEST_F(Window, ThePlanPageShowsTheSearchAndANodeOpensItsRun) {
 TEST_F(Window, TickingRowsChangesTheBlocks) {
     open("example:two-plants");
     control<QListWidget>("Linking rows").item(0)->setCheckState(Qt::Unchecked);
-    waitFor([&] { return shown().problem->blocks()->blocks().size() == 1 && !workspace().solving(); });
+    waitFor([&] { return blocksOf(*shown().problem)->blocks().size() == 1 && !workspace().solving(); });
     EXPECT_NEAR(*shown().outcome->value, -71, 1e-6) << "one block with everything in it gives the integer value";
 }
 

@@ -38,7 +38,7 @@ protected:
     }
     void undo() { press(Qt::Key_Z, Qt::ControlModifier); }
     void redo() { press(Qt::Key_Z, Qt::ControlModifier | Qt::ShiftModifier); }
-    const Order& order() { return shown().problem->cutting()->order(); }
+    const Order& order() { return cuttingOf(*shown().problem)->order(); }
     QMessageBox* question() {
         settle();
         return window_->findChild<QMessageBox*>();

@@ -41,7 +41,7 @@ TEST_F(Undoing, ABranchOutlivesAnEditAChangeOfMethodAndAReset) {
     for (const auto& change : changes) {
         change();
         EXPECT_FALSE(workspace().runs().current().isBranch());
-        EXPECT_TRUE(workspace().hasUnsavedBranch());
+        EXPECT_TRUE(workspace().history().hasUnsavedBranch());
         undo();
         EXPECT_EQ(firstPattern(), "45 + 36 + 14");
     }
@@ -85,18 +85,18 @@ TEST_F(Undoing, TheCursorAndTheZoomComeBack) {
     EXPECT_FALSE(window_->editor().unsaved());
     undo();
     EXPECT_EQ(chart.chart().x.range, zoomed);
-    EXPECT_EQ(std::pair(workspace().cursor().iteration, workspace().selected().row), std::pair(5, 2));
+    EXPECT_EQ(std::pair(workspace().cursor().iteration, workspace().view().selected().row), std::pair(5, 2));
 }
 
 TEST_F(Undoing, OldStepsAreSolvedAgainAndKnowWhatIsSaved) {
     open("example:two-widths");
     finish();
-    workspace().setFile("first.dualscope");
+    workspace().history().setFile("first.dualscope");
     for (int demand = 30; demand < 40; ++demand) editCell("Items", 0, 1, QString::number(demand));
     window_->editor().markSaved();
     open("example:ray");
     undo();
-    EXPECT_EQ(workspace().file(), "first.dualscope");
+    EXPECT_EQ(workspace().history().file(), "first.dualscope");
     EXPECT_FALSE(window_->editor().unsaved());
     for (int demand = 39; demand >= 30; --demand) {
         EXPECT_EQ(order().items[0].demand, demand);
@@ -117,7 +117,7 @@ TEST_F(Undoing, ABranchComesBackAfterACrash) {
     SetUp();
     finish();
     EXPECT_EQ(firstPattern(), "45 + 36 + 14");
-    EXPECT_TRUE(workspace().hasUnsavedBranch());
+    EXPECT_TRUE(workspace().history().hasUnsavedBranch());
     expectSound(shown(), 452.25);
 }
 

@@ -35,8 +35,8 @@ void Window::waitFor(const std::function<bool()>& condition) {
 
 void Window::open(const std::string& path, const std::string& options) {
     window_->files().openNow(qt(path), optionWords(options));
-    workspace().pause();
-    workspace().moveTo({0, Phase::Update});
+    workspace().playback().pause();
+    workspace().playback().moveTo({0, Phase::Update});
     waitFor([this] { return !shown().trace.empty() || !workspace().solving(); });
 }
 
@@ -50,7 +50,7 @@ void Window::press(int key, Qt::KeyboardModifiers modifiers) {
 
 void Window::finish() {
     press(Qt::Key_End);
-    waitFor([this] { return !workspace().solving() && !workspace().playing(); });
+    waitFor([this] { return !workspace().solving() && !workspace().playback().playing(); });
 }
 
 void Window::click(const QString& name) {

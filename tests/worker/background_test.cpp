@@ -36,7 +36,7 @@ TEST(Background, APacedRunHasTheSameTraceAndNeverRunsAhead) {
         EXPECT_EQ(*follower.run.trace[t].duals, *direct.trace[t].duals);
     }
     follower.waitUntil([&] { return follower.worker.done(); });
-    EXPECT_EQ(follower.run.plan()->rolls, direct.plan()->rolls);
+    EXPECT_EQ(follower.run.plan()->columns, direct.plan()->columns);
 }
 
 TEST(Background, StopEndsARunWithWhatItHas) {

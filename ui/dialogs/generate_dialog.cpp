@@ -4,8 +4,7 @@
 #include <QFormLayout>
 #include <QSpinBox>
 
-#include "solver/model/generators.h"
-#include "solver/model/limits.h"
+#include "solver/files/load.h"
 #include "ui/common/widgets.h"
 #include "ui/dialogs/dialogs.h"
 
@@ -14,21 +13,21 @@ namespace dualscope {
 void openGenerateDialog(QWidget* parent, std::function<void(SharedProblem)> accepted) {
     QDialog* dialog = makeDialog(parent, "Generate an instance");
     dialog->setMinimumWidth(400);
-    QLabel* about = makeLabel(qt(families()[0].summary), "quiet", true);
+    QLabel* about = makeLabel(qt(generators()[0]->summary), "quiet", true);
     about->setMinimumHeight(2 * about->fontMetrics().lineSpacing());
     QStringList names;
-    for (const Family& family : families()) names << qt(family.name);
+    for (const Generator* family : generators()) names << qt(family->name);
     QComboBox* family = makeChoice("Family", "The kind of instance", names, [about](int k) {
-        about->setText(qt(families()[k].summary));
+        about->setText(qt(generators()[k]->summary));
         restyle(about, "objectName", "quiet");
     });
-    QSpinBox* items = makeSpin("Items", "How many items", 1, limits::items, 60);
+    QSpinBox* items = makeSpin("Items", "How many items", 1, 1'000'000, 60);
     QSpinBox* seed = makeSpin("Seed", "The same seed gives the same instance", 0, 1'000'000'000, 1);
     auto* make = makeButton("Generate", "Make the instance and solve it", [=, accepted = std::move(accepted)] {
         try {
-            const std::string_view name = families()[family->currentIndex()].name;
-            const SharedProblem problem = makeProblem(fmt::format("{}-{}-seed{}", name, items->value(), seed->value()),
-                                                      generate(name, items->value(), seed->value()));
+            const Generator& chosen = *generators()[family->currentIndex()];
+            const std::string file = fmt::format("{}-{}-seed{}.txt", chosen.name, items->value(), seed->value());
+            const SharedProblem problem = loadBytes(chosen.text(items->value(), seed->value()), file).problem;
             dialog->accept();
             accepted(problem);
         } catch (const InputError& error) {

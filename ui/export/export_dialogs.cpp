@@ -5,6 +5,7 @@
 #include <QFormLayout>
 #include <QSpinBox>
 
+#include "figures/problems/pictures.h"
 #include "ui/common/widgets.h"
 #include "ui/export/handouts.h"
 
@@ -154,7 +155,7 @@ void openSlidesDialog(QWidget* parent, Workspace& workspace, std::array<const Vi
     // The pane that sums the run up has nothing to show phase by phase, and the pricing view has.
     const View* pricing = viewNamed("pricing");
     if (std::find(views.begin(), views.end(), pricing) == views.end() &&
-        (views[3]->build == oscillationView || views[3]->build == optimaView))
+        (views[3]->build == oscillationView || views[3]->name == picturesOf(*workspace.run().problem).besidePlan()))
         views[3] = pricing;
     std::vector<const View*> offered;
     QStringList titles;
@@ -171,7 +172,7 @@ void openSlidesDialog(QWidget* parent, Workspace& workspace, std::array<const Vi
     }
     auto* highlight = described(new QCheckBox("Highlight the selection"), "Highlight the selection",
                                 "The selected item or pattern stands out, and the others fade");
-    highlight->setEnabled(workspace.selected() != Pick());
+    highlight->setEnabled(workspace.view().selected() != Pick());
     form->addRow(highlight);
     auto* save = makeButton("Save…", "As one PDF", [=, &workspace] {
         SlideRange range{from->value(), to->value(), unit->currentIndex() == 0};

@@ -2,7 +2,6 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
-#include "solver/analysis/cut_list.h"
 #include "solver/analysis/narration.h"
 #include "solver/support/embedded.h"
 #include "solver/support/text.h"
@@ -138,7 +137,9 @@ std::string reportHtml(const Scene& given, Progress& progress) {
         {"figures", figures},
         {"problem", problemHtml(scene.problem())},
         {"plan", htmlEscaped(planText(scene.run()))},
-        {"cuts", plan != nullptr && scene.problem().cutting() ? htmlText(planTable(scene.problem(), *plan)) : ""},
+        {"cuts", plan != nullptr && !scene.problem().words().planList.empty()
+                     ? htmlText(scene.problem().as<Plannable>()->planTable(*plan))
+                     : ""},
         {"replay", replayJson(scene, progress).toStdString()}};
     // In one pass, so that the user's text is never searched for places to fill.
     std::string html;

@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 
+#include "figures/problems/pictures.h"
 #include "solver/analysis/ailments.h"
-#include "solver/analysis/cut_list.h"
 #include "solver/analysis/narration.h"
-#include "solver/formats/dump.h"
+#include "solver/files/dump.h"
 #include "solver/support/text.h"
 #include "ui/export/handouts.h"
 
@@ -85,35 +85,12 @@ std::string reportOpeningHtml(const Scene& scene) {
 }
 
 std::string problemHtml(const Problem& problem) {
-    DataTable table;
-    int parts = 1;
+    auto [head, remark, table] = problem.statement();
     std::string html = "<h2>The problem</h2>";
-    if (const CuttingProblem* cutting = problem.cutting()) {
-        const Order& order = cutting->order();
-        DataTable stocks{{"stock length", "cost", "available"}, {}};
-        for (const Stock& stock : order.stocks)
-            stocks.rows.push_back({stock.length.toDouble(), stock.cost.toDouble(),
-                                   stock.count ? std::to_string(*stock.count) : "any number"});
-        html += htmlText(stocks) +
-                fmt::format("<p>Kerf {}, trim {} at each end{}.</p>", cutting->lengthText(order.kerf),
-                            cutting->lengthText(order.trim),
-                            order.maxPieces > 0 ? ", at most " + counted(order.maxPieces, "piece") + " per roll" : "");
-        const bool named = order.hasNames();
-        table.headers = {"item", "width", "demand"};
-        if (named) table.headers.emplace_back("name");
-        for (const Item& item : order.items) {
-            table.rows.push_back({countOf(table.rows) + 1, item.width.toDouble(), static_cast<double>(item.demand)});
-            if (named) table.rows.back().emplace_back(item.name);
-        }
-        parts = std::clamp(countOf(table.rows) / 12, 1, named ? 2 : 4);
-    } else {
-        table.headers = {"row", "belongs to", "variables", "at least", "at most"};
-        for (const Constraint& row : problem.blocks()->model().constraints) {
-            const int block = problem.blocks()->blockOfRow()[table.rows.size()];
-            table.rows.push_back({row.name, block < 0 ? "the master" : fmt::format("block {}", block + 1),
-                                  countOf(row.terms), row.range.lower, row.range.upper});
-        }
-    }
+    if (!head.rows.empty()) html += htmlText(head);
+    if (!remark.empty()) html += "<p>" + htmlEscaped(remark) + "</p>";
+    const int columns = countOf(table.headers);
+    const int parts = columns > 4 ? 1 : std::clamp(countOf(table.rows) / 12, 1, columns == 4 ? 2 : 4);
     const int more = countOf(table.rows) - mostListedItems;
     if (more > 0) table.rows.resize(mostListedItems);
     return html + htmlText(sideBySide(table, parts)) + (more > 0 ? fmt::format("<p>… and {} more.</p>", more) : "");
@@ -121,8 +98,10 @@ std::string problemHtml(const Problem& problem) {
 
 std::vector<const View*> reportViews(const Scene& scene) {
     std::vector<const View*> chosen;
-    for (const char* name : {"compare-values", "compare-gaps", "compare-oscillation", "convergence", "duals",
-                             "oscillation", "gap", "matrix", "optima"}) {
+    std::vector<std::string_view> names{"compare-values", "compare-gaps", "compare-oscillation", "convergence", "duals",
+                                        "oscillation",    "gap"};
+    for (const std::string_view name : picturesOf(scene.problem()).reportViews()) names.push_back(name);
+    for (const std::string_view name : names) {
         const View* view = viewNamed(name);
         if (view->appliesTo(scene.problem()) && (view->page != Page::Compare || scene.compared.size() > 1))
             chosen.push_back(view);
@@ -132,8 +111,10 @@ std::vector<const View*> reportViews(const Scene& scene) {
 
 void addPlanPages(Pages& pages, const Scene& scene) {
     pages.addFigure(exhibitOf(*viewNamed("plan"), wholeRunOf(scene)), 100);
-    if (scene.run().plan() && scene.problem().cutting())
-        pages.addHtml("<h2>Cut list</h2>" + htmlText(planTable(scene.problem(), *scene.run().plan())));
+    const std::string heading(scene.problem().words().planList);
+    if (scene.run().plan() && !heading.empty())
+        pages.addHtml("<h2>" + heading + "</h2>" +
+                      htmlText(scene.problem().as<Plannable>()->planTable(*scene.run().plan())));
 }
 
 std::string planBytes(const Scene& scene, const QString& format, const ExportStyle& style) {

@@ -3,7 +3,7 @@
 #include <QHeaderView>
 
 #include "solver/methods/methods.h"
-#include "solver/methods/option_text.h"
+#include "solver/run/option_text.h"
 #include "ui/common/widgets.h"
 #include "ui/panes/view_pane.h"
 
@@ -84,7 +84,7 @@ void ComparePage::race() {
 void ComparePage::refresh() {
     const Scene scene = workspace_.scene();
     for (int k = 0; k < countOf(methods()); ++k)
-        entrants_->actions()[k]->setEnabled(scene.problem().cutting() || !methods()[k].cuttingOnly);
+        entrants_->actions()[k]->setEnabled(scene.problem().kind().allows(methods()[k]));
     listed_.assign(scene.compared.begin(), scene.compared.end());
     Rows rows(comparisonTable(scene.compared));
     rows.swatch = inkNumber;

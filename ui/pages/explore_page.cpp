@@ -1,12 +1,16 @@
 #include "ui/pages/explore_page.h"
 
+#include "figures/problems/pictures.h"
 #include "ui/common/widgets.h"
 
 namespace dualscope {
 namespace {
 
 QStringList defaultChoices() {
-    return {"convergence", "duals", "patterns", "oscillation", "convergence", "geometry", "patterns", "optima"};
+    QStringList names;
+    for (const Kind* kind : kinds())
+        for (const std::string_view name : picturesOf(*kind).startViews()) names << qt(name);
+    return names;
 }
 
 }  // namespace
@@ -41,7 +45,9 @@ void ExplorePage::setChoices(const QStringList& names) {
     const auto known = [](const QString& name) {
         return viewNamed(name.toStdString()) != nullptr && viewNamed(name.toStdString())->page == Page::Explore;
     };
-    choices_ = names.size() == 8 && std::all_of(names.begin(), names.end(), known) ? names : defaultChoices();
+    choices_ = defaultChoices();
+    if (names.size() % 4 == 0 && std::all_of(names.begin(), names.end(), known))
+        choices_ = names + choices_.mid(names.size());
     if (!workspace_.runs().all().empty()) pointAt(nullptr);
 }
 
@@ -83,6 +89,11 @@ void ExplorePage::arrange() {
     grid_->setRowStretch(1, 5);
     grid_->setColumnStretch(0, 3);
     grid_->setColumnStretch(1, tall ? 4 : 3);
+}
+
+int ExplorePage::firstChoice() const {
+    return 4 * static_cast<int>(std::find(kinds().begin(), kinds().end(), &workspace_.run().problem->kind()) -
+                                kinds().begin());
 }
 
 }  // namespace dualscope

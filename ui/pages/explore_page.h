@@ -6,7 +6,7 @@
 
 namespace dualscope {
 
-/// Four panes, each of which can show any view. Cutting problems and general models have a choice of four each.
+/// Four panes, each of which can show any view. Each kind of problem has its own choice of four.
 class ExplorePage : public QWidget {
 public:
     explicit ExplorePage(Workspace& workspace);
@@ -22,11 +22,11 @@ public:
     /// What the four panes show, or would show if none were enlarged.
     std::array<const View*, 4> chosenViews() const;
     QStringList choices() const { return choices_; }
-    /// Anything but eight views' names brings back the defaults.
+    /// Four names for each kind, in the order of kinds(). What is missing or unknown gets the defaults.
     void setChoices(const QStringList& names);
 
 private:
-    int firstChoice() const { return workspace_.run().problem->cutting() ? 0 : 4; }
+    int firstChoice() const;
     void arrange();
 
     Workspace& workspace_;

@@ -1,6 +1,6 @@
 #include "ui/pages/plan_page.h"
 
-#include "solver/analysis/cut_list.h"
+#include "figures/problems/pictures.h"
 #include "ui/common/widgets.h"
 #include "ui/export/export_dialogs.h"
 #include "ui/export/handouts.h"
@@ -12,7 +12,7 @@ PlanPage::PlanPage(Workspace& workspace)
     : workspace_(workspace),
       figures_(makeLabel({}, "", true)),
       cuts_(new DataView("Cut list", "Positions count from the start of the stock. Ctrl+C copies the list.")),
-      optima_(new ViewPane(workspace, "optima")),
+      beside_(new ViewPane(workspace, "search")),
       back_(makeButton("Back to the search tree", "This run is one node of a search",
                        [this] { workspace_.show(searchAbove()); })) {
     method_ = makeChoice("Plan by", "How the plan is made; only exact is sure to find the best and prove it",
@@ -22,7 +22,7 @@ PlanPage::PlanPage(Workspace& workspace)
                              Options options = workspace_.run().options;
                              options.integer = static_cast<IntegerMethod>(k);
                              if (workspace_.attempt([&] { workspace_.restart(workspace_.run().problem, options); }))
-                                 workspace_.runToEnd();
+                                 workspace_.playback().runToEnd();
                              else
                                  refresh();
                          });
@@ -57,7 +57,7 @@ PlanPage::PlanPage(Workspace& workspace)
     auto* left = new QWidget;
     besideTree_ = {left, progress};
     auto* rolls = new ViewPane(workspace, "plan");
-    for (QWidget* part : std::initializer_list<QWidget*>{rolls, list, left, search_, optima_})
+    for (QWidget* part : std::initializer_list<QWidget*>{rolls, list, left, search_, beside_})
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
     QVBoxLayout* leftLayout = columnIn(left, 0);
@@ -66,7 +66,7 @@ PlanPage::PlanPage(Workspace& workspace)
     auto* body = new QHBoxLayout;
     body->addWidget(left, 3);
     body->addWidget(search_, 2);
-    body->addWidget(optima_, 2);
+    body->addWidget(beside_, 2);
     QVBoxLayout* layout = columnIn(this, 0);
     layout->addWidget(top);
     layout->addLayout(body, 1);
@@ -85,14 +85,18 @@ const Study* PlanPage::searchAbove() const {
 void PlanPage::refresh() {
     const Run& run = workspace_.run();
     method_->setCurrentIndex(static_cast<int>(run.options.integer));
-    search_->setVisible(run.options.integer == IntegerMethod::Exact && run.problem->cutting());
+    search_->setVisible(run.options.integer == IntegerMethod::Exact && run.problem->as<Branchable>() != nullptr);
     for (QWidget* part : besideTree_) part->setVisible(!treeEnlarged_ || search_->isHidden());
-    optima_->setVisible(run.problem->blocks() != nullptr);
+    const View* beside = viewNamed(picturesOf(*run.problem).besidePlan());
+    if (beside != nullptr) beside_->setView(*beside);
+    beside_->setVisible(beside != nullptr);
+    const auto* plans = run.problem->as<Plannable>();
     back_->setVisible(searchAbove() != nullptr);
     for (QWidget* button : needPlan_) button->setEnabled(run.plan() != nullptr);
-    cuts_->setRows(run.plan() ? Rows(planTable(*run.problem, *run.plan())) : Rows(), workspace_.look());
+    cuts_->setRows(run.plan() ? Rows(plans->planTable(*run.plan())) : Rows(), workspace_.look());
     if (run.plan())
-        figures_->setText(qt(planFigures(*run.problem, *run.plan()) + " · found by: " + run.integer->note));
+        figures_->setText(
+            qt(run.problem->name() + " · " + plans->planFigures(*run.plan()) + " · found by: " + run.integer->note));
     else
         figures_->setText(run.integer ? ""
                                       : (run.outcome ? "Searching. Stop keeps the best plan so far."

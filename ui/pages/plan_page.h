@@ -4,6 +4,7 @@
 #include <QLabel>
 
 #include "ui/common/data_view.h"
+#include "ui/panes/view_pane.h"
 #include "ui/workspace/workspace.h"
 
 namespace dualscope {
@@ -25,7 +26,7 @@ private:
     QLabel* figures_;
     DataView* cuts_;
     QWidget* search_ = new QWidget;
-    QWidget* optima_;
+    ViewPane* beside_;
     QWidget* back_;
     std::vector<QWidget*> needPlan_, besideTree_;
     bool treeEnlarged_ = false;

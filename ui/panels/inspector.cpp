@@ -6,11 +6,11 @@
 
 #include "solver/analysis/narration.h"
 #include "solver/analysis/written_out.h"
-#include "solver/formats/model_files.h"
+#include "solver/files/lp_writer.h"
 #include "ui/common/widgets.h"
 #include "ui/export/export_dialogs.h"
 #include "ui/panels/iteration_tables.h"
-#include "ui/panels/pricer_panel.h"
+#include "ui/problems/controls.h"
 
 namespace dualscope {
 namespace {
@@ -31,7 +31,7 @@ QString blackboardAt(const Scene& scene) {
         return "These problems are too large\nfor a blackboard.\nSave them as LP files below.";
     std::string text = "Restricted master\n\n" + blackboardText(restrictedMaster(scene.run(), t));
     for (const PricedPoint& point : scene.record().priced)
-        if (scene.cursor.phase != Phase::Master)
+        if (scene.cursor.phase != Phase::Master && scene.problem().as<WrittenOut>() != nullptr)
             text += "\nPricing at " + pointText(point) + "\n\n" + blackboardText(pricingProblem(scene.run(), t, point));
     return qt(text);
 }
@@ -54,8 +54,8 @@ Inspector::Inspector(Workspace& workspace) : workspace_(workspace) {
 
     DataView* duals = followingTable(workspace, "Duals", dualRows);
     DataView* columns = followingTable(workspace, "Columns", columnRows);
-    duals->onChosen = [&workspace](int row) { workspace.select({row}); };
-    columns->onChosen = [&workspace](int id) { workspace.select({-1, id}); };
+    duals->onChosen = [&workspace](int row) { workspace.view().select({row}); };
+    columns->onChosen = [&workspace](int id) { workspace.view().select({-1, id}); };
     tabs_->setAccessibleName("Details of the iteration");
     tabs_->setUsesScrollButtons(false);
     tabs_->setTabPosition(QTabWidget::South);  // where it stays when the narration comes and goes
@@ -68,7 +68,7 @@ Inspector::Inspector(Workspace& workspace) : workspace_(workspace) {
     addTab(followingTable(workspace, "Variables", variableRows), "Variables",
            "The solution in the model's own variables");
     addTab(makeModelTab(), "Model", "The master and the pricing problem, written out");
-    addTab(new PricerPanel(workspace), "You price", "Be the pricer: build the next pattern yourself");
+    addTab(allControls().front().makePricer(workspace), "You price", "Be the pricer: build the next pattern yourself");
     connect(tabs_, &QTabWidget::currentChanged, this, [this] { showParts(narrates_, !tabs_->isHidden()); });
 
     QVBoxLayout* layout = columnIn(this, 8, 4);
@@ -87,7 +87,8 @@ QWidget* Inspector::makeModelTab() {
     const auto saver = [this](bool master) {
         return [this, master] {
             const Scene scene = frozen(workspace_.scene());
-            if (scene.trace().empty() || (!master && scene.record().priced.empty()))
+            if (scene.trace().empty() ||
+                (!master && (scene.record().priced.empty() || scene.problem().as<WrittenOut>() == nullptr)))
                 return workspace_.report("Nothing was solved here that could be saved.", true);
             const std::string name =
                 scene.problem().name() + (master ? " master " : " pricing ") + std::to_string(scene.cursor.iteration);
@@ -116,8 +117,8 @@ QWidget* Inspector::makeModelTab() {
 void Inspector::refreshNarration() {
     const Run& run = workspace_.run();
     const Cursor at = workspace_.cursor();
-    for (const auto& [tab, shown] : {std::pair(ValuesTab, run.problem->blocks() != nullptr),
-                                     std::pair(PricerTab, run.problem->cutting() != nullptr)})
+    for (const auto& [tab, shown] : {std::pair(ValuesTab, run.problem->as<Decomposed>() != nullptr),
+                                     std::pair(PricerTab, controlsOf(run.problem->kind()).makePricer != nullptr)})
         if (tabs_->isTabVisible(tab) != shown) tabs_->setTabVisible(tab, shown);
     // A fixed share, so that the tables stand still while the sentences change in length.
     narration_->setMaximumHeight(tabs_->isHidden() ? QWIDGETSIZE_MAX : 19 * fontMetrics().lineSpacing());

@@ -6,14 +6,14 @@
 namespace dualscope {
 
 Rows dualRows(const Scene& scene) {
-    const bool cutting = scene.problem().cutting() != nullptr;
+    const auto* fair = scene.problem().as<FairlyPriced>();
     Rows rows;
-    rows.headers = {cutting ? "item" : "row", "dual", "change", "slack"};
+    rows.headers = {std::string(scene.problem().words().row), "dual", "change", "slack"};
     rows.headerTips = {"A row of the master", "Its price", "Since the iteration before",
                        "By how much the master's solution exceeds the row"};
-    if (cutting) {
+    if (fair != nullptr) {
         rows.headers.insert(rows.headers.begin() + 3, "fair");
-        rows.headerTips.insert(rows.headerTips.begin() + 3, fairPriceTip);
+        rows.headerTips.insert(rows.headerTips.begin() + 3, fair->fairPriceTip());
     }
     if (scene.trace().empty()) return rows;
     rows.count = scene.problem().rowCount();
@@ -23,7 +23,7 @@ Rows dualRows(const Scene& scene) {
         const DualFacts& fact = (*facts)[row];
         if (column == 0) return problem->rowLabel(row);
         if (column <= 2) return column == 1 ? fact.value : fact.change;
-        return column == 3 && problem->cutting() ? fact.fairPrice : fact.slack;
+        return column == 3 && problem->as<FairlyPriced>() != nullptr ? fact.fairPrice : fact.slack;
     };
     rows.alignsRight = [](int column) { return column > 0; };
     rows.swatch = [problem = scene.run().problem](int row) { return inkOfRow(*problem, row); };
@@ -33,7 +33,7 @@ Rows dualRows(const Scene& scene) {
 
 Rows columnRows(const Scene& scene) {
     Rows rows;
-    rows.headers = {"#", "use", "red. cost", scene.problem().cutting() ? "pattern" : "proposal", "born", "how"};
+    rows.headers = {"#", "use", "red. cost", std::string(scene.problem().words().offer), "born", "how"};
     rows.headerTips = {
         "The column's number", "Its weight in the master's solution", "Its reduced cost at the present duals",
         "What it holds",       "The iteration that added it",         "How it was found"};
@@ -63,11 +63,11 @@ Rows columnRows(const Scene& scene) {
 Rows variableRows(const Scene& scene) {
     Rows rows;
     rows.headers = {"variable", "value"};
-    if (scene.trace().empty() || !scene.problem().blocks()) return rows;
-    rows.count = countOf(scene.problem().blocks()->model().variables);
+    if (scene.trace().empty() || scene.problem().as<Decomposed>() == nullptr) return rows;
+    rows.count = countOf(scene.problem().as<Decomposed>()->wholeModel().variables);
     rows.cell = [problem = scene.run().problem, values = std::make_shared<const std::vector<double>>(
                                                     valuesAt(scene.run(), scene.cursor.iteration))](int j, int column) {
-        return column == 0 ? Cell(problem->blocks()->model().variables[j].name) : Cell((*values)[j]);
+        return column == 0 ? Cell(problem->as<Decomposed>()->wholeModel().variables[j].name) : Cell((*values)[j]);
     };
     return rows;
 }

@@ -6,10 +6,6 @@
 /// The tables of the iteration at the cursor. They are empty while the trace is.
 namespace dualscope {
 
-inline constexpr const char* fairPriceTip =
-    "The fair price: the price divided by the piece's share of the stock's cost. Above 1, a piece is dear for its "
-    "length.";
-
 Rows dualRows(const Scene& scene);
 Rows columnRows(const Scene& scene);
 /// A general model's solution in its own variables.

@@ -4,7 +4,7 @@
 #include <QRadioButton>
 
 #include "figures/views.h"
-#include "solver/formats/load_words.h"
+#include "solver/files/load_words.h"
 #include "solver/support/embedded.h"
 #include "ui/common/widgets.h"
 #include "ui/panels/inspector.h"
@@ -107,12 +107,12 @@ void LessonPanel::goTo(int step) {
         if (!onShow || source_ != std::pair(wanted.problem, wanted.options)) {
             const Loaded loaded = loadWith(wanted.problem, wanted.options);
             // With other options on the same problem, the run before stays as a ghost.
-            if (onShow && source_.first == wanted.problem && !requestOf(wanted.options).settings.changesOrder() &&
-                !requestOf(source_.second).settings.changesOrder())
+            if (onShow && source_.first == wanted.problem && !requestOf(wanted.options).settings.changesProblem() &&
+                !requestOf(source_.second).settings.changesProblem())
                 workspace_.restart(study_->run.problem, loaded.options);
             else
                 workspace_.open(Run(loaded.problem, loaded.options), false);
-            workspace_.runToEnd();
+            workspace_.playback().runToEnd();
             study_ = workspace_.scene().study;
             source_ = {wanted.problem, wanted.options};
         }
@@ -141,9 +141,9 @@ void LessonPanel::showWhenSolved() {
     showQuestion();
     ViewSettings settings = settingsFor(*study_->run.problem);
     settings.falseBound = step.falseBound;
-    workspace_.setSettings(settings);
-    workspace_.moveTo(live_->cursor);
-    workspace_.select({step.item});
+    workspace_.view().setSettings(settings);
+    workspace_.playback().moveTo(live_->cursor);
+    workspace_.view().select({step.item});
     onPoint(step.view);
 }
 

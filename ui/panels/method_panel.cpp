@@ -7,7 +7,7 @@
 
 #include "solver/support/text.h"
 #include "ui/common/widgets.h"
-#include "ui/dialogs/dialogs.h"
+#include "ui/problems/controls.h"
 
 namespace dualscope {
 
@@ -21,22 +21,19 @@ MethodPanel::MethodPanel(Workspace& workspace) : workspace_(workspace), summary_
         method_->setItemData(k, plainTip(qt(methods()[k].summary)), Qt::ToolTipRole);
 
     auto* more = new QWidget;
-    auto* form = new QFormLayout(more);
+    QFormLayout* form = form_ = new QFormLayout(more);
     for (QFormLayout* layout : {form, parameters_}) {
         layout->setContentsMargins(0, 0, 0, 0);
         layout->setVerticalSpacing(3);
     }
-    form->addRow(addSwitch("dual-cuts", "Dual cuts", "Add cost-free columns that trade a piece for narrower ones"));
-    form->addRow(addSwitch("merge-widths", "Merge equal widths", "Items of one width share a row of the master"));
-    addChoice(form, "start", "Start", "The columns of the first master", startNames,
-              {"default", "one piece each", "first-fit decreasing", "your own…"});
-    addChoice(form, "patterns", "Patterns", "Whether a pattern may hold more copies than are demanded", patternsNames,
-              {"unbounded", "bounded"});
-    addChoice(form, "pricing", "Pricing", "How the knapsack is solved; all three are exact", pricingNames,
-              {"fast", "textbook table", "CBC"});
+    addSwitch(form, "dual-cuts", "Dual cuts", "Add cost-free columns that hold the duals in");
+    conditions_.emplace_back(form->rowCount() - 1, [](const Kind& kind) { return kind.has(Need::DualCuts); });
+    for (const Kind* kind : kinds())
+        for (const KindOption& option : kind->options)
+            if (!option.title.empty()) addOwnOption(*kind, option);
     addChoice(form, "integer", "Plan", "How the plan in whole numbers is made", integerNames,
               {"none", "round", "mip", "dive", "exact"});
-    addText(form, "tolerance", "Tolerance", "ε: the run stops once no reduced cost is below −ε times the stock's cost",
+    addText(form, "tolerance", "Tolerance", "ε: the run stops once no reduced cost is below −ε times a column's cost",
             "1e-7");
     addText(form, "max-iterations", "Iterations", "Stop after this iteration", "no limit");
     addText(form, "time-limit", "Seconds", "Stop after so much solving", "no limit");
@@ -45,34 +42,44 @@ MethodPanel::MethodPanel(Workspace& workspace) : workspace_(workspace), summary_
     for (QWidget* widget : std::initializer_list<QWidget*>{makeLabel("METHOD", "heading"), method_, summary_})
         layout->addWidget(widget);
     layout->addLayout(parameters_);
-    layout->addWidget(makeFold("More options", "Dual cuts, starting columns, pricing, the plan and limits", more));
+    layout->addWidget(makeFold("More options", "The problem's own options, the plan and limits", more));
     workspace.follow(this, 0, [this](unsigned) { refresh(); });
 }
 
-QWidget* MethodPanel::addSwitch(const char* key, const QString& name, const QString& tip) {
+void MethodPanel::addOwnOption(const Kind& owner, const KindOption& option) {
+    const QString tip = sentence(qt(option.help));
+    QStringList entries;
+    for (const std::string_view title : option.valueTitles) entries << qt(title);
+    if (option.values.empty())
+        addSwitch(form_, std::string(option.key), qt(option.title), tip);
+    else
+        addChoice(form_, std::string(option.key), qt(option.title), tip, option.values, entries);
+    conditions_.emplace_back(form_->rowCount() - 1, [&owner](const Kind& kind) { return &kind == &owner; });
+}
+
+void MethodPanel::addSwitch(QFormLayout* form, const std::string& key, const QString& name, const QString& tip) {
     auto* box = described(new QCheckBox(name), name, tip);
     connect(box, &QCheckBox::clicked, this, [this, key](bool on) { apply({{key, on ? "true" : "false"}}); });
     displays_.emplace_back([box, key](const auto& words) { box->setChecked(words.contains(key)); });
-    return forCuttingOnly_.emplace_back(box);
+    form->addRow(box);
 }
 
-void MethodPanel::addChoice(QFormLayout* form, const char* key, const QString& name, const QString& tip,
+void MethodPanel::addChoice(QFormLayout* form, const std::string& key, const QString& name, const QString& tip,
                             std::span<const std::string_view> values, const QStringList& entries) {
     QComboBox* choice = makeChoice(name, tip, entries, [this, key, values](int k) {
         if (values[k] != "own") return apply({{key, std::string(values[k])}});
         refresh();
-        openStartDialog(window(), workspace_);
+        controlsOf(workspace_.run().problem->kind()).askForOwnValue(window(), workspace_);
     });
     form->addRow(name, choice);
-    displays_.emplace_back([=](const auto& words) {
-        const std::string value = words.contains(key)
-                                      ? words.at(key)
-                                      : (values.back() == "own" && words.contains("start-patterns")
-                                             ? "own"
-                                             : (values.back() == "exact" ? "round" : std::string(values[0])));
+    displays_.emplace_back([=, this](const auto& words) {
+        const Options& options = workspace_.run().options;
+        std::string value(values[0]);
+        if (values.back() == "own" && !handWorkIn(options).empty()) value = "own";
+        if (words.contains(key)) value = words.at(key);
+        if (key == "integer") value = nameOf(options.integer, integerNames);
         choice->setCurrentIndex(static_cast<int>(std::find(values.begin(), values.end(), value) - values.begin()));
     });
-    if (std::string_view(key) != "integer") forCuttingOnly_.push_back(choice);
 }
 
 void MethodPanel::addText(QFormLayout* form, const char* key, const QString& name, const QString& tip,
@@ -131,12 +138,13 @@ void MethodPanel::rebuildParameters(const MethodInfo& method) {
 void MethodPanel::refresh() {
     const Run& run = workspace_.run();
     const MethodInfo& method = methodNamed(run.options.method);
-    const bool cutting = run.problem->cutting() != nullptr;
+    const Kind& kind = run.problem->kind();
     method_->setCurrentIndex(static_cast<int>(&method - methods().data()));
     summary_->setText(qt(method.summary));
     for (int k = 0; k < countOf(methods()); ++k)
-        static_cast<QStandardItemModel*>(method_->model())->item(k)->setEnabled(cutting || !methods()[k].cuttingOnly);
-    for (QWidget* widget : forCuttingOnly_) widget->setEnabled(cutting);
+        static_cast<QStandardItemModel*>(method_->model())->item(k)->setEnabled(kind.allows(methods()[k]));
+    for (const auto& [row, applies] : conditions_) form_->setRowVisible(row, applies(kind));
+    setEnabled(run.problem->as<Solvable>() != nullptr);
     if (std::exchange(shownMethod_, &method) != &method) rebuildParameters(method);
     for (const auto& display : parameterDisplays_) display(run.options);
     const OptionWords words = wordsOf(adjusted(run.options));

@@ -4,7 +4,7 @@
 #include <QWidget>
 
 #include "solver/methods/methods.h"
-#include "solver/methods/option_text.h"
+#include "solver/run/option_text.h"
 #include "ui/workspace/workspace.h"
 
 class QComboBox;
@@ -22,10 +22,11 @@ private:
     void rebuildParameters(const MethodInfo& method);
     void apply(const OptionWords& words);
     void applyOptions(Options options);
-    void addChoice(QFormLayout* form, const char* key, const QString& name, const QString& tip,
+    void addChoice(QFormLayout* form, const std::string& key, const QString& name, const QString& tip,
                    std::span<const std::string_view> values, const QStringList& entries);
     void addText(QFormLayout* form, const char* key, const QString& name, const QString& tip, const QString& standard);
-    QWidget* addSwitch(const char* key, const QString& name, const QString& tip);
+    void addSwitch(QFormLayout* form, const std::string& key, const QString& name, const QString& tip);
+    void addOwnOption(const Kind& owner, const KindOption& option);
 
     Workspace& workspace_;
     QComboBox* method_;
@@ -35,7 +36,9 @@ private:
     /// Each shows its option, given all of them as words.
     std::vector<std::function<void(const std::map<std::string, std::string>&)>> displays_;
     std::vector<std::function<void(const Options&)>> parameterDisplays_;
-    std::vector<QWidget*> forCuttingOnly_;
+    QFormLayout* form_ = nullptr;
+    /// Rows of the form, and the kinds that they are shown for.
+    std::vector<std::pair<int, std::function<bool(const Kind&)>>> conditions_;
 };
 
 }  // namespace dualscope

@@ -170,7 +170,7 @@ void Timeline::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void Timeline::wheelEvent(QWheelEvent* event) {
-    if (event->angleDelta().y() != 0) workspace_.stepIterations(event->angleDelta().y() < 0 ? 1 : -1);
+    if (event->angleDelta().y() != 0) workspace_.playback().stepIterations(event->angleDelta().y() < 0 ? 1 : -1);
 }
 
 }  // namespace dualscope

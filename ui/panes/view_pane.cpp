@@ -3,8 +3,6 @@
 #include <QActionGroup>
 #include <QMenu>
 
-#include "solver/integer/node_lp.h"
-#include "solver/integer/planner.h"
 #include "ui/common/widgets.h"
 
 namespace dualscope {
@@ -12,9 +10,9 @@ namespace dualscope {
 ViewPane::ViewPane(Workspace& space, std::string_view view, std::function<void()> onEnlarge)
     : FigureFrame(space), view_(viewNamed(view)) {
     const auto change = [this](auto edit) {
-        ViewSettings settings = workspace().settings();
+        ViewSettings settings = workspace().view().settings();
         edit(settings);
-        workspace().setSettings(settings);
+        workspace().view().setSettings(settings);
     };
     heatMode_ =
         makeChoice("Heat map shows", "What the colours stand for", {"value", "change", "distance to the end"},
@@ -38,7 +36,7 @@ ViewPane::ViewPane(Workspace& space, std::string_view view, std::function<void()
         setTitleSuffix(" ▾");
     }
     chartWidget().onPick = drawingWidget().onPick = [this](const Pick& pick) { picked(pick); };
-    chartWidget().onFramed = [this](const Framing& framing) { workspace().setFraming(*view_, framing); };
+    chartWidget().onFramed = [this](const Framing& framing) { workspace().view().setFraming(*view_, framing); };
     space.follow(this,
                  changed::data | changed::cursor | changed::selection | changed::settings |
                      (view_->page == Page::Compare ? changed::otherRuns : 0),
@@ -67,10 +65,11 @@ void ViewPane::setView(const View& view) {
 
 void ViewPane::refresh(unsigned changes) {
     const Scene scene = workspace().scene();
-    const Framing framing = workspace().framing(*view_);
+    const Framing framing = workspace().view().framing(*view_);
     if ((changes & changed::run) != 0) chartWidget().setFraming({});
     refreshTools(changes);
-    if (std::exchange(cut_, scene.endsAtCursor()) || cut_ || changes != changed::cursor || view_->changesWithCursor)
+    if (std::exchange(cut_, scene.endsAtCursor()) || cut_ || changes != changed::cursor ||
+        view_->atCursor == AtCursor::Redraws)
         showFigure(figureOf(*view_, scene));
     if ((changes & changed::run) != 0) chartWidget().setFraming(framing);
     chartWidget().setIteration(scene.cursor.iteration, !cut_);
@@ -78,7 +77,7 @@ void ViewPane::refresh(unsigned changes) {
 
 void ViewPane::refreshTools(unsigned changes) {
     const Problem& problem = *workspace().run().problem;
-    const ViewSettings& settings = workspace().settings();
+    const ViewSettings& settings = workspace().view().settings();
     heatMode_->setVisible(view_->build == heatMapView);
     heatMode_->setCurrentIndex(static_cast<int>(settings.heat));
     const bool choosesRows =
@@ -104,14 +103,14 @@ Exhibit ViewPane::exhibit() const {
 void ViewPane::picked(const Pick& pick) {
     const Run& run = workspace().run();
     if (pick.node < 0 || pick.node >= countOf(run.search))
-        return pick == Pick() ? workspace().select({}) : workspace().pick(pick);
+        return pick == Pick() ? workspace().view().select({}) : workspace().pick(pick);
     workspace().attempt([&] {
         const std::string name = nodeNamePrefix(*run.problem) + std::to_string(pick.node);
         const std::string label = "node " + std::to_string(pick.node) + ": " + run.search[pick.node].label;
-        Run node(std::make_shared<const Problem>(name, problemOfNode(*run.problem->cutting(), run.search, pick.node)),
-                 nodeOptions(run.options));
+        const Branchable& branchable = *run.problem->as<Branchable>();
+        Run node(branchable.nodeProblem(name, decisionsTo(run.search, pick.node)), branchable.nodeOptions(run.options));
         workspace().openBeside(std::move(node), label, false);
-        workspace().runToEnd();
+        workspace().playback().runToEnd();
         workspace().showPage(Page::Explore);
     });
 }

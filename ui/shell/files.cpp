@@ -5,18 +5,19 @@
 #include <QSettings>
 #include <QUrl>
 
-#include "solver/formats/decoding.h"
-#include "solver/formats/examples.h"
+#include "solver/files/decoding.h"
 #include "solver/methods/methods.h"
-#include "solver/model/limits.h"
+#include "solver/problems/kind.h"
 #include "solver/support/files.h"
+#include "solver/support/limits.h"
 #include "ui/common/widgets.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/panels/lesson_panel.h"
+#include "ui/problems/controls.h"
 
 namespace dualscope {
 
-/// What a file turned out to be: a lesson, a problem or run, or else cells that the user has to explain.
+/// What a file turned out to be: a lesson, a problem or run, or else something that the user has to explain.
 struct Files::Contents {
     Contents(const QString& name, const OptionWords& words)
         : path(name), hasOwnOptions(!words.empty() || name.endsWith(".json", Qt::CaseInsensitive)) {
@@ -26,13 +27,17 @@ struct Files::Contents {
             return;
         }
         request = requestOf(words);
-        sheet = sheetIn(file, request.settings.import);
-        if (sheet && request.settings.stocks.empty()) return;
-        try {
-            loaded = loadWith(file, words);
-        } catch (const Ambiguity&) {
-            if (!sheet) throw;
-        }
+        question = questionAbout(file, request.settings);
+        if (!question) loaded = loadWith(file, words);
+    }
+
+    static Question questionAbout(const std::string& file, const LoadSettings& settings) {
+        if (file.starts_with(examplePrefix) || extensionOf(file) == ".dualscope") return {};
+        const std::string bytes = bytesOf(file);
+        if (isRunFile(bytes)) return {};
+        const Source source(file, bytes, settings.encoding);
+        const auto ask = controlsOf(kindOf(source)).askAboutFile;
+        return ask != nullptr ? ask(source, settings) : Question();
     }
 
     QString path;
@@ -40,7 +45,7 @@ struct Files::Contents {
     Request request;
     std::optional<Lesson> lesson;
     std::optional<Loaded> loaded;
-    std::optional<Sheet> sheet;
+    Question question;
 };
 
 void Files::remember(const QString& path) {
@@ -62,7 +67,7 @@ Files::Revision Files::revision() const {
 Options Files::withPresentMethod(Options options, const Problem& problem) const {
     if (workspace_.runs().all().empty() || options.method != Options().method) return options;
     const Options& present = workspace_.run().options;
-    if (problem.blocks() && methodNamed(present.method).cuttingOnly) return options;
+    if (!problem.kind().allows(methodNamed(present.method))) return options;
     options.method = present.method;
     options.parameters = present.parameters;
     return options;
@@ -114,11 +119,11 @@ void Files::show(Contents contents) {
         onLesson(std::move(*contents.lesson));
         return remember(path);
     }
-    if (!contents.loaded) return import(std::move(contents.sheet).value_or(Sheet()), contents.request, path);
+    if (!contents.loaded) return ask(contents.question, contents.request.options, path);
     const Loaded& loaded = *contents.loaded;
     if (loaded.saved) {
         workspace_.open(*loaded.saved);
-        workspace_.setFile(QFileInfo(path).absoluteFilePath());
+        workspace_.history().setFile(QFileInfo(path).absoluteFilePath());
         editor_.startAfresh();
         onOpened();
         restoreArrangement(*loaded.saved);
@@ -127,39 +132,35 @@ void Files::show(Contents contents) {
               contents.hasOwnOptions ? loaded.options : withPresentMethod(loaded.options, *loaded.problem), false);
     }
     std::vector<std::string> notes = loaded.notes;
-    // The last note names the command line's remedy.
-    if (loaded.blocksGuessed)
-        notes.back() =
-            "there is no .dec file, so the blocks are a first guess. Tick the linking rows on the left to change them";
+    if (!loaded.lastNoteInWindow.empty()) notes.back() = loaded.lastNoteInWindow;
     workspace_.report(qt(notesText(notes)), false);
     remember(path);
 }
 
-void Files::import(Sheet sheet, const Request& request, const QString& path) {
-    if (sheet.rows.empty()) throw InputError(sheet.file, 1, "the file is empty");
-    const LoadSettings& given = request.settings;
-    Order stock{{}, given.stocks, given.kerf.value_or(0), given.trim.value_or(0), given.maxPieces.value_or(0)};
-    openImportDialog(
-        window_, std::move(sheet), given.import, std::move(stock), workspace_.look(),
-        [this, path, words = request.options](const SharedProblem& problem) {
-            // The stock was typed in, and is in no file yet.
-            if (workspace_.attempt([&] { start(problem, withWords(withPresentMethod({}, *problem), words), true); }))
-                remember(path);
-        });
+void Files::ask(const Question& question, const OptionWords& words, const QString& path) {
+    question(window_, workspace_.look(), [this, path, words](const SharedProblem& problem) {
+        // What was typed in is in no file yet.
+        const Options options = withPresentMethod(problem->kind().standardOptions(), *problem);
+        if (workspace_.attempt([&] { start(problem, withWords(options, words), true); })) remember(path);
+    });
+}
+
+void Files::askForNew() {
+    whenSafe([this] { ask(allControls().front().askForNew, {}, {}); });
 }
 
 void Files::askToOpen() {
-    askForFiles(window_, "Open",
-                "All that DualScope opens (*.txt *.bpp *.dat *.vbp *.gz *.csv *.tsv *.xlsx *.json *.lp *.mps "
-                "*.dualscope *.lesson);;All "
-                "files (*)",
+    QString endings = "*.dualscope *.lesson *.gz";
+    for (const Kind* kind : kinds()) endings += " " + qt(kind->endings);
+    askForFiles(window_, "Open", "All that DualScope opens (" + endings + ");;All files (*)",
                 [this](const QStringList& paths) { open(paths.front()); });
 }
 
 void Files::askToGenerate() {
     whenSafe([this] {
-        openGenerateDialog(
-            window_, [this](const SharedProblem& problem) { start(problem, withPresentMethod({}, *problem), false); });
+        openGenerateDialog(window_, [this](const SharedProblem& problem) {
+            start(problem, withPresentMethod(problem->kind().standardOptions(), *problem), false);
+        });
     });
 }
 
@@ -170,7 +171,10 @@ void Files::take(const QMimeData& data) {
         return workspace_.report("There are no cells to paste. Copy lengths and quantities from a spreadsheet first.",
                                  true);
     whenSafe([this, text = data.text().toStdString()] {
-        workspace_.attempt([&] { import(readDelimited(decode(text, "pasted cells").text, "pasted cells"), {}, {}); });
+        workspace_.attempt([&] {
+            ask(allControls().front().askAboutCells(readDelimited(decode(text, "pasted cells").text, "pasted cells")),
+                {}, {});
+        });
     });
 }
 
@@ -183,7 +187,7 @@ void Files::fillRecent(QMenu& menu) {
 
 void Files::whenSafe(const std::function<void()>& then) {
     if (!unsaved()) return then();
-    const bool branch = workspace_.hasUnsavedBranch();
+    const bool branch = workspace_.history().hasUnsavedBranch();
     auto* question = new QMessageBox(
         QMessageBox::Question, "Unsaved work",
         branch ? "The branch with your own pattern is not saved." : "The problem has edits that are not saved.",
@@ -191,7 +195,7 @@ void Files::whenSafe(const std::function<void()>& then) {
     question->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(question, &QDialog::finished, window_, [this, then, branch](int answer) {
         if (answer == QMessageBox::Save)
-            branch || !workspace_.file().isEmpty() ? saveRun(then) : askToSaveProblem(then);
+            branch || !workspace_.history().file().isEmpty() ? saveRun(then) : askToSaveProblem(then);
         if (answer == QMessageBox::Discard) then();
     });
     question->open();

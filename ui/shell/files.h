@@ -3,9 +3,10 @@
 #include <QMenu>
 #include <QMimeData>
 
-#include "solver/formats/load_words.h"
+#include "solver/files/load_words.h"
 #include "solver/lessons/lesson.h"
 #include "ui/common/background_task.h"
+#include "ui/problems/controls.h"
 #include "ui/workspace/editor.h"
 
 namespace dualscope {
@@ -24,6 +25,7 @@ public:
     /// Like `open`, but on this thread; it throws InputError, and does not ask about unsaved edits.
     void openNow(const QString& path, const OptionWords& words);
     void askToOpen();
+    void askForNew();
     void askToGenerate();
     /// Dropped or pasted: files, or cells from a spreadsheet.
     void take(const QMimeData& data);
@@ -34,7 +36,7 @@ public:
     void saveRun(const std::function<void()>& then = {});
     void askToSaveRun(const std::function<void()>& then = {});
     void askToSaveProblem(const std::function<void()>& then = {});
-    bool unsaved() const { return editor_.unsaved() || workspace_.hasUnsavedBranch(); }
+    bool unsaved() const { return editor_.unsaved() || workspace_.history().hasUnsavedBranch(); }
     /// Calls `then` at once, or after the user has saved or given up the unsaved edits and branches.
     void whenSafe(const std::function<void()>& then);
 
@@ -56,7 +58,7 @@ private:
     Task readingOf(const QString& path, const OptionWords& words);
     void show(Contents contents);
     void start(const SharedProblem& problem, Options options, bool unsaved);
-    void import(Sheet sheet, const Request& request, const QString& path);
+    void ask(const Question& question, const OptionWords& words, const QString& path);
     Document document() const;
     /// `bytes` is called on another thread. What the user changes meanwhile stays unsaved.
     void write(const QString& path, const std::function<std::string()>& bytes, bool wholeRun,

@@ -63,9 +63,9 @@ void applyView(Workspace& workspace, const ExportRequest& request) {
         throw InputError(
             fmt::format("there is no iteration {}; the run's last is {}", *request.iteration, run.trace.size() - 1));
     if (request.iteration || request.phase != "update")
-        workspace.moveTo({request.iteration.value_or(workspace.cursor().iteration),
-                          valueNamed<Phase>(request.phase, phaseNames).value_or(Phase::Update)});
-    ViewSettings settings = workspace.settings();
+        workspace.playback().moveTo({request.iteration.value_or(workspace.cursor().iteration),
+                                     valueNamed<Phase>(request.phase, phaseNames).value_or(Phase::Update)});
+    ViewSettings settings = workspace.view().settings();
     settings.bySeconds = settings.bySeconds || request.seconds;
     settings.falseBound = settings.falseBound || request.falseBound;
     if (request.heat != "value") settings.heat = request.heat == "change" ? HeatMode::Change : HeatMode::DistanceToEnd;
@@ -73,7 +73,7 @@ void applyView(Workspace& workspace, const ExportRequest& request) {
         if (row < 0 || row >= run.problem->rowCount())
             throw InputError(fmt::format("--pair takes two rows from 0 to {}", run.problem->rowCount() - 1));
     if (request.pair.size() == 2) std::tie(settings.xRow, settings.yRow) = std::pair(request.pair[0], request.pair[1]);
-    workspace.setSettings(settings);
+    workspace.view().setSettings(settings);
 }
 
 SlideRange slidesFor(const ExportRequest& request, const Scene& scene) {
@@ -137,7 +137,7 @@ bool exportWithoutWindow(const ExportRequest& request) {
         request.theme == "light" ? Theme::Light : (request.theme == "dark" ? Theme::Dark : Theme::Print);
     MainWindow window(false);
     Workspace& workspace = window.workspace();
-    workspace.setLook({theme});
+    workspace.view().setLook({theme});
     workspace.open(documentFor(request));
     applyView(workspace, request);
     const Scene scene = workspace.scene();

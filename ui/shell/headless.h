@@ -3,7 +3,7 @@
 #include <QSize>
 #include <QString>
 
-#include "solver/methods/option_text.h"
+#include "solver/run/option_text.h"
 
 namespace dualscope {
 

@@ -47,7 +47,7 @@ MainWindow::MainWindow(bool remembersLayout) : remembersLayout_(remembersLayout)
         setWindowTitle(qt(workspace_.run().problem->name()).replace("[*]", "[*][*]") + "[*] – DualScope");
     });
     editor_.onUnsavedChanged = [this](bool unsaved) { setWindowModified(unsaved); };
-    workspace_.onReturnedToProblem = [this] { endLesson(); };
+    workspace_.history().onReturnedToProblem = [this] { endLesson(); };
     setWindowTitle("[*]DualScope");
 }
 
@@ -61,7 +61,7 @@ MainWindow::~MainWindow() {
 void MainWindow::buildBody() {
     auto* settings = new QWidget;
     QVBoxLayout* settingsLayout = columnIn(settings, 0, 10);
-    settingsLayout->addWidget(new ProblemPanel(workspace_, editor_), 1);
+    settingsLayout->addWidget(makeProblemPanel(workspace_, editor_), 1);
     settingsLayout->addWidget(new MethodPanel(workspace_));
     lesson_ = new LessonPanel(workspace_);
     lesson_->onPoint = [this](std::string_view view) { pointAt(view); };
@@ -125,7 +125,7 @@ void MainWindow::showPanels() {
     // A presented lesson has its own text in the narration's place, and shows the tabs only where it points at one.
     inspector_->setVisible(page == 0 && (!presenting_ || !teaching || pointedAtTab_));
     inspector_->showParts(!presenting_ || !teaching, !presenting_ || teaching);
-    workspace_.setHidesFuture(presenting_ && !teaching);
+    workspace_.view().setHidesFuture(presenting_ && !teaching);
     headline_->setVisible(page != experimentPage);
     timeline_->setVisible(page == 0);
 }
@@ -164,7 +164,7 @@ void MainWindow::endLesson() {
 
 void MainWindow::applyLook(Theme theme) {
     // From the back of a room, type must be a fixed share of the screen's height.
-    workspace_.setLook({theme, presenting_ ? std::max(16.0, screen()->size().height() / 50.0) : 12});
+    workspace_.view().setLook({theme, presenting_ ? std::max(16.0, screen()->size().height() / 50.0) : 12});
 }
 
 void MainWindow::setPresenting(bool presenting) {
@@ -182,7 +182,7 @@ void MainWindow::setPresenting(bool presenting) {
     const int across = screen()->size().width();
     if (presenting) {
         columns_->setSizes({across / 4, across / 2, across / 4});
-        workspace_.pause();
+        workspace_.playback().pause();
         timeline_->setFocus();
     } else {
         columns_->restoreState(columnsBeforePresenting_);
@@ -194,11 +194,14 @@ void MainWindow::setPresenting(bool presenting) {
 void MainWindow::askBeforeClosing() {
     const auto giveUp = [this] {
         editor_.markSaved();
-        workspace_.markBranchesSaved();
+        workspace_.history().markBranchesSaved();
         close();
     };
-    if (!workspace_.hasUnsavedRuns() || workspace_.hasUnsavedBranch()) return files_.whenSafe(giveUp);
-    const QString runs = workspace_.run().options.ownStart.empty() ? "The pinned runs" : "Your starting patterns";
+    if (!workspace_.history().hasUnsavedRuns() || workspace_.history().hasUnsavedBranch())
+        return files_.whenSafe(giveUp);
+    QString runs = "The pinned runs";
+    for (const auto& work : handWorkIn(workspace_.run().options))
+        runs = qt(ownerOf(work.first)->option(work.first)->handWork);
     auto* question = new QMessageBox(QMessageBox::Question, "Unsaved work",
                                      runs + (editor_.unsaved() ? " and the edits" : "") + " are not saved.",
                                      QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, this);
@@ -212,7 +215,7 @@ void MainWindow::askBeforeClosing() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     finishTyping(*this);
-    if (files_.unsaved() || workspace_.hasUnsavedRuns()) {
+    if (files_.unsaved() || workspace_.history().hasUnsavedRuns()) {
         event->ignore();
         return askBeforeClosing();
     }
@@ -221,7 +224,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     setPresenting(false);
     endLesson();
     saveLayout(frame);
-    workspace_.stop();
+    workspace_.playback().stop();
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

@@ -61,7 +61,6 @@ private:
     void makeRoomForLesson(bool teaching);
     // In menus.cpp.
     void buildMenus();
-    void askForNewOrder();
     void addFileMenu(QMenu* examples);
     void addViewMenu();
     void addLearnMenu();

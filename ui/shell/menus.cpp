@@ -4,14 +4,13 @@
 #include <QMenuBar>
 #include <QMessageBox>
 
-#include "solver/formats/examples.h"
+#include "solver/problems/kind.h"
 #include "ui/common/widgets.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/export/export_dialogs.h"
 #include "ui/pages/explore_page.h"
 #include "ui/pages/plan_page.h"
 #include "ui/panels/lesson_panel.h"
-#include "ui/panels/new_order.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/transport.h"
 
@@ -27,10 +26,10 @@ constexpr std::array<std::pair<const char*, const char*>, 4> pageNames{
 QMenu* makeExamplesMenu(QWidget* parent, Files& files) {
     auto* menu = new QMenu("E&xamples", parent);
     std::string_view group;
-    for (const Example& example : examples()) {
-        if (std::exchange(group, example.group) != example.group) menu->addSection(qt(group));
-        menu->addAction(qt(example.title) + ":  " + qt(example.shows), parent,
-                        [&] { files.open(qt(examplePrefix) + qt(example.name)); });
+    for (const Example* example : examples()) {
+        if (std::exchange(group, example->group) != example->group) menu->addSection(qt(group));
+        menu->addAction(qt(example->title) + ":  " + qt(example->shows), parent,
+                        [&files, example] { files.open(qt(examplePrefix) + qt(example->name)); });
     }
     menu->addSeparator();
     menu->addAction("Generate…", Qt::CTRL | Qt::Key_G, parent, [&files] { files.askToGenerate(); });
@@ -53,20 +52,9 @@ void showAbout(QWidget* parent) {
 
 }  // namespace
 
-void MainWindow::askForNewOrder() {
-    files_.whenSafe([this] {
-        openNewOrderDialog(this, workspace_.look(), [this](const SharedProblem& problem) {
-            workspace_.open(Run(problem, {}));
-            workspace_.markUnsaved();
-            workspace_.report({}, false);
-            files_.onOpened();
-        });
-    });
-}
-
 void MainWindow::addFileMenu(QMenu* examples) {
     QMenu* menu = menuBar()->addMenu("&File");
-    menu->addAction("&New…", Qt::CTRL | Qt::Key_N, this, [this] { askForNewOrder(); });
+    menu->addAction("&New…", Qt::CTRL | Qt::Key_N, this, [this] { files_.askForNew(); });
     menu->addAction("&Open…", QKeySequence::Open, this, [this] { files_.askToOpen(); });
     QMenu* recent = menu->addMenu("Open &recent");
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { files_.fillRecent(*recent); });
@@ -113,11 +101,11 @@ void MainWindow::addViewMenu() {
     };
     const auto addSetting = [&](const char* text, const QKeySequence& keys, bool ViewSettings::*setting) {
         addSwitch(
-            text, keys, [=, this] { return workspace_.settings().*setting; },
+            text, keys, [=, this] { return workspace_.view().settings().*setting; },
             [=, this](bool on) {
-                ViewSettings settings = workspace_.settings();
+                ViewSettings settings = workspace_.view().settings();
                 settings.*setting = on;
-                workspace_.setSettings(settings);
+                workspace_.view().setSettings(settings);
             });
     };
     addSetting("&Seconds on the x axis", Qt::CTRL | Qt::Key_T, &ViewSettings::bySeconds);
@@ -128,8 +116,9 @@ void MainWindow::addViewMenu() {
         [this](bool on) { applyLook(on ? Theme::Dark : Theme::Light); });
     addSwitch(
         "&Present", Qt::Key_F5, [this] { return presenting_; }, [this](bool on) { setPresenting(on); });
-    menu->addAction("&Clear selection, or stop presenting", Qt::Key_Escape, this,
-                    [this] { workspace_.selected() == Pick() ? setPresenting(false) : workspace_.select({}); });
+    menu->addAction("&Clear selection, or stop presenting", Qt::Key_Escape, this, [this] {
+        workspace_.view().selected() == Pick() ? setPresenting(false) : workspace_.view().select({});
+    });
     menu->addAction("&Reset layout", this, [this] { resetLayout(); });
 }
 

@@ -1,8 +1,6 @@
 // The members of Files that save.
 #include <QFileInfo>
 
-#include "solver/formats/bpplib.h"
-#include "solver/formats/problem_json.h"
 #include "solver/support/files.h"
 #include "ui/common/widgets.h"
 #include "ui/shell/files.h"
@@ -12,10 +10,10 @@ namespace dualscope {
 void Files::write(const QString& path, const std::function<std::string()>& bytes, bool wholeRun,
                   const std::function<void()>& then) {
     // Set now, so that opening something else meanwhile clears it for good.
-    const QString earlierFile = workspace_.file();
-    if (wholeRun) workspace_.setFile(path);
+    const QString earlierFile = workspace_.history().file();
+    if (wholeRun) workspace_.history().setFile(path);
     const auto giveUp = [=, this](const QString& message, bool isError) {
-        if (workspace_.file() == path) workspace_.setFile(earlierFile);
+        if (workspace_.history().file() == path) workspace_.history().setFile(earlierFile);
         workspace_.report(message, isError);
     };
     const auto saved = [=, this, written = revision()] {
@@ -23,12 +21,12 @@ void Files::write(const QString& path, const std::function<std::string()>& bytes
         workspace_.report("Saved " + path, false);
         if (revision() != written) {
             // The file holds neither the present state nor the one that was saved before.
-            workspace_.markUnsaved();
+            workspace_.history().markUnsaved();
             if (then) whenSafe(then);
             return;
         }
         editor_.markSaved();
-        if (wholeRun) workspace_.markBranchesSaved();
+        if (wholeRun) workspace_.history().markBranchesSaved();
         if (then) then();
     };
     const auto work = [path, bytes, saved](Progress& progress) -> Task::Finish {
@@ -55,7 +53,7 @@ Document Files::document() const {
 std::string Files::runBytes() const { return runFileBytes(document()); }
 
 void Files::saveRun(const std::function<void()>& then) {
-    workspace_.file().isEmpty() ? askToSaveRun(then) : writeRun(workspace_.file(), then);
+    workspace_.history().file().isEmpty() ? askToSaveRun(then) : writeRun(workspace_.history().file(), then);
 }
 
 void Files::askToSaveRun(const std::function<void()>& then) {
@@ -64,19 +62,19 @@ void Files::askToSaveRun(const std::function<void()>& then) {
 }
 
 void Files::askToSaveProblem(const std::function<void()>& then) {
-    const Run& run = workspace_.run();
-    const CuttingProblem* cutting = run.problem->cutting();
-    if (cutting == nullptr || cutting->rules() != BranchRules()) return askToSaveRun(then);
-    const ProblemFile problem{run.problem->name(), cutting->order(), run.options};
-    const bool named = problem.order.hasNames();
-    const QString plain =
-        whyNotBpplib(problem.order) ? "" : (named ? ";;BPPLIB, without the names (*.txt)" : ";;BPPLIB (*.txt)");
-    askWhereToSave(
-        window_, "Save as", qt(problem.name), "DualScope problem (*.json)" + plain, [=, this](const QString& path) {
-            const bool bpplib = path.endsWith(".txt", Qt::CaseInsensitive);
-            write(
-                path, [=] { return bpplib ? bpplibText(problem.order) : problemJson(problem); }, false, then);
-        });
+    const SharedProblem problem = workspace_.run().problem;
+    const auto* exportable = problem->as<Exportable>();
+    QStringList filters;
+    for (const Exportable::Format& format :
+         exportable != nullptr ? exportable->formats() : std::vector<Exportable::Format>())
+        filters << qt(format.title + " (*" + format.ending + ")");
+    if (filters.empty()) return askToSaveRun(then);
+    askWhereToSave(window_, "Save as", qt(problem->name()), filters.join(";;"),
+                   [this, problem, options = workspace_.run().options, then](const QString& path) {
+                       const std::string ending = extensionOf(path.toStdString());
+                       write(
+                           path, [=] { return problem->as<Exportable>()->fileText(ending, options); }, false, then);
+                   });
 }
 
 }  // namespace dualscope

@@ -33,11 +33,13 @@ QString paceText(int milliseconds) {
 
 QString stateText(const Workspace& workspace) {
     const Run& run = workspace.run();
-    if (!run.outcome) return workspace.playing() ? "running" : (workspace.solving() ? "paused" : "unfinished");
+    if (!run.outcome)
+        return workspace.playback().playing() ? "running" : (workspace.solving() ? "paused" : "unfinished");
     if (workspace.cursor() < Cursor{run.trace.size() - 1, Phase::Update})
-        return workspace.hidesFuture()
+        return workspace.view().hidesFuture()
                    ? QString()
-                   : QString(workspace.playing() ? "replaying to iteration %1" : "the run ended at iteration %1")
+                   : QString(workspace.playback().playing() ? "replaying to iteration %1"
+                                                            : "the run ended at iteration %1")
                          .arg(run.trace.size() - 1);
     const QString status = qt(statusText(run.outcome->status));
     if (!run.integer && workspace.solving()) return status + " · searching for a plan…";
@@ -60,25 +62,31 @@ void addTransport(Workspace& workspace, QMenu& menu, QToolBar& bar) {
         return made;
     };
     add("Reset", {Qt::CTRL | Qt::Key_R}, Glyph::Reset, "Start this run again, paused", [&] { workspace.reset(); });
-    add("Previous iteration", {Qt::Key_Left}, Glyph::Back, "One iteration back", [&] { workspace.stepIterations(-1); });
-    QAction* play = add("Play or pause", {Qt::Key_Space}, Glyph::Play, "Play or pause",
-                        [&] { workspace.playing() ? workspace.pause() : workspace.play(); });
-    add("Next iteration", {Qt::Key_Right}, Glyph::Forward, "One iteration on", [&] { workspace.stepIterations(1); });
-    add("Run to the end", {Qt::Key_End}, Glyph::End, "Run to the end, flat out", [&] { workspace.runToEnd(); });
+    add("Previous iteration", {Qt::Key_Left}, Glyph::Back, "One iteration back",
+        [&] { workspace.playback().stepIterations(-1); });
+    QAction* play = add("Play or pause", {Qt::Key_Space}, Glyph::Play, "Play or pause", [&] {
+        workspace.playback().playing() ? workspace.playback().pause() : workspace.playback().play();
+    });
+    add("Next iteration", {Qt::Key_Right}, Glyph::Forward, "One iteration on",
+        [&] { workspace.playback().stepIterations(1); });
+    add("Run to the end", {Qt::Key_End}, Glyph::End, "Run to the end, flat out",
+        [&] { workspace.playback().runToEnd(); });
     QAction* stop = add("Stop", {Qt::CTRL | Qt::Key_Period}, Glyph::Stop, "End the run with what it has",
-                        [&] { workspace.stop(); });
+                        [&] { workspace.playback().stop(); });
     menu.addSeparator();
     add("Previous phase", {Qt::Key_PageUp, Qt::SHIFT | Qt::Key_Left}, {}, "One phase back",
-        [&] { workspace.stepPhases(-1); });
+        [&] { workspace.playback().stepPhases(-1); });
     add("Next phase", {Qt::Key_PageDown, Qt::SHIFT | Qt::Key_Right}, {}, "Master, pricing, update",
-        [&] { workspace.stepPhases(1); });
+        [&] { workspace.playback().stepPhases(1); });
     add("First iteration", {Qt::Key_Home}, {}, "Back to the first master", [&] {
-        workspace.pause();
-        workspace.moveTo({0, Phase::Master});
+        workspace.playback().pause();
+        workspace.playback().moveTo({0, Phase::Master});
     });
     menu.addSeparator();
-    add("Slower", {Qt::Key_BracketLeft}, {}, "A slower pace", [&] { workspace.setPace(workspace.pace() - 1); });
-    add("Faster", {Qt::Key_BracketRight}, {}, "A faster pace", [&] { workspace.setPace(workspace.pace() + 1); });
+    add("Slower", {Qt::Key_BracketLeft}, {}, "A slower pace",
+        [&] { workspace.playback().setPace(workspace.playback().pace() - 1); });
+    add("Faster", {Qt::Key_BracketRight}, {}, "A faster pace",
+        [&] { workspace.playback().setPace(workspace.playback().pace() + 1); });
     add("Pin this run", {Qt::CTRL | Qt::Key_K}, {}, "Keep it for comparing", [&] { workspace.pinCurrent(); });
 
     auto* pace = described(new QSlider(Qt::Horizontal), "Pace", "From one iteration in two seconds to flat out");
@@ -86,7 +94,7 @@ void addTransport(Workspace& workspace, QMenu& menu, QToolBar& bar) {
     pace->setPageStep(1);
     pace->setFixedWidth(120);
     QObject::connect(pace, &QSlider::valueChanged, pace, [&workspace](int index) {
-        if (index != workspace.pace()) workspace.attempt([&] { workspace.setPace(index); });
+        if (index != workspace.playback().pace()) workspace.attempt([&] { workspace.playback().setPace(index); });
     });
     QLabel* paceLabel = makeLabel({}, "quiet");
     bar.addWidget(makeLabel("  pace ", "quiet"));
@@ -94,13 +102,13 @@ void addTransport(Workspace& workspace, QMenu& menu, QToolBar& bar) {
     bar.addWidget(paceLabel);
     workspace.follow(
         &bar, changed::playback | changed::otherRuns, [=, &workspace, shown = std::optional<bool>()](unsigned) mutable {
-            if (std::exchange(shown, workspace.playing()) != workspace.playing())
-                play->setIcon(iconOf(workspace.playing() ? Glyph::Pause : Glyph::Play));
+            if (std::exchange(shown, workspace.playback().playing()) != workspace.playback().playing())
+                play->setIcon(iconOf(workspace.playback().playing() ? Glyph::Pause : Glyph::Play));
             const auto& runs = workspace.runs().all();
             stop->setEnabled(
                 std::any_of(runs.begin(), runs.end(), [](const OpenRun& open) { return open.worker != nullptr; }));
-            pace->setValue(workspace.pace());
-            paceLabel->setText(" " + paceText(paces.at(workspace.pace())));
+            pace->setValue(workspace.playback().pace());
+            paceLabel->setText(" " + paceText(paces.at(workspace.playback().pace())));
         });
 }
 

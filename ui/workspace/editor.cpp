@@ -4,7 +4,7 @@
 #include <QStandardPaths>
 #include <QUuid>
 
-#include "solver/formats/load.h"
+#include "solver/files/load.h"
 #include "solver/support/files.h"
 
 namespace dualscope {
@@ -40,11 +40,11 @@ std::unique_ptr<QLockFile> lockFor(const QString& file) {
 Editor::Editor(Workspace& workspace)
     : workspace_(workspace),
       safeFile_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".dualscope")) {
-    workspace_.onWorkChanged = [this] { keepSafe(); };
+    workspace_.history().onWorkChanged = [this] { keepSafe(); };
 }
 
 Editor::~Editor() {
-    workspace_.onWorkChanged = [] {};
+    workspace_.history().onWorkChanged = [] {};
     if (lock_) QFile::remove(safeFile_);
 }
 
@@ -53,10 +53,10 @@ void Editor::change(SharedProblem edited) {
     workspace_.restart(std::move(edited), workspace_.run().options);
 }
 
-void Editor::startAfresh(bool unsaved) { unsaved ? workspace_.markUnsaved() : markSaved(); }
+void Editor::startAfresh(bool unsaved) { unsaved ? workspace_.history().markUnsaved() : markSaved(); }
 
 void Editor::keepSafe() {
-    const bool atRisk = unsaved() || workspace_.hasUnsavedBranch();
+    const bool atRisk = unsaved() || workspace_.history().hasUnsavedBranch();
     onUnsavedChanged(atRisk);
     if (!atRisk) {
         if (lock_) QFile::remove(safeFile_);
@@ -80,7 +80,7 @@ bool Editor::recover() {
             const bool hasBranch = loaded.saved && std::ranges::any_of(loaded.saved->runs, &SavedRun::pinned);
             if (!hasBranch) return workspace_.open(Run(loaded.problem, loaded.options));
             workspace_.open(*loaded.saved);
-            workspace_.play();
+            workspace_.playback().play();
         });
         if (opened) startAfresh(true);
         if (opened && lock_) QFile::remove(file.filePath());

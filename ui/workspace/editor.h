@@ -19,10 +19,10 @@ public:
 
     /// Solves the edited problem at once. Throws InputError.
     void change(SharedProblem edited);
-    QUndoStack& history() { return workspace_.history(); }
+    QUndoStack& history() { return workspace_.history().stack(); }
 
-    bool unsaved() const { return workspace_.hasUnsavedEdits(); }
-    void markSaved() { workspace_.markEditsSaved(); }
+    bool unsaved() const { return workspace_.history().hasUnsavedEdits(); }
+    void markSaved() { workspace_.history().markEditsSaved(); }
     /// Another problem has been opened. A pasted one counts as unsaved from the start.
     void startAfresh(bool unsaved = false);
 

@@ -1,6 +1,7 @@
-// The members of Workspace that undo, and that know what is saved. A step holds the runs as they were before it.
-#include <QUndoCommand>
+#include "ui/workspace/history.h"
+
 #include <algorithm>
+#include <utility>
 
 #include "ui/workspace/workspace.h"
 
@@ -12,14 +13,12 @@ constexpr int stepsWithTraces = 5;
 
 }  // namespace
 
-struct Workspace::Snapshot {
+struct History::Snapshot {
     RunSet::Kept runs;
     SharedStudy ghost;
     Cursor cursor;
     bool rushing = false;
-    Pick selected;
-    ViewSettings settings;
-    std::map<const View*, Framing> framings;
+    ViewState::OfRun view;
     Revisions revisions;
     std::shared_ptr<Saved> saved;
 
@@ -35,10 +34,10 @@ struct Workspace::Snapshot {
 };
 
 /// Undo and redo both swap the snapshot with the present, so that neither loses what has happened since.
-class Workspace::Step : public QUndoCommand {
+class History::Step : public QUndoCommand {
 public:
-    Step(Workspace& workspace, const QString& name, std::shared_ptr<Snapshot> before)
-        : QUndoCommand(name), workspace_(workspace), other_(std::move(before)) {}
+    Step(History& history, const QString& name, std::shared_ptr<Snapshot> before)
+        : QUndoCommand(name), history_(history), other_(std::move(before)) {}
 
     void undo() override {
         swap();
@@ -50,73 +49,74 @@ public:
     void forgetTrace() const { other_->forgetTrace(); }
 
 private:
-    void swap() { workspace_.restore(std::exchange(*other_, workspace_.snapshot())); }
+    void swap() { history_.restore(std::exchange(*other_, history_.snapshot())); }
 
-    Workspace& workspace_;
+    History& history_;
     std::shared_ptr<Snapshot> other_;
     bool undone_ = false;
 };
 
-Workspace::Snapshot Workspace::snapshot() const {
-    return {runs_.kept(), ghost_, solving() && !playing_ ? wanted_ : cursor_, rushing_, selected_, settings_, framings_,
-            revisions_,   saved_};
+History::Snapshot History::snapshot() const {
+    const Playback& playback = workspace_.playback();
+    return {workspace_.runs().kept(),
+            workspace_.ghost(),
+            playback.destination(),
+            playback.rushing(),
+            workspace_.view().ofRun(),
+            revisions_,
+            saved_};
 }
 
-void Workspace::restore(const Snapshot& snapshot) {
+void History::restore(const Snapshot& snapshot) {
     const bool isAnotherProblem = saved_ != snapshot.saved;
-    report({}, false);
-    runs_.restore(snapshot.runs);
-    ghost_ = snapshot.ghost;
-    settings_ = snapshot.settings;
-    framings_ = snapshot.framings;
+    workspace_.report({}, false);
+    workspace_.restoreRuns(snapshot.runs, snapshot.ghost);
     revisions_ = snapshot.revisions;
     saved_ = snapshot.saved;
-    playing_ = rushing_ = false;
-    cursor_ = {};
-    select(snapshot.selected);
-    moveTo(snapshot.cursor);
-    if (snapshot.rushing && solving()) runToEnd();
-    touch(changed::anything & ~changed::look);
+    workspace_.view().restore(snapshot.view);
+    workspace_.playback().moveTo(snapshot.cursor);
+    if (snapshot.rushing && workspace_.solving()) workspace_.playback().runToEnd();
     onWorkChanged();
     if (isAnotherProblem) onReturnedToProblem();
 }
 
-void Workspace::beginStep(const QString& name) {
-    if (runs_.all().empty()) return;
-    history_.push(new Step(*this, name, std::make_shared<Snapshot>(snapshot())));
-    if (history_.count() > stepsWithTraces)
-        static_cast<const Step*>(history_.command(history_.count() - 1 - stepsWithTraces))->forgetTrace();
+void History::beginStep(const QString& name) {
+    if (workspace_.runs().all().empty()) return;
+    stack_.push(new Step(*this, name, std::make_shared<Snapshot>(snapshot())));
+    if (stack_.count() > stepsWithTraces)
+        static_cast<const Step*>(stack_.command(stack_.count() - 1 - stepsWithTraces))->forgetTrace();
 }
 
-void Workspace::beginOpening(const Problem& problem) {
+void History::beginOpening(const Problem& problem) {
     beginStep("opening " + QString::fromStdString(problem.name()).left(40).replace('&', "&&"));
     saved_ = std::make_shared<Saved>();
     revisions_ = {};
 }
 
-bool Workspace::hasUnsavedBranch() const {
+bool History::hasUnsavedBranch() const {
     return revisions_.branches != saved_->revisions.branches &&
-           std::any_of(runs_.all().begin(), runs_.all().end(), [](const OpenRun& open) { return open.isBranch(); });
+           std::any_of(workspace_.runs().all().begin(), workspace_.runs().all().end(),
+                       [](const OpenRun& open) { return open.isBranch(); });
 }
 
-bool Workspace::hasUnsavedRuns() const {
+bool History::hasUnsavedRuns() const {
     return revisions_.runs != saved_->revisions.runs &&
-           std::any_of(runs_.all().begin(), runs_.all().end(),
-                       [](const OpenRun& open) { return open.pinned || !open.study->run.options.ownStart.empty(); });
+           std::any_of(workspace_.runs().all().begin(), workspace_.runs().all().end(),
+                       [](const OpenRun& open) { return open.pinned || !handWorkIn(open.study->run.options).empty(); });
 }
 
-void Workspace::markEditsSaved() {
+void History::markEditsSaved() {
     saved_->revisions.problem = revisions_.problem;
     onWorkChanged();
 }
 
-void Workspace::markBranchesSaved() {
+void History::markBranchesSaved() {
     saved_->revisions.branches = revisions_.branches;
     saved_->revisions.runs = revisions_.runs;
     onWorkChanged();
 }
 
-void Workspace::markUnsaved() {
+void History::markUnsaved() {
     saved_->revisions = {-1, -1, -1};
     onWorkChanged();
 }

@@ -1,8 +1,9 @@
-// The members of Workspace that move the cursor. The solver goes only as far as the cursor is wanted.
+#include "ui/workspace/playback.h"
+
 #include <algorithm>
+#include <utility>
 
 #include "solver/run/solve.h"
-#include "ui/workspace/workspace.h"
 
 namespace dualscope {
 namespace {
@@ -12,13 +13,13 @@ constexpr qint64 leastStepSpacing = 40;
 
 }  // namespace
 
-void Workspace::requestWanted() {
+void Playback::requestWanted() {
     if (solving()) runs_.current().worker->allowUpTo(rushing_ ? BackgroundSolve::toTheEnd : wanted_.iteration);
-    touch(changed::playback);
+    frames_.touch(changed::playback);
 }
 
 /// A run that was stopped, or saved before its end, gets a worker again.
-void Workspace::goOnIfCutShort() {
+void Playback::goOnIfCutShort() {
     if (solving() || (run().outcome && !run().outcome->cutShort())) return;
     const bool pinned = std::exchange(runs_.current().pinned, false);
     Run next = continued(run(), withoutLimits(run().options));
@@ -27,34 +28,34 @@ void Workspace::goOnIfCutShort() {
     added.pinned = pinned;
     runs_.makeCurrent(added.study.get());
     cursor_ = std::min(cursor_, {std::max(0, known - 1), Phase::Update});
-    touch(changed::anything & ~changed::look);
+    frames_.touch(changed::anything & ~changed::look);
 }
 
-void Workspace::play() {
+void Playback::play() {
     if (cursor_.iteration + 1 >= run().trace.size()) goOnIfCutShort();
     if (!solving() && cursor_.iteration + 1 >= run().trace.size()) cursor_ = {};  // again, from the start
     playing_ = true;
     rushing_ = paces[pace_] == 0;
     wanted_ = rushing_ ? veryEnd : Cursor{cursor_.iteration, Phase::Update};
     sinceStep_.restart();
-    changes_ |= changed::cursor;
+    frames_.note(changed::cursor);
     requestWanted();
 }
 
-void Workspace::pause() {
+void Playback::pause() {
     playing_ = rushing_ = false;
     wanted_ = cursor_;
     requestWanted();
 }
 
-void Workspace::runToEnd() {
+void Playback::runToEnd() {
     if (cursor_.iteration + 1 >= run().trace.size() || !run().outcome) goOnIfCutShort();
     playing_ = rushing_ = true;
     wanted_ = veryEnd;
     requestWanted();
 }
 
-void Workspace::stop() {
+void Playback::stop() {
     for (const OpenRun& open : runs_.all())
         if (open.worker) open.worker->stop();
     if (solving())
@@ -62,48 +63,53 @@ void Workspace::stop() {
     else
         wanted_ = cursor_;
     playing_ = rushing_ = false;
-    touch(changed::playback);
+    frames_.touch(changed::playback);
 }
 
-void Workspace::reset() {
-    beginStep("reset");
-    ghost_.reset();
-    const std::string label = runs_.current().isBranch() ? "" : runs_.current().study->label;
-    makeCurrent(runs_.add(Run(run().problem, run().options), label, 0), true);
-    wanted_ = cursor_ = {0, Phase::Master};
-}
-
-void Workspace::moveTo(Cursor cursor) {
+void Playback::moveTo(Cursor cursor) {
     // A solver that runs flat out goes on while one looks back.
     playing_ = playing_ && rushing_ && solving();
     rushing_ = playing_;
     wanted_ = std::max(cursor, {0, Phase::Master});
     if (!run().trace.empty()) cursor_ = std::min(wanted_, {run().trace.size() - 1, Phase::Update});
-    changes_ |= changed::cursor;
+    frames_.note(changed::cursor);
     requestWanted();
 }
 
-void Workspace::stepIterations(int count) {
+void Playback::stepIterations(int count) {
     if (count > 0 && cursor_.iteration + 1 >= run().trace.size()) goOnIfCutShort();
     playing_ = false;
     moveTo({std::max(0, cursor_.iteration + count), Phase::Update});
 }
 
-void Workspace::stepPhases(int count) {
+void Playback::stepPhases(int count) {
     const int place = std::max(0, 3 * cursor_.iteration + static_cast<int>(cursor_.phase) + count);
     if (place / 3 >= run().trace.size()) goOnIfCutShort();
     playing_ = false;
     moveTo({place / 3, static_cast<Phase>(place % 3)});
 }
 
-void Workspace::setPace(int index, bool byUser) {
+void Playback::setPace(int index) {
     pace_ = std::clamp(index, 0, countOf(paces) - 1);
-    paceChosen_ = paceChosen_ || byUser;
-    if (playing_ && byUser) play();
-    touch(changed::playback);
+    paceChosen_ = true;
+    if (playing_) play();
+    frames_.touch(changed::playback);
 }
 
-void Workspace::advancePlayback() {
+void Playback::suggestPace(const Problem& problem) {
+    static constexpr std::array<std::pair<int, int>, 3> upToRows{{{300, 9}, {64, 6}, {16, 2}}};
+    if (paceChosen_) return;
+    pace_ = countOf(paces) - 1;
+    for (const auto& [rows, pace] : upToRows)
+        if (problem.rowCount() <= rows) pace_ = pace;
+}
+
+void Playback::placeAt(Cursor cursor) {
+    cursor_ = wanted_ = cursor;
+    playing_ = rushing_ = false;
+}
+
+void Playback::advance() {
     const int last = run().trace.size() - 1;
     const bool paced = playing_ && !rushing_;
     if (paced && wanted_.iteration <= last && sinceStep_.elapsed() >= paces[pace_]) {
@@ -114,14 +120,14 @@ void Workspace::advancePlayback() {
     }
     if (last >= 0) {
         const Cursor reached = std::min(wanted_, {last, Phase::Update});
-        if (std::exchange(cursor_, reached) != reached) changes_ |= changed::cursor;
+        if (std::exchange(cursor_, reached) != reached) frames_.note(changed::cursor);
     }
     if (!solving()) wanted_ = cursor_;
     if (playing_ && !solving() && (rushing_ || cursor_.iteration >= last)) {
         playing_ = rushing_ = false;
-        changes_ |= changed::playback;
+        frames_.note(changed::playback);
     } else if (paced && wanted_.iteration <= last && !(run().outcome && cursor_.iteration >= last)) {
-        schedule(std::max(leastStepSpacing, paces[pace_] - sinceStep_.elapsed() + 1));
+        frames_.schedule(std::max(leastStepSpacing, paces[pace_] - sinceStep_.elapsed() + 1));
     }
 }
 

@@ -4,6 +4,7 @@
 
 #include "figures/scene.h"
 #include "solver/run/background_solve.h"
+#include "solver/run/option_text.h"
 
 namespace dualscope {
 

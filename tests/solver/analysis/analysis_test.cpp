@@ -1,3 +1,4 @@
+#include "solver/analysis/advice.h"
 #include "solver/analysis/ailments.h"
 #include "solver/analysis/geometry.h"
 #include "solver/analysis/inspection.h"
@@ -149,8 +150,8 @@ TEST(AnalysisInspection, AdviceAndHintsLeadToTheBestPattern) {
     EXPECT_TRUE(contains(adviseOn(run, 0, {0, {{0, 2}}}).text, "has this pattern already"));
     EXPECT_TRUE(contains(adviseOn(run, 0, {0, {{0, 1}, {2, 1}}}).text, "not negative"));
     EXPECT_TRUE(adviseOn(run, 0, {0, {{0, 1}, {1, 1}, {3, 1}}}).acceptable);
-    const Pattern best = bestPatternAt(run, 0, StopToken::never());
-    EXPECT_EQ(best.pieces, (Pieces{{1, 2}, {3, 2}}));
+    const Draft best = bestDraftAt(run, *run.trace[0].duals, StopToken::never());
+    EXPECT_EQ(best.picks, (Pieces{{1, 2}, {3, 2}}));
     EXPECT_TRUE(contains(hintToward(run, 0, {0, {{1, 2}}}, best), "Add a piece of 14"));
 }
 
@@ -180,7 +181,7 @@ TEST(AnalysisGeometry, ThePolygonModel) {
 TEST(AnalysisLessons, FormulasReadTheRun) {
     const Solved run = solveFile("example:chvatal");
     EXPECT_DOUBLE_EQ(evaluate("ceil(lp) - 2 * (dual(1) + 1)", run, 0), 450);
-    EXPECT_EQ(evaluate("patterns", run, 0), countOf(allPatterns(run.problem->cutting()->order(), false)));
+    EXPECT_EQ(evaluate("patterns", run, 0), countOf(allPatterns(cuttingOf(*run.problem)->order(), false)));
     EXPECT_EQ(filledIn("{pattern} is worth {worth}", run, 0), "2×36 + 2×14 is worth 1.2857");
     EXPECT_TRUE(contains(errorOf([&] { evaluate("dual(9)", run, 0); }), "has no \"dual\""));
 }

@@ -3,14 +3,14 @@
 #include <set>
 
 #include "solver/methods/methods.h"
-#include "solver/model/generators.h"
+#include "solver/problems/cutting/generators.h"
 #include "tests/support/oracles.h"
 
 namespace dualscope {
 
 TEST(Engine, TwoWidthsStepByStep) {
     const SharedProblem problem = load("example:two-widths").problem;
-    const auto formulation = formulate(*problem, {}, StopToken::never());
+    const auto formulation = problem->as<Solvable>()->formulate({}, StopToken::never());
     Engine engine(*formulation, methodNamed("ccg").make({}), {}, StopToken::never());
     EXPECT_EQ(engine.step(), nullptr);
     EXPECT_EQ(engine.nextPhase(), Phase::Pricing);
@@ -67,7 +67,7 @@ TEST(Engine, EachValueIsThatOfTheMasterWithAllColumnsSoFar) {
             for (; id < run.trace.columnsAt(t); ++id) {
                 const Column& column = run.trace.column(id).column;
                 if (column.kind == ColumnKind::Exchange) continue;
-                ASSERT_TRUE(seen.insert(run.problem->cutting()->patternOf(column)).second)
+                ASSERT_TRUE(seen.insert(cuttingOf(*run.problem)->patternOf(column)).second)
                     << "a column was added twice";
                 master.addColumn(column.cost, {}, column.rows);
             }
@@ -121,7 +121,7 @@ TEST(Engine, GoesOnFromAStoppedRunAndFromABranch) {
         const Solved stopped = solveFile("example:uniform-40", "max-iterations=2 method=" + std::string(method.name));
         Solved resumed = continued(stopped, withoutLimits(stopped.options));
         Solved branch(stopped.problem, resumed.options);
-        branch.trace = stopped.trace.branched(1, stopped.problem->cutting()->columnOf({0, {{0, 1}, {39, 2}}}));
+        branch.trace = stopped.trace.branched(1, cuttingOf(*stopped.problem)->columnOf({0, {{0, 1}, {39, 2}}}));
         for (Solved* run : {&resumed, &branch}) {
             StopToken stop;
             solve(*run, Recording::Full, stop);
@@ -147,7 +147,7 @@ TEST(Engine, AnImpossibleOrderSaysWhy) {
 }
 
 TEST(Engine, ExtremeScalesKeepTheirValue) {
-    const Order order = load("example:chvatal").problem->cutting()->order();
+    const Order order = cuttingOf(*load("example:chvatal").problem)->order();
     for (const Rational cost : {Rational(1, 1'000'000), Rational(1'000'000'000)}) {
         Order priced = order;
         priced.stocks[0].cost = cost;

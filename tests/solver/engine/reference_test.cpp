@@ -115,7 +115,7 @@ TEST_F(ReferenceSet, GeneralModels) {
     for (const auto& row : rowsOf(folder_ + "cases/models.tsv")) {
         SCOPED_TRACE(row[0]);
         const Solved run = solveFile(folder_ + "cases/" + row[0], "integer=exact");
-        const BlockModel& model = *run.problem->blocks();
+        const BlockModel& model = *blocksOf(*run.problem);
         const double optimum = model.sign() * std::stod(row[3]);
         EXPECT_NEAR(model.sign() * *run.relaxation, std::stod(row[2]), 1e-6);
         EXPECT_NEAR(*run.outcome->value, optimum, 1e-6);

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "figures/problems/pictures.h"
+#include "solver/problems/cutting/cutting_kind.h"
+
+namespace dualscope {
+
+const Pictures& cuttingPictures();
+
+/// A roll with these pieces, drawn to scale.
+Strip rollStrip(const CuttingProblem& problem, const Pattern& pattern);
+
+Figure pricesView(const Scene& scene);
+
+}  // namespace dualscope

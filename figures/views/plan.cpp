@@ -1,0 +1,72 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "figures/views/strips.h"
+#include "solver/support/text.h"
+
+namespace dualscope {
+namespace {
+
+std::string whyNoPlan(const Run& run) {
+    if (!run.outcome) return "The plan is made when the run has ended.";
+    if (!run.integer) return "Looking for a plan in whole numbers…";
+    if (run.outcome->impossible()) return "There is no plan: " + run.outcome->reason + ".";
+    return run.integer->note.empty() ? "No plan was asked for." : "There is no plan: " + run.integer->note + ".";
+}
+
+void drawValues(Drawing& drawing, const Scene& scene) {
+    const std::vector<double>& values = scene.run().plan()->values;
+    std::vector<int> used;
+    for (int j = 0; j < countOf(values); ++j) {
+        if (std::abs(values[j]) > 1e-9) used.push_back(j);
+        drawing.longest = std::max(drawing.longest, std::abs(values[j]));
+    }
+    drawing.count = countOf(used);
+    drawing.axisTitle = "size of the value";
+    if (used.empty()) drawing.message = "Every variable is zero.";
+    std::vector<Ink> inks = picturesOf(scene.problem()).inksOfVariables(scene.problem());
+    inks.resize(values.size(), Ink::muted);
+    drawing.strip = [study = scene.study, used, inks](int k) {
+        const double value = study->run.plan()->values[used[k]];
+        const std::string& name = study->run.problem->as<Decomposed>()->wholeModel().variables[used[k]].name;
+        return plainBar(std::abs(value), inks[used[k]], name + " = " + shortNumber(value, 6));
+    };
+}
+
+void drawColumns(Drawing& drawing, const Scene& scene) {
+    const auto lead = [](double times) { return fmt::format("{}×", std::llround(times)); };
+    double most = 0;
+    for (const WeightedColumn& used : scene.run().plan()->columns) most = std::max(most, used.times);
+    drawing.count = countOf(scene.run().plan()->columns);
+    drawing.widestLead = lead(most);
+    if (drawing.captioned) drawing.longest = std::max(1.0, most);
+    drawing.strip = [study = scene.study, lead](int k) {
+        const auto& [column, times] = study->run.plan()->columns[k];
+        Strip strip = stripOf(*study->run.problem, column, times);
+        strip.lead = lead(times);
+        return strip;
+    };
+}
+
+}  // namespace
+
+Figure planView(const Scene& scene) {
+    const Run& run = scene.run();
+    Drawing drawing = drawingOfColumns(scene, run.plan() ? "Plan: " + planText(run) : "Plan");
+    drawing.subtitle = scene.problem().name();
+    if (run.plan() == nullptr) {
+        drawing.message = whyNoPlan(run);
+        return drawing;
+    }
+    drawing.subtitle += " · " + scene.problem().as<Plannable>()->planFigures(*run.plan());
+    drawing.data = [study = scene.study] { return study->run.problem->as<Plannable>()->planTable(*study->run.plan()); };
+    if (scene.problem().as<Decomposed>() != nullptr)
+        drawValues(drawing, scene);
+    else
+        drawColumns(drawing, scene);
+    return drawing;
+}
+
+}  // namespace dualscope

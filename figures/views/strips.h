@@ -1,0 +1,16 @@
+#pragma once
+
+#include "figures/problems/pictures.h"
+
+namespace dualscope {
+
+/// Such as "48.5×".
+std::string timesText(double times);
+Strip plainBar(double length, Ink ink, std::string caption);
+
+/// With no strips yet, on the problem's ruler if it has one.
+Drawing drawingOfColumns(const Scene& scene, std::string title);
+/// Its shape, or else a bar as long as its use.
+Strip stripOf(const Problem& problem, const Column& column, double times);
+
+}  // namespace dualscope

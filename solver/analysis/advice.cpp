@@ -1,0 +1,69 @@
+#include "solver/analysis/advice.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "solver/analysis/inspection.h"
+
+namespace dualscope {
+namespace {
+
+bool masterHolds(const Run& run, int iteration, const Column& column) {
+    const ColumnPool pool(run.problem->rows(), mergedRowsOf(run));
+    for (int id = 0; id < run.trace.columnsAt(iteration); ++id)
+        if (pool.alike(run.trace.column(id).column, column)) return true;
+    return false;
+}
+
+}  // namespace
+
+Advice adviseOn(const Run& run, int iteration, const Draft& draft) {
+    const HandBuilt& builder = *run.problem->as<HandBuilt>();
+    const Words words = run.problem->words();
+    const Column column = builder.columnOf(draft);
+    Advice advice;
+    advice.worth = run.problem->worthOf(column, *run.trace[iteration].duals);
+    advice.reducedCost = reducedCostAt(run, iteration, column);
+    const std::string sum = fmt::format("Its {} are worth {} and the {} costs {}, so its reduced cost is {}.",
+                                        words.parts, priceText(advice.worth), words.carrier,
+                                        priceText(advice.worth + advice.reducedCost), priceText(advice.reducedCost));
+    if (draft.picks.empty()) {
+        advice.text =
+            fmt::format("Fill the {} with {} that are together worth more than it costs.", words.carrier, words.parts);
+    } else if (auto reason = builder.whyNotAllowed(draft, run.options)) {
+        advice.allowed = false;
+        advice.text = std::move(*reason);
+    } else if (masterHolds(run, iteration, column)) {
+        advice.text = fmt::format("{} The master has this {} already, so adding it does not help.", sum, words.column);
+    } else if (advice.reducedCost < -1e-9 * column.cost) {
+        advice.acceptable = true;
+        advice.text = fmt::format("{} That is negative, so the {} helps.", sum, words.column);
+    } else {
+        advice.text = sum + " That is not negative, so the master would not use it.";
+    }
+    return advice;
+}
+
+Draft bestDraftAt(const Run& run, const Duals& duals, const StopToken& stop) {
+    const std::vector<Column> best = formulationOf(run, stop)->price(duals, Goal::Optimise);
+    const auto less = [&](const Column& a, const Column& b) { return reducedCost(a, duals) < reducedCost(b, duals); };
+    return best.empty() ? Draft()
+                        : run.problem->as<HandBuilt>()->draftOf(*std::min_element(best.begin(), best.end(), less));
+}
+
+std::string hintToward(const Run& run, int iteration, const Draft& draft, const Draft& best) {
+    const HandBuilt& builder = *run.problem->as<HandBuilt>();
+    const std::string_view noun = run.problem->words().column;
+    const Column bestColumn = builder.columnOf(best);
+    const double least = reducedCostAt(run, iteration, bestColumn);
+    if (best.picks.empty() || least > -1e-9 * bestColumn.cost)
+        return fmt::format("No {} has a negative reduced cost at these prices, so there is nothing left to find.",
+                           noun);
+    const bool allowed = !builder.whyNotAllowed(draft, run.options);
+    if (allowed && reducedCostAt(run, iteration, builder.columnOf(draft)) <= least + 1e-9)
+        return fmt::format("No {} is better than yours.", noun);
+    return builder.hint(draft, best, *run.trace[iteration].duals);
+}
+
+}  // namespace dualscope

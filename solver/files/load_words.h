@@ -1,0 +1,20 @@
+#pragma once
+
+#include "solver/files/load.h"
+#include "solver/run/option_text.h"
+
+namespace dualscope {
+
+/// Options as they were typed: those about the problem, and those about the run.
+struct Request {
+    LoadSettings settings;
+    OptionWords options;
+};
+
+/// Sorts the words into the two kinds and reads the first. Throws InputError.
+Request requestOf(const OptionWords& words);
+
+/// Loads the file, and lays the words over its options. Throws InputError.
+Loaded loadWith(const std::string& path, const OptionWords& words);
+
+}  // namespace dualscope

@@ -1,0 +1,161 @@
+#include "solver/files/run_json.h"
+
+#include <nlohmann/json.hpp>
+
+#include "solver/analysis/narration.h"
+#include "solver/analysis/standing.h"
+#include "solver/files/json_numbers.h"
+#include "solver/run/option_text.h"
+
+namespace dualscope {
+namespace {
+
+std::string dumped(const Json& json) { return json.dump(-1, ' ', false, Json::error_handler_t::replace); }
+
+class RunWriter {
+public:
+    explicit RunWriter(const Run& run)
+        : run_(run), problem_(*run.problem), own_(problem_.as<Reported>()), model_(problem_.as<Decomposed>()) {}
+
+    Json summary() const {
+        const Outcome outcome = outcomeSoFar(run_);
+        Json json{{"status", nameOf(outcome.status, statusNames)},
+                  {"lp_value", inSense(outcome.value)},
+                  {"bound", inSense(outcome.bound)}};
+        if (problem_.simpleBound())
+            json[std::string(problem_.words().simpleBound) + "_bound"] = inSense(problem_.simpleBound());
+        if (model_) json["relaxation_value"] = inSense(run_.relaxation);
+        if (!outcome.reason.empty()) json["reason"] = outcome.reason;
+        json["iterations"] = outcome.lastIteration;
+        json["columns"] = outcome.columns;
+        json["pricing_calls"] = outcome.pricingCalls;
+        const double integer = run_.integer ? run_.integer->seconds : 0;
+        json["seconds"] = {{"total", outcome.masterSeconds + outcome.pricingSeconds + integer},
+                           {"master", outcome.masterSeconds},
+                           {"pricing", outcome.pricingSeconds},
+                           {"integer", integer}};
+        for (const auto& [key, text] : wordsOf(run_.options)) json["options"][key] = text;
+        describeProblem(json);
+        putDuals(json, outcome.duals);
+        json["solution"] = Json::array();
+        for (const auto& [entry, times] : outcome.solution)
+            json["solution"].push_back(with(column(entry), "times", times));
+        if (model_) json["values"] = outcome.value ? named(model_->recover(outcome.solution)) : Json();
+        json["plan"] = run_.plan() ? plan(*run_.plan()) : Json();
+        if (run_.integer && !run_.integer->note.empty()) json["plan_note"] = run_.integer->note;
+        return json;
+    }
+
+    Json startColumns(bool cuts) const {
+        Json list = Json::array();
+        for (int id = 0; id < run_.trace.columnCount() && run_.trace.column(id).born < 0; ++id)
+            if ((run_.trace.column(id).origin == Origin::DualCut) == cuts)
+                list.push_back(column(run_.trace.column(id).column));
+        return list;
+    }
+
+    Json iteration(const Iteration& record, bool explain) const {
+        Json json{{"iteration", record.index}, {"rmp_value", inSense(record.rmpValue)}};
+        if (record.shortfall) json["shortfall"] = *record.shortfall;
+        putDuals(json, *record.duals);
+        json["reduced_cost"] = inSense(record.reducedCost);
+        json["bounds"] = {{"lagrangian", inSense(record.bounds.lagrangian)},
+                          {"farley", inSense(record.bounds.farley)},
+                          {"best", inSense(record.bestBound)}};
+        json["priced"] = Json::array();
+        for (const PricedPoint& point : record.priced) {
+            Json entry;
+            putDuals(entry, *point.duals);
+            entry["value"] = inSense(point.value);
+            entry["exact"] = point.exact;
+            if (point.misPrice) entry["mis_price"] = true;
+            json["priced"].push_back(std::move(entry));
+        }
+        const Stabiliser& stabiliser = record.stabiliser;
+        json["centre"] = stabiliser.centre ? prices(*stabiliser.centre, 0, problem_.mainRowCount()) : Json();
+        for (const Penalty& box : stabiliser.boxes)
+            json["boxes"].push_back({{"radius", box.radius}, {"slope", jsonNumber(box.slope)}});
+        if (stabiliser.spring) json["penalty_weight"] = *stabiliser.spring;
+        json["added"] = Json::array();
+        for (const ColumnRecord& born : record.added)
+            json["added"].push_back(with(column(born.column), "reduced_cost", inSense(born.reducedCost)));
+        if (explain) json["explanation"] = narrateIteration(run_, record.index);
+        return json;
+    }
+
+private:
+    static Json with(Json json, const char* key, Json value) {
+        json[key] = std::move(value);
+        return json;
+    }
+
+    Json inSense(std::optional<double> value) const { return value ? jsonNumber(problem_.sign() * *value) : Json(); }
+
+    Json prices(const Duals& duals, int first, int end) const {
+        Json list = Json::array();
+        for (int r = first; r < std::min(end, countOf(duals)); ++r) list.push_back(inSense(duals[r]));
+        return list;
+    }
+
+    void putDuals(Json& json, const Duals& duals) const {
+        json["duals"] = prices(duals, 0, own_ ? problem_.mainRowCount() : problem_.rowCount());
+        if (own_) own_->addSideDuals(json, duals);
+    }
+
+    void describeProblem(Json& json) const {
+        if (own_) return own_->describeIn(json);
+        json["sense"] = problem_.sign() < 0 ? "max" : "min";
+        for (int r = 0; r < problem_.rowCount(); ++r) json["rows"].push_back(problem_.rowLabel(r));
+    }
+
+    Json column(const Column& entry) const {
+        if (own_) return own_->columnJson(entry);
+        Json rows = Json::array();
+        for (const Entry& part : entry.rows) rows.push_back({part.index, part.value});
+        return {{"name", problem_.columnText(entry)}, {"cost", inSense(entry.cost)}, {"rows", rows}};
+    }
+
+    Json named(const std::vector<double>& values) const {
+        Json::object_t json;
+        for (int j = 0; j < countOf(values); ++j)
+            json.emplace_back(model_->wholeModel().variables[j].name, jsonNumber(values[j]));
+        return json;
+    }
+
+    Json plan(const Plan& made) const {
+        Json json{{"cost", wholeIfPossible(problem_.sign() * made.cost)},
+                  {"bound", made.bound ? wholeIfPossible(problem_.sign() * *made.bound) : Json()},
+                  {"optimal", made.optimal}};
+        if (model_) json["values"] = named(made.values);
+        if (own_) own_->addPlan(json, made);
+        if (!run_.search.empty()) json["nodes"] = run_.search.size();
+        return json;
+    }
+
+    const Run& run_;
+    const Problem& problem_;
+    const Reported* own_;
+    const Decomposed* model_;
+};
+
+}  // namespace
+
+void writeRunJson(std::ostream& out, const Run& run, const JsonExtras& extras) {
+    const RunWriter writer(run);
+    Json json = writer.summary();
+    if (!extras.notes.empty()) json["notes"] = extras.notes;
+    if (!extras.trace && !extras.explain) {
+        out << dumped(json) << '\n';
+        return;
+    }
+    json["initial"] = writer.startColumns(false);
+    if (Json cuts = writer.startColumns(true); !cuts.empty()) json["dual_cuts"] = std::move(cuts);
+    std::string head = dumped(json);
+    head.pop_back();
+    out << head << ",\"trace\":[";
+    for (const SharedIteration& record : run.trace.iterations())
+        out << (record->index == 0 ? "\n" : ",\n") << dumped(writer.iteration(*record, extras.explain));
+    out << "]}\n";
+}
+
+}  // namespace dualscope

@@ -1,0 +1,97 @@
+#include "solver/knapsack/bound_table.h"
+
+// The compiler makes one copy of the kernels per instruction set and the loader picks among them. The thread
+// sanitizer cannot run that early.
+#if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && !defined(__clang__) && \
+    !defined(__SANITIZE_THREAD__)
+#define DUALSCOPE_VECTORISED __attribute__((target_clones("avx512f", "avx2", "default")))
+#else
+#define DUALSCOPE_VECTORISED
+#endif
+
+namespace dualscope {
+namespace {
+
+DUALSCOPE_VECTORISED void takeOrLeave(double* to, const double* leave, const double* take, double gain,
+                                      std::size_t count) {
+    for (std::size_t c = 0; c < count; ++c) to[c] = std::max(leave[c], take[c] + gain);
+}
+
+/// A piece that is no whole number of cells long may end in either of two cells.
+DUALSCOPE_VECTORISED void takeEitherOrLeave(double* to, const double* leave, const double* take, double gain,
+                                            std::size_t count) {
+    for (std::size_t c = 0; c < count; ++c) to[c] = std::max(leave[c], std::max(take[c], take[c + 1]) + gain);
+}
+
+/// The value per tick of the item at which a greedy filling of the roll ends.
+double breakRate(const Knapsack& knapsack) {
+    std::vector<std::pair<double, Ticks>> rates;
+    rates.reserve(knapsack.items.size());
+    for (const KnapsackItem& item : knapsack.items)
+        rates.emplace_back(item.value / static_cast<double>(item.size), item.size * item.most);
+    std::make_heap(rates.begin(), rates.end());
+    for (Ticks free = knapsack.room; !rates.empty(); rates.pop_back()) {
+        std::pop_heap(rates.begin(), rates.end());
+        free -= rates.back().second;
+        if (free <= 0) return rates.back().first;
+    }
+    return 0;
+}
+
+}  // namespace
+
+int BoundTable::shiftFor(Ticks room, Ticks cells) {
+    int shift = 0;
+    while ((room >> shift) >= cells) ++shift;
+    return shift;
+}
+
+double BoundTable::entriesFor(const Knapsack& knapsack, int shift, bool countPieces) {
+    return static_cast<double>((knapsack.room >> shift) + 1) * (countPieces ? knapsack.maxPieces + 1 : 1) *
+           (countOf(knapsack.items) + 3);
+}
+
+void BoundTable::build(const Knapsack& knapsack, int shift, bool countPieces) {
+    shift_ = shift;
+    cells_ = (knapsack.room >> shift) + 1;
+    layers_ = countPieces ? knapsack.maxPieces + 1 : 1;
+    rate_ = shift == 0 ? 0 : breakRate(knapsack);
+    const std::size_t block = cells_ * layers_;
+    const std::size_t items = knapsack.items.size();
+    if (shortfall_.size() < (items + 3) * block) shortfall_.resize((items + 3) * block);
+    const auto row = [&](std::size_t item) { return &shortfall_[item * block]; };
+
+    for (int layer = 0; layer < layers_; ++layer)
+        for (std::size_t cell = 0; cell < cells_; ++cell)
+            row(items)[layer * cells_ + cell] = -rate_ * static_cast<double>(cell << shift);
+    for (std::size_t i = items; i-- > 0;) {
+        const double* from = row(i + 1);
+        int left = knapsack.items[i].most;
+        forEachBundle(left, [&](int copies) {
+            left -= copies;
+            double* to = left == 0 ? row(i) : row(from == row(items + 1) ? items + 2 : items + 1);
+            addBundle(from, to, knapsack.items[i], copies);
+            from = to;
+        });
+    }
+}
+
+void BoundTable::addBundle(const double* from, double* to, const KnapsackItem& item, int copies) const {
+    const Ticks size = item.size * copies;
+    const double gain = item.value * copies - rate_ * static_cast<double>(size);
+    const std::size_t span = size >> shift_;
+    const int pieces = layers_ == 1 ? 0 : item.pieces * copies;
+    for (int layer = 0; layer < layers_; ++layer, from += cells_, to += cells_) {
+        std::copy_n(from, layer < pieces ? cells_ : span, to);
+        if (layer < pieces) continue;
+        const double* fewer = from - pieces * cells_;
+        if (static_cast<Ticks>(span << shift_) == size) {
+            takeOrLeave(to + span, from + span, fewer, gain, cells_ - span);
+        } else {
+            to[span] = std::max(from[span], fewer[0] + gain);
+            takeEitherOrLeave(to + span + 1, from + span + 1, fewer, gain, cells_ - span - 1);
+        }
+    }
+}
+
+}  // namespace dualscope

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "solver/knapsack/knapsack.h"
+
+namespace dualscope {
+
+/// Upper bounds on the value that the items from some index on can add within some free length.
+///
+/// It is the textbook table over cells of 2^shift ticks, and exact when the shift is 0. A cell holds how far the value
+/// falls short of a straight line, rate × length. Rounding to cells then only forgives some waste and never makes a
+/// piece look better than it is, which keeps the bound sharp when prices are nearly proportional to the widths.
+class BoundTable {
+public:
+    /// The least shift that needs no more than so many cells.
+    static int shiftFor(Ticks room, Ticks cells);
+    /// The numbers that build() would store.
+    static double entriesFor(const Knapsack& knapsack, int shift, bool countPieces);
+
+    /// Without `countPieces`, the bounds ignore the limit on pieces. They always ignore which items are kept apart.
+    void build(const Knapsack& knapsack, int shift, bool countPieces);
+
+    double bound(int firstItem, Ticks free, int piecesLeft) const {
+        const std::size_t layer = std::min(piecesLeft, layers_ - 1);
+        return rate_ * static_cast<double>(free) +
+               shortfall_[(firstItem * static_cast<std::size_t>(layers_) + layer) * cells_ + (free >> shift_)];
+    }
+
+private:
+    void addBundle(const double* from, double* to, const KnapsackItem& item, int copies) const;
+
+    std::vector<double> shortfall_;  ///< by item, layer and cell; the two last blocks are scratch
+    double rate_ = 0;
+    std::size_t cells_ = 0;
+    int layers_ = 1;
+    int shift_ = 0;
+};
+
+}  // namespace dualscope

@@ -1,0 +1,93 @@
+#include <algorithm>
+
+#include "solver/knapsack/reduced_knapsack.h"
+#include "solver/lp/mip.h"
+
+namespace dualscope {
+namespace {
+
+/// Gives each item that has rivals a binary "is used" variable, and lets only one of two rivals be used.
+void keepRivalsApart(LinearModel& model, const Knapsack& knapsack) {
+    std::vector<int> used(knapsack.apart.size());
+    for (int i = 0; i < countOf(knapsack.apart); ++i) {
+        if (knapsack.apart[i].empty()) continue;
+        used[i] = countOf(model.variables);
+        model.variables.push_back({"", 0, {0, 1}, true});
+        model.constraints.push_back(
+            {"", {{i, 1}, {used[i], -static_cast<double>(knapsack.items[i].most)}}, {-infinity, 0}});
+        for (const int other : knapsack.apart[i])
+            if (other < i) model.constraints.push_back({"", {{used[other], 1}, {used[i], 1}}, {-infinity, 1}});
+    }
+}
+
+/// The length row, divided by a little more than a kth of the room and rounded down. Where many items have one price,
+/// the relaxation would otherwise promise a fraction of a piece more at every node of an enormous tree.
+void addRoundedLengths(LinearModel& model, const Knapsack& knapsack) {
+    constexpr Ticks mostParts = 12;
+    for (Ticks parts = 2; parts <= mostParts; ++parts) {
+        const Ticks step = knapsack.room / parts + 1;
+        Constraint row{"", {}, {-infinity, static_cast<double>(parts - 1)}};
+        for (int i = 0; i < countOf(knapsack.items); ++i)
+            if (const Ticks steps = knapsack.items[i].size / step; steps > 0)
+                row.terms.push_back({i, static_cast<double>(steps)});
+        if (!row.terms.empty()) model.constraints.push_back(std::move(row));
+        if (step <= knapsack.items.back().size) break;
+    }
+}
+
+class CbcPricer : public KnapsackPricer {
+public:
+    /// CBC would try equal items, as bin packing has them, in every order.
+    Packing solve(const Knapsack& full, const StopToken& stop) override {
+        reduced_.reduce(full);
+        return reduced_.restore(solveReduced(reduced_.knapsack(), stop), full);
+    }
+
+private:
+    static Packing solveReduced(const Knapsack& knapsack, const StopToken& stop) {
+        double largest = 0;
+        for (const KnapsackItem& item : knapsack.items) largest = std::max(largest, item.value * item.most);
+        if (largest <= 0) return {};
+
+        // CBC's tolerances are absolute; with values near 1000 they cost no more than our own precision.
+        const double scale = 1000 / largest;
+        LinearModel model;
+        model.maximise = true;
+        Constraint length{"", {}, {-infinity, static_cast<double>(knapsack.room)}};
+        Constraint pieces{"", {}, {-infinity, static_cast<double>(knapsack.maxPieces)}};
+        for (int i = 0; i < countOf(knapsack.items); ++i) {
+            const KnapsackItem& item = knapsack.items[i];
+            model.variables.push_back(
+                {"", scale * item.value, {0, item.value > 0 ? static_cast<double>(item.most) : 0}, true});
+            length.terms.push_back({i, static_cast<double>(item.size)});
+            pieces.terms.push_back({i, static_cast<double>(item.pieces)});
+        }
+        model.constraints.push_back(std::move(length));
+        if (knapsack.maxPieces > 0) model.constraints.push_back(std::move(pieces));
+        addRoundedLengths(model, knapsack);
+        keepRivalsApart(model, knapsack);
+
+        const MipResult result = solveMip(model, {}, stop);
+        stop.check();
+        Packing packing;
+        Ticks used = 0;
+        for (int i = 0; result.values && i < countOf(knapsack.items); ++i) {
+            const auto copies = static_cast<int>((*result.values)[i]);
+            if (copies == 0) continue;
+            packing.pieces.emplace_back(i, copies);
+            packing.value += copies * knapsack.items[i].value;
+            used += copies * knapsack.items[i].size;
+        }
+        // On very long stock, floating point cannot tell a tight fit from an overfull roll; whole ticks can.
+        if (!result.proven || !result.values || used > knapsack.room) return makeFastPricer()->solve(knapsack, stop);
+        return packing;
+    }
+
+    ReducedKnapsack reduced_;
+};
+
+}  // namespace
+
+std::unique_ptr<KnapsackPricer> makeCbcPricer() { return std::make_unique<CbcPricer>(); }
+
+}  // namespace dualscope

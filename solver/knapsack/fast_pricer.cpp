@@ -1,0 +1,113 @@
+#include "solver/knapsack/fast_pricer.h"
+
+#include <limits>
+
+#include "solver/knapsack/packing_search.h"
+#include "solver/knapsack/pareto_list.h"
+
+namespace dualscope {
+namespace {
+
+constexpr Ticks coarsestCells = 128;
+constexpr double mostEntries = 2e6;
+constexpr auto noBudget = std::numeric_limits<std::int64_t>::max();
+/// A search step costs about as much as this many table entries.
+constexpr double entriesPerStep = 8;
+
+bool limitBinds(const Knapsack& knapsack) {
+    if (knapsack.maxPieces == 0) return false;
+    return std::any_of(knapsack.items.begin(), knapsack.items.end(), [&](const KnapsackItem& item) {
+        return static_cast<double>(knapsack.room) / static_cast<double>(item.size) * item.pieces >=
+               knapsack.maxPieces + 1;
+    });
+}
+
+}  // namespace
+
+double FastPricer::buildTable(const Knapsack& knapsack, Ticks cells) {
+    const int shift = BoundTable::shiftFor(knapsack.room, cells);
+    const int coarsest = BoundTable::shiftFor(knapsack.room, coarsestCells);
+    const bool countPieces =
+        limitBinds(knapsack) && BoundTable::entriesFor(knapsack, coarsest, true) <= 4 * mostEntries;
+    const double entries = BoundTable::entriesFor(knapsack, shift, countPieces);
+    if (entries > (countPieces ? 4 : 1) * mostEntries && shift < coarsest) return 0;
+    table_.build(knapsack, shift, countPieces);
+    return entries;
+}
+
+Packing FastPricer::solve(const Knapsack& full, const StopToken& stop) {
+    reduced_.reduce(full);
+    const Knapsack& knapsack = reduced_.knapsack();
+    if (knapsack.items.empty()) return {};
+    PackingSearch search(knapsack, table_, stop);
+    Packing best;
+    const bool plain = knapsack.apart.empty() && !limitBinds(knapsack);
+    if (plain && listFirst_ > 0) {
+        --listFirst_;
+        if (improveByParetoList(knapsack, best, stop)) return reduced_.restore(best, full);
+    }
+
+    cells_ = std::max(cells_, coarsestCells);
+    double entries = buildTable(knapsack, cells_);
+    while (entries == 0) entries = buildTable(knapsack, cells_ /= 2);
+    while (entries > 0) {
+        if (Packing greedy = search.descend(); greedy.value > best.value) best = std::move(greedy);
+        const bool exact = cells_ > knapsack.room;
+        const auto budget = exact ? noBudget : static_cast<std::int64_t>(2 * entries / entriesPerStep);
+        const std::int64_t steps = search.improve(best, budget);
+        if (steps <= budget) {
+            if (static_cast<double>(steps) * entriesPerStep < entries / 8) cells_ /= 2;
+            return reduced_.restore(best, full);
+        }
+        entries = buildTable(knapsack, cells_ * 4);
+        if (entries > 0) cells_ *= 4;
+    }
+
+    // No table of a sensible size is sharp enough, as happens with many small pieces on a long stock.
+    if (plain && improveByParetoList(knapsack, best, stop))
+        listFirst_ = 20;
+    else
+        search.improve(best, noBudget);
+    return reduced_.restore(best, full);
+}
+
+std::vector<Packing> FastPricer::bestFew(const Knapsack& knapsack, int count, double least, const StopToken& stop) {
+    if (knapsack.items.empty()) return {};
+    Ticks cells = 2048;
+    while (buildTable(knapsack, cells) == 0) cells /= 2;
+    // The search only prunes well once it has `count` packings, so quick ones set its first threshold.
+    PackingSearch search(knapsack, table_, stop);
+    std::vector<double> values;
+    values.reserve(knapsack.items.size());
+    for (int leader = 0; leader < countOf(knapsack.items); ++leader) {
+        stop.check();
+        values.push_back(search.descend(leader).value);
+    }
+    if (countOf(values) >= count) {
+        std::nth_element(values.begin(), values.begin() + count - 1, values.end(), std::greater<>());
+        least = std::max(least, values[count - 1] * (1 - 4 * knapsackPrecision));
+    }
+    return search.bestFew(count, least);
+}
+
+std::vector<Packing> FastPricer::goodMany(const Knapsack& full, double least, const StopToken& stop) {
+    // A wider item at the same price makes the more lasting column, so dominated ones stay.
+    reduced_.reduce(full, true);
+    const Knapsack& knapsack = reduced_.knapsack();
+    if (knapsack.items.empty()) return {};
+    constexpr int stepsPerLeader = 2000;
+    Ticks cells = knapsack.room < 2048 ? 2048 : 512;  // an exact table, where it is small, leaves nothing to search
+    while (buildTable(knapsack, cells) == 0) cells /= 2;
+    PackingSearch search(knapsack, table_, stop);
+    std::vector<Packing> packings;
+    for (int leader = 0; leader < countOf(knapsack.items); ++leader) {
+        stop.check();
+        const Packing packing = search.bestLedBy(leader, least, stepsPerLeader);
+        if (packing.value > least) packings.push_back(reduced_.restore(packing, full));
+    }
+    return packings;
+}
+
+std::unique_ptr<KnapsackPricer> makeFastPricer() { return std::make_unique<FastPricer>(); }
+
+}  // namespace dualscope

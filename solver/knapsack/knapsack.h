@@ -1,0 +1,72 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "solver/knapsack/pieces.h"
+#include "solver/support/basics.h"
+#include "solver/support/stop_token.h"
+
+namespace dualscope {
+
+struct KnapsackItem {
+    Ticks size = 1;
+    double value = 0;
+    int most = 1;    ///< at least 1, and that many copies fit
+    int pieces = 1;  ///< what one copy counts against the limit on pieces
+};
+
+/// The pricing problem of one stock. The items come widest first.
+struct Knapsack {
+    std::vector<KnapsackItem> items;
+    Ticks room = 0;
+    int maxPieces = 0;  ///< 0 for no limit
+    /// Empty, or for each item the other items that it may not be packed with.
+    std::vector<std::vector<int>> apart;
+};
+
+struct Packing {
+    Pieces pieces;
+    double value = 0;
+};
+
+/// A bundle of 1, 2, 4, … copies, so that any number up to `most` is a choice of bundles.
+struct Bundle {
+    int item = 0;
+    int copies = 0;
+};
+
+template <class Visit>
+void forEachBundle(int most, Visit visit) {
+    for (int copies = 1; most > 0; most -= copies, copies *= 2) visit(copies < most ? copies : most);
+}
+
+/// The bundles of all items that have a value.
+inline std::vector<Bundle> bundlesOf(const Knapsack& knapsack) {
+    std::vector<Bundle> bundles;
+    for (int i = 0; i < countOf(knapsack.items); ++i)
+        if (knapsack.items[i].value > 0)
+            forEachBundle(knapsack.items[i].most, [&](int copies) { bundles.push_back({i, copies}); });
+    return bundles;
+}
+
+/// Values closer than this share of the best count as equal.
+inline constexpr double knapsackPrecision = 1e-11;
+
+/// An exact solver. It may keep buffers between calls, and throws Interrupted when the token says so.
+class KnapsackPricer {
+public:
+    KnapsackPricer() = default;
+    KnapsackPricer(const KnapsackPricer&) = delete;
+    KnapsackPricer& operator=(const KnapsackPricer&) = delete;
+    virtual ~KnapsackPricer() = default;
+    virtual Packing solve(const Knapsack& knapsack, const StopToken& stop) = 0;
+};
+
+/// The textbook table over every length. Throws InputError when the table would not fit.
+std::unique_ptr<KnapsackPricer> makeTablePricer();
+std::unique_ptr<KnapsackPricer> makeCbcPricer();
+/// Chooses by instance among a vectorised table, a bounded search and a list of undominated packings.
+std::unique_ptr<KnapsackPricer> makeFastPricer();
+
+}  // namespace dualscope

@@ -1,0 +1,129 @@
+#include "solver/knapsack/packing_search.h"
+
+#include <limits>
+
+namespace dualscope {
+
+PackingSearch::PackingSearch(const Knapsack& knapsack, const BoundTable& table, const StopToken& stop)
+    : knapsack_(knapsack),
+      table_(table),
+      stop_(stop),
+      pieceLimit_(knapsack.maxPieces > 0 ? knapsack.maxPieces : std::numeric_limits<int>::max()),
+      blocked_(knapsack.items.size()) {}
+
+int PackingSearch::firstThatFits(int from, Ticks free) const {
+    const auto& items = knapsack_.items;
+    const auto first = std::partition_point(items.begin() + from, items.end(),
+                                            [&](const KnapsackItem& item) { return item.size > free; });
+    return static_cast<int>(first - items.begin());
+}
+
+int PackingSearch::copiesThatFit(int item, Ticks free, int piecesLeft) const {
+    const KnapsackItem& entry = knapsack_.items[item];
+    if (blocked_[item] > 0 || entry.pieces > piecesLeft) return 0;
+    if (entry.most == 1 || free < 2 * entry.size) return 1;
+    return static_cast<int>(std::min<Ticks>({entry.most, free / entry.size, piecesLeft / entry.pieces}));
+}
+
+void PackingSearch::take(int item, int copies) {
+    taken_.emplace_back(item, copies);
+    if (knapsack_.apart.empty()) return;
+    for (const int rival : knapsack_.apart[item]) ++blocked_[rival];
+}
+
+void PackingSearch::putBack() {
+    if (!knapsack_.apart.empty())
+        for (const int rival : knapsack_.apart[taken_.back().first]) --blocked_[rival];
+    taken_.pop_back();
+}
+
+Packing PackingSearch::descend(int leader) {
+    const int count = countOf(knapsack_.items);
+    Ticks free = knapsack_.room;
+    int piecesLeft = pieceLimit_;
+    double value = 0;
+    for (int first = std::max(leader, 0), end = leader < 0 ? count : leader + 1;; end = count) {
+        std::pair<int, int> choice{-1, 0};
+        double promise = 0;
+        for (int i = firstThatFits(first, free); i < end && table_.bound(i, free, piecesLeft) > promise; ++i) {
+            const KnapsackItem& item = knapsack_.items[i];
+            for (int copies = copiesThatFit(i, free, piecesLeft); copies > 0; --copies) {
+                const double bound = copies * item.value +
+                                     table_.bound(i + 1, free - copies * item.size, piecesLeft - copies * item.pieces);
+                if (bound <= promise) continue;
+                promise = bound;
+                choice = {i, copies};
+            }
+        }
+        if (choice.first < 0) break;
+        const KnapsackItem& item = knapsack_.items[choice.first];
+        take(choice.first, choice.second);
+        free -= choice.second * item.size;
+        piecesLeft -= choice.second * item.pieces;
+        value += choice.second * item.value;
+        first = choice.first + 1;
+    }
+    Packing packing{taken_, value};
+    while (!taken_.empty()) putBack();
+    return packing;
+}
+
+std::int64_t PackingSearch::improve(Packing& best, std::int64_t budget) {
+    found_ = {best};
+    wanted_ = 1;
+    threshold_ = best.value * (1 + knapsackPrecision);
+    steps_ = 0;
+    budget_ = budget;
+    branch(0, countOf(knapsack_.items), knapsack_.room, pieceLimit_, 0);
+    best = std::move(found_.front());
+    return steps_;
+}
+
+Packing PackingSearch::bestLedBy(int leader, double least, std::int64_t budget) {
+    found_.clear();
+    wanted_ = 1;
+    threshold_ = least;
+    steps_ = 0;
+    budget_ = budget;
+    branch(leader, leader + 1, knapsack_.room, pieceLimit_, 0);
+    return found_.empty() ? Packing() : std::move(found_.front());
+}
+
+std::vector<Packing> PackingSearch::bestFew(int count, double least) {
+    found_.clear();
+    wanted_ = count;
+    threshold_ = least;
+    steps_ = 0;
+    budget_ = std::numeric_limits<std::int64_t>::max();
+    branch(0, countOf(knapsack_.items), knapsack_.room, pieceLimit_, 0);
+    return std::move(found_);
+}
+
+void PackingSearch::keep(double value) {
+    const auto place =
+        std::find_if(found_.begin(), found_.end(), [&](const Packing& other) { return other.value < value; });
+    found_.insert(place, {taken_, value});
+    if (countOf(found_) > wanted_) found_.pop_back();
+    if (countOf(found_) == wanted_) threshold_ = found_.back().value * (1 + knapsackPrecision);
+}
+
+void PackingSearch::branch(int first, int end, Ticks free, int piecesLeft, double value) {
+    if (value > threshold_ && !taken_.empty()) keep(value);
+    for (int i = firstThatFits(first, free); i < end; ++i) {
+        if (value + table_.bound(i, free, piecesLeft) <= threshold_) return;
+        const KnapsackItem& item = knapsack_.items[i];
+        for (int copies = copiesThatFit(i, free, piecesLeft); copies > 0; --copies) {
+            if (++steps_ > budget_) return;
+            if (steps_ % 16384 == 0) stop_.check();
+            const Ticks freeAfter = free - copies * item.size;
+            const int piecesAfter = piecesLeft - copies * item.pieces;
+            const double valueAfter = value + copies * item.value;
+            if (valueAfter + table_.bound(i + 1, freeAfter, piecesAfter) <= threshold_) continue;
+            take(i, copies);
+            branch(i + 1, countOf(knapsack_.items), freeAfter, piecesAfter, valueAfter);
+            putBack();
+        }
+    }
+}
+
+}  // namespace dualscope

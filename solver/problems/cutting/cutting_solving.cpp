@@ -1,0 +1,48 @@
+#include "solver/problems/cutting/cutting_kind.h"
+#include "solver/problems/cutting/master/cutting_formulation.h"
+#include "solver/problems/cutting/master/width_groups.h"
+#include "solver/problems/cutting/plans/cutting_planner.h"
+#include "solver/problems/cutting/plans/node_lp.h"
+#include "solver/problems/cutting/plans/rolls.h"
+
+namespace dualscope {
+
+std::unique_ptr<Formulation> CuttingInstance::formulate(const Options& options, const StopToken& stop) const {
+    return dualscope::formulate(data_, CuttingOptions(options), stop);
+}
+
+std::vector<int> CuttingInstance::mergedRows(const Options& options) const {
+    return CuttingOptions(options).mergeWidths ? WidthGroups(data_, true).mergedRows(rowCount()) : std::vector<int>();
+}
+
+Options CuttingInstance::fitted(Options options) const {
+    CuttingOptions own(options);
+    std::erase_if(own.ownStart,
+                  [&](const Pattern& pattern) { return data_.whyNotAllowed(pattern, own.bounded).has_value(); });
+    if (own.start == Start::Own) setOwnStart(options, own.ownStart);
+    return options;
+}
+
+IntegerOutcome CuttingInstance::makePlan(const PlanTask& task) const { return planCutting(data_, task); }
+
+std::optional<std::string> CuttingInstance::faultIn(const Plan& plan) const {
+    return faultInPlan(data_.order(), rollsOf(data_, plan.columns));
+}
+
+SharedProblem CuttingInstance::nodeProblem(std::string name, const std::vector<Decision>& decisions) const {
+    return std::make_shared<const CuttingInstance>(std::move(name), problemOfNode(data_, decisions));
+}
+
+Options CuttingInstance::nodeOptions(Options options) const { return dualscope::nodeOptions(std::move(options)); }
+
+Column CuttingInstance::columnOf(const Draft& draft) const {
+    return data_.columnOf({draft.source, tidied(draft.picks)});
+}
+
+Draft CuttingInstance::draftOf(const Column& column) const { return {column.source, data_.patternOf(column).pieces}; }
+
+std::optional<std::string> CuttingInstance::whyNotAllowed(const Draft& draft, const Options& options) const {
+    return data_.whyNotAllowed({draft.source, tidied(draft.picks)}, patternsAreBounded(options));
+}
+
+}  // namespace dualscope

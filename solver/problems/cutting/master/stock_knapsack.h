@@ -1,0 +1,23 @@
+#pragma once
+
+#include "solver/knapsack/knapsack.h"
+#include "solver/problems/cutting/cutting_problem.h"
+
+namespace dualscope {
+
+/// The pricing problem of one stock, and the way from its packings back to columns.
+class StockKnapsack {
+public:
+    StockKnapsack(const CuttingProblem& problem, int stock, bool bounded);
+
+    const Knapsack& at(const Duals& duals);
+    Column columnOf(Packing packing) const;
+
+private:
+    const CuttingProblem* problem_;
+    int stock_;
+    std::vector<int> items_;  ///< the problem's item behind each of the knapsack's
+    Knapsack knapsack_;
+};
+
+}  // namespace dualscope

@@ -1,0 +1,135 @@
+#include "solver/problems/cutting/orders/order_words.h"
+
+#include <algorithm>
+#include <unordered_map>
+#include <utility>
+#include <vector>
+
+#include "solver/files/measure.h"
+#include "solver/problems/cutting/orders/order_vocabulary.h"
+#include "solver/support/text.h"
+
+namespace dualscope {
+namespace {
+
+using TermSet = std::uint32_t;
+
+constexpr TermSet bitOf(OrderTerm term) { return TermSet{1} << static_cast<unsigned>(term); }
+
+/// Lower case, also for the accented, Greek and Cyrillic capitals of the vocabularies, with punctuation as spaces.
+std::string folded(const std::string& heading) {
+    std::string text = lowerCase(replaced(replaced(heading, "a\u0308", "ä"), "u\u0308", "ü"));
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        const auto lead = static_cast<unsigned char>(text[i]);
+        if (lead < 0x80 && (text[i] < 'a' || text[i] > 'z') && (text[i] < '0' || text[i] > '9')) text[i] = ' ';
+        if ((lead & 0xE0U) != 0xC0U || i + 1 == text.size()) continue;
+        unsigned code = ((lead & 0x1FU) << 6U) | (static_cast<unsigned char>(text[i + 1]) & 0x3FU);
+        if ((code >= 0xC0 && code <= 0xDE && code != 0xD7) || (code >= 0x391 && code <= 0x3A9) ||
+            (code >= 0x410 && code <= 0x42F))
+            code += 0x20;
+        const bool evenCapitals = (code >= 0x100 && code <= 0x137) || (code >= 0x14A && code <= 0x177);
+        const bool oddCapitals = (code >= 0x139 && code <= 0x148) || (code >= 0x179 && code <= 0x17E);
+        if (code % 2 == 0 ? evenCapitals : oddCapitals) ++code;
+        text[i] = static_cast<char>(0xC0U | (code >> 6U));
+        text[++i] = static_cast<char>(0x80U | (code & 0x3FU));
+    }
+    return text;
+}
+
+TermSet termsOfWord(std::string_view word) {
+    static const auto known = [] {
+        std::unordered_map<std::string_view, TermSet> terms;
+        for (const OrderVocabulary& vocabulary : orderVocabularies)
+            for (const std::string_view entry : words(vocabulary.words)) terms[entry] |= bitOf(vocabulary.term);
+        return terms;
+    }();
+    if (const auto found = known.find(word); found != known.end()) return found->second;
+    return millimetresIn(unitNamed(word)) ? bitOf(OrderTerm::Filler) : 0;
+}
+
+/// One entry for each word, and two for a compound.
+std::vector<TermSet> termsByWord(const std::string& text) {
+    static const std::vector<std::string_view> endings = words(compoundEndings);
+    const std::string plain = folded(text);
+    std::vector<TermSet> terms;
+    for (const std::string_view word : words(plain)) {
+        terms.push_back(termsOfWord(word));
+        if (terms.back() != 0) continue;
+        const auto ending =
+            std::find_if(endings.begin(), endings.end(), [&](std::string_view end) { return word.ends_with(end); });
+        if (ending == endings.end()) continue;
+        terms.back() = termsOfWord(word.substr(0, word.size() - ending->size()));
+        terms.push_back(termsOfWord(*ending));
+    }
+    return terms;
+}
+
+TermSet termsIn(const std::string& text) {
+    TermSet all = 0;
+    for (const TermSet terms : termsByWord(text)) all |= terms;
+    return all;
+}
+
+HeadingMeaning meaningUnless(const std::string& heading, TermSet foreign) {
+    static constexpr std::array<std::pair<OrderTerm, HeadingMeaning>, 7> byRank{
+        {{OrderTerm::Length, {Field::Length, 3}},
+         {OrderTerm::Quantity, {Field::Quantity, 3}},
+         {OrderTerm::Name, {Field::Name, 3}},
+         {OrderTerm::Width, {Field::Length, 2}},
+         {OrderTerm::Count, {Field::Quantity, 2}},
+         {OrderTerm::Identifier, {Field::Name, 2}},
+         {OrderTerm::Number, {Field::Quantity, 1}}}};
+    const TermSet all = termsIn(heading);
+    if ((all & (foreign | bitOf(OrderTerm::Cost) | bitOf(OrderTerm::NotThePiece) | bitOf(OrderTerm::SawSetting))) != 0)
+        return {};
+    HeadingMeaning best;
+    for (const TermSet terms : termsByWord(heading))
+        for (const auto& [term, meaning] : byRank)
+            if ((terms & bitOf(term)) != 0 && meaning.rank > best.rank) best = meaning;
+    if (best.field == Field::Length && (all & bitOf(OrderTerm::Total)) != 0) return {};
+    if (best.field == Field::Name && (all & bitOf(OrderTerm::Material)) != 0) return {};
+    if (best.field == Field::Skip && millimetresIn(unitNamed(trimmed(folded(heading))))) return {Field::Length, 1};
+    return best;
+}
+
+}  // namespace
+
+bool mentions(const std::string& text, OrderTerm term) { return (termsIn(text) & bitOf(term)) != 0; }
+
+bool saysOnly(const std::string& text, OrderTerm term, OrderTerm also) {
+    const std::vector<TermSet> all = termsByWord(text);
+    const TermSet allowed = bitOf(term) | bitOf(also) | bitOf(OrderTerm::Filler);
+    return std::any_of(all.begin(), all.end(), [&](TermSet terms) { return (terms & bitOf(term)) != 0; }) &&
+           std::all_of(all.begin(), all.end(), [&](TermSet terms) { return (terms & allowed) != 0; });
+}
+
+HeadingMeaning meaningOfHeading(const std::string& heading) { return meaningUnless(heading, bitOf(OrderTerm::Stock)); }
+HeadingMeaning meaningOfStockHeading(const std::string& heading) { return meaningUnless(heading, 0); }
+
+std::string unitInHeading(const std::string& heading) {
+    const std::string text = folded(heading);
+    const auto parts = words(text);
+    if (heading.find('"') != std::string::npos) return "in";
+    const std::string unit = parts.empty() ? "" : unitNamed(parts.back());
+    return millimetresIn(unit) ? unit : "";
+}
+
+bool meansTotal(const std::string& text) { return words(text).size() <= 4 && mentions(text, OrderTerm::Total); }
+
+std::string comparableName(const std::string& name) {
+    std::string text = folded(name);
+    // Folding keeps the length of composed text, and turns the marks that tell 1.5 from 15 into spaces.
+    for (std::size_t i = 0; i < text.size() && text.size() == name.size(); ++i)
+        if (text[i] == ' ') text[i] = name[i];
+    return replaced(replaced(text, " ", ""), "×", "x");
+}
+
+bool hasCrossSection(const std::string& text) {
+    const std::string plain = replaced(comparableName(text), "х", "x");  // the Cyrillic letter
+    const auto isDigitAt = [&](std::size_t at) { return plain[at] >= '0' && plain[at] <= '9'; };
+    for (std::size_t at = 1; at + 1 < plain.size(); ++at)
+        if (plain[at] == 'x' && isDigitAt(at - 1) && isDigitAt(at + 1)) return true;
+    return false;
+}
+
+}  // namespace dualscope

@@ -1,0 +1,20 @@
+#include "solver/problems/blocks/block_kind.h"
+#include "solver/problems/cutting/cutting_kind.h"
+#include "solver/problems/kind.h"
+
+namespace dualscope {
+namespace {
+
+/// The one list of kinds in solver/. Saved layouts go by its order, so new ones come last.
+std::vector<const Kind*>& allKinds() {
+    static std::vector<const Kind*> all{&cuttingKind(), &blockKind()};
+    return all;
+}
+
+}  // namespace
+
+std::span<const Kind* const> kinds() { return allKinds(); }
+
+void registerKind(const Kind& kind) { allKinds().push_back(&kind); }
+
+}  // namespace dualscope

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "solver/engine/formulation.h"
+#include "solver/methods/options.h"
+
+namespace dualscope {
+
+/// Column generation in a node of a search or a dive.
+struct NodeSolve {
+    double bound = infinity;  ///< proven; infinite when the node is infeasible
+    double value = infinity;
+    Duals duals;
+    int iterations = 0;
+    /// These two are empty when the node is cut off.
+    std::vector<WeightedColumn> solution;
+    std::vector<Column> promising;  ///< the columns worth handing on to the node's children
+};
+
+struct NodeGoal {
+    double knownBound = -infinity;  ///< from the parent
+    double cutoff = infinity;       ///< only cheaper plans count
+    double step = 1;                ///< of the plans' costs
+};
+
+/// The run's options as they apply in a node: no dual cuts, no limits and a tight tolerance.
+Options optionsInNode(Options options);
+
+/// Generates columns until the rounded-up bound reaches the cutoff or can rise no further. Throws Interrupted.
+NodeSolve solveNode(Formulation& formulation, const Options& options, std::vector<Column> inherited,
+                    const NodeGoal& goal, const StopToken& stop);
+
+}  // namespace dualscope

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QWidget>
+
+#include "solver/files/load.h"
+#include "ui/workspace/editor.h"
+
+namespace dualscope {
+
+/// Opens a dialog that asks for what a problem still lacks, and hands the problem on if the user accepts.
+using Question = std::function<void(QWidget* parent, const Look& look, std::function<void(SharedProblem)> accepted)>;
+
+/// What a kind of problem adds to the window. Each function may be null.
+struct Controls {
+    const Kind* kind = nullptr;
+    /// The problem, to read and to edit. It follows the workspace itself.
+    QWidget* (*makeEditor)(Workspace& workspace, Editor& editor) = nullptr;
+    QWidget* (*makePricer)(Workspace& workspace) = nullptr;
+    /// For a file that needs the user's word; empty for any other. It is called off the window's thread.
+    Question (*askAboutFile)(const Source& source, const LoadSettings& settings) = nullptr;
+    /// For cells that were pasted. Throws InputError.
+    Question (*askAboutCells)(Sheet cells) = nullptr;
+    /// For File → New.
+    Question askForNew;
+    /// For the value "own" of one of its options.
+    void (*askForOwnValue)(QWidget* parent, Workspace& workspace) = nullptr;
+};
+
+std::span<const Controls> allControls();
+const Controls& controlsOf(const Kind& kind);
+
+}  // namespace dualscope

@@ -1,0 +1,19 @@
+#include "ui/problems/blocks/block_controls.h"
+#include "ui/problems/cutting/cutting_controls.h"
+
+namespace dualscope {
+
+// The one list of kinds in ui/.
+std::span<const Controls> allControls() {
+    static const std::array all{cuttingControls(), blockControls()};
+    return all;
+}
+
+const Controls& controlsOf(const Kind& kind) {
+    static const Controls none;
+    for (const Controls& controls : allControls())
+        if (controls.kind == &kind) return controls;
+    return none;
+}
+
+}  // namespace dualscope

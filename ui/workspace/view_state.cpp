@@ -1,0 +1,93 @@
+#include "ui/workspace/view_state.h"
+
+#include <utility>
+
+#include "solver/support/text.h"
+
+namespace dualscope {
+namespace {
+
+std::string framingKey(const View& view) { return "framing " + std::string(view.name); }
+
+}  // namespace
+
+int storedNumber(const Document& document, std::string_view key, int standard, int least, int end) {
+    for (const auto& [name, text] : document.view)
+        if (const auto number = parseInteger(text); name == key && number >= least && number < end)
+            return static_cast<int>(*number);
+    return standard;
+}
+
+void ViewState::restore(const OfRun& state) {
+    state_ = state;
+    select(state.selected);
+}
+
+void ViewState::startAfresh(bool sameRows) {
+    state_.selected = {sameRows ? state_.selected.row : -1};
+    state_.framings.clear();
+    if (sameRows) return;
+    ViewSettings fresh = settingsFor(*run().problem);
+    fresh.bySeconds = state_.settings.bySeconds;
+    fresh.heat = state_.settings.heat;
+    state_.settings = fresh;
+}
+
+void ViewState::storeIn(Document& document) const {
+    const auto store = [&](const char* key, int number) { document.view.emplace_back(key, std::to_string(number)); };
+    store("row", selected().row);
+    store("column", selected().column);
+    store("seconds", settings().bySeconds ? 1 : 0);
+    store("false-bound", settings().falseBound ? 1 : 0);
+    store("heat", static_cast<int>(settings().heat));
+    store("x-row", settings().xRow);
+    store("y-row", settings().yRow);
+    for (const auto& [view, framing] : state_.framings)
+        if (framing != Framing()) document.view.emplace_back(framingKey(*view), framingText(framing));
+}
+
+void ViewState::restoreFrom(const Document& document) {
+    const auto stored = [&](const char* key, int standard, int end) {
+        return storedNumber(document, key, standard, 0, end);
+    };
+    const int rows = run().problem->rowCount();
+    state_.selected = {stored("row", -1, rows), stored("column", -1, run().trace.columnCount())};
+    ViewSettings& now = state_.settings;
+    now.bySeconds = stored("seconds", 0, 2) == 1;
+    now.falseBound = stored("false-bound", 0, 2) == 1;
+    now.heat = static_cast<HeatMode>(stored("heat", 0, 3));
+    now.xRow = stored("x-row", now.xRow, rows);
+    now.yRow = stored("y-row", now.yRow, rows);
+    for (const View& view : views())
+        for (const auto& [key, text] : document.view)
+            if (key == framingKey(view)) state_.framings[&view] = framingFrom(text);
+}
+
+void ViewState::select(const Pick& pick) {
+    // A click may come from a figure that still shows the run before.
+    state_.selected = {pick.row < run().problem->rowCount() ? pick.row : -1,
+                       pick.column < run().trace.columnCount() ? pick.column : -1};
+    frames_.touch(changed::selection);
+}
+
+void ViewState::setSettings(const ViewSettings& settings) {
+    state_.settings = settings;
+    frames_.touch(changed::settings);
+}
+
+void ViewState::setHidesFuture(bool hides) {
+    if (std::exchange(hidesFuture_, hides) != hides) frames_.touch(changed::settings | changed::playback);
+}
+
+Framing ViewState::framing(const View& view) const {
+    const auto found = state_.framings.find(&view);
+    return found == state_.framings.end() ? Framing() : found->second;
+}
+
+void ViewState::setLook(const Look& look) {
+    look_ = look;
+    dressApplication(look);
+    frames_.touch(changed::look);
+}
+
+}  // namespace dualscope

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "figures/framing.h"
+#include "figures/views.h"
+#include "solver/files/run_file.h"
+#include "ui/common/look.h"
+#include "ui/workspace/frames.h"
+#include "ui/workspace/run_set.h"
+
+namespace dualscope {
+
+/// The whole number that a saved run holds under this key, if it is at least `least` and below `end`.
+int storedNumber(const Document& document, std::string_view key, int standard, int least, int end);
+
+/// How the current run is looked at: the selection, the views' settings and zoom, and the look.
+class ViewState {
+public:
+    ViewState(const RunSet& runs, Frames& frames) : runs_(runs), frames_(frames) {}
+
+    /// What belongs to a run, and comes back with it on undo.
+    struct OfRun {
+        Pick selected;
+        ViewSettings settings;
+        std::map<const View*, Framing> framings;
+    };
+    const OfRun& ofRun() const { return state_; }
+    void restore(const OfRun& state);
+    /// Another run is current. One with the same rows keeps the selected row and the settings.
+    void startAfresh(bool sameRows);
+    void storeIn(Document& document) const;
+    void restoreFrom(const Document& document);
+
+    const Pick& selected() const { return state_.selected; }
+    void select(const Pick& pick);
+    const ViewSettings& settings() const { return state_.settings; }
+    void setSettings(const ViewSettings& settings);
+    /// How the user last framed that view.
+    Framing framing(const View& view) const;
+    void setFraming(const View& view, const Framing& framing) { state_.framings[&view] = framing; }
+
+    /// Whether the charts end at the cursor, so that an audience does not see what comes.
+    bool hidesFuture() const { return hidesFuture_; }
+    void setHidesFuture(bool hides);
+    const Look& look() const { return look_; }
+    void setLook(const Look& look);
+
+private:
+    const Run& run() const { return runs_.current().study->run; }
+
+    const RunSet& runs_;
+    Frames& frames_;
+    OfRun state_;
+    Look look_;
+    bool hidesFuture_ = false;
+};
+
+}  // namespace dualscope
