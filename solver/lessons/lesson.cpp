@@ -5,7 +5,6 @@
 
 #include "solver/files/decoding.h"
 #include "solver/files/load_words.h"
-#include "solver/files/measure.h"
 #include "solver/lessons/quantities.h"
 #include "solver/methods/methods.h"
 #include "solver/problems/kind.h"
@@ -16,6 +15,34 @@ namespace {
 
 constexpr std::string_view firstLine = "dualscope lesson ";
 
+Place placeFrom(std::string_view value) {
+    const auto parts = words(value);
+    const auto phase = parts.empty() ? std::nullopt : valueNamed<Phase>(parts.back(), phaseNames);
+    const std::string_view formula = trimmed(value.substr(0, value.size() - (phase ? parts.back().size() : 0)));
+    Place place{std::string(formula == "end" ? "last_iteration" : formula), phase.value_or(Phase::Update)};
+    checkFormula(place.iteration);
+    return place;
+}
+
+/// The word's position among those that the key takes.
+template <std::size_t Count>
+int oneOf(std::string_view key, std::string_view word, const std::array<std::string_view, Count>& allowed) {
+    if (const auto position = valueNamed<int>(word, allowed)) return *position;
+    throw InputError(cited(key) + " takes " + joined({allowed.begin(), allowed.end()}, ", ") + "; not " + cited(word));
+}
+
+std::set<std::string> partsFrom(std::string_view key, std::string_view value) {
+    std::set<std::string> parts;
+    for (const std::string_view word : words(value)) parts.emplace(hideableParts.at(oneOf(key, word, hideableParts)));
+    return parts;
+}
+
+const std::string& plain(std::string_view key, const std::string& value) {
+    if (value.find('{') != std::string::npos)
+        throw InputError(cited(key) + " belongs to no run, so it cannot hold a {formula}");
+    return value;
+}
+
 class LessonReader {
 public:
     LessonReader(const std::string& file, const std::function<bool(std::string_view)>& isView) : isView_(isView) {
@@ -25,9 +52,12 @@ public:
     void readLine(const Line& line, bool afterBlank) {
         if (line.text.starts_with("##")) {
             const LessonStep& before = step();
-            LessonStep next{
-                line.number, std::string(trimmed(line.text.substr(2))), {}, before.problem, before.options, before.at,
-                before.phase};
+            LessonStep next;
+            next.line = line.number;
+            next.title = trimmed(line.text.substr(2));
+            next.problem = before.problem;
+            next.options = before.options;
+            next.at = before.at;
             lesson_.steps.push_back(std::move(next));
             return;
         }
@@ -53,11 +83,16 @@ public:
             const bool anyRight = std::any_of(made.choices.begin(), made.choices.end(),
                                               [](const Choice& choice) { return choice.right; });
             requireThat(!made.problem.empty(), "this step has no \"problem:\", and none comes before it");
-            requireThat(made.answer.empty() || made.choices.empty(), "this step has both an \"answer:\" and choices");
-            requireThat(made.question.empty() || !made.answer.empty() || anyRight,
-                        "this step's question needs an \"answer:\" or a \"right:\" choice");
-            requireThat(!made.question.empty() || (made.answer.empty() && made.choices.empty()),
-                        "this step has an answer but no \"ask:\"");
+            const bool drags = made.task == Task::DragPrices || made.task == Task::DragDemand;
+            requireThat(made.question.empty() || (made.task == Task::Choose ? anyRight : made.task != Task::None),
+                        "this step's question needs an \"answer:\", a \"right:\" choice, a \"build:\" or a \"drag:\"");
+            requireThat(!made.question.empty() || made.task == Task::None, "this step has an answer but no \"ask:\"");
+            requireThat(!made.question.empty() || !made.then, "this step has a \"then:\" but no \"ask:\"");
+            requireThat(drags != made.target.empty(), "\"drag:\" and \"target:\" need each other");
+            requireThat(made.task != Task::DragDemand || (made.item >= 0 && made.target.size() == 2),
+                        "dragging a demand needs a \"select:\", and a \"target:\" with the least and the greatest "
+                        "right demand");
+            requireThat(made.stage.empty() || made.view.empty(), "this step has both a \"stage:\" and a \"view:\"");
         }
         return std::move(lesson_);
     }
@@ -65,13 +100,16 @@ public:
 private:
     LessonStep& step() { return lesson_.steps.empty() ? opening_ : lesson_.steps.back(); }
 
-    void setPlace(const std::string& value) {
-        const auto parts = words(value);
-        const auto phase = parts.empty() ? std::nullopt : valueNamed<Phase>(parts.back(), phaseNames);
-        step().phase = phase.value_or(Phase::Update);
-        const std::string formula(
-            trimmed(std::string_view(value).substr(0, value.size() - (phase ? parts.back().size() : 0))));
-        checkFormula(step().at = formula == "end" ? "last_iteration" : formula);
+    void setTask(Task task) {
+        if (step().task != Task::None && step().task != task)
+            throw InputError("this step already has another kind of answer");
+        step().task = task;
+    }
+
+    void setTarget(const std::string& value) {
+        step().target.clear();
+        for (const std::string_view formula : split(value, ','))
+            checkFormula(step().target.emplace_back(trimmed(formula)));
     }
 
     void setOptions(const std::string& value) {
@@ -87,6 +125,10 @@ private:
     void set(std::string_view key, const std::string& value) {
         if (key == "title")
             lesson_.title = value;
+        else if (key == "summary")
+            lesson_.summary = plain(key, value);
+        else if (key == "recap")
+            lesson_.recap.push_back(plain(key, value));
         else if (key == "problem")
             step().problem = value.starts_with(examplePrefix)
                                  ? value
@@ -94,20 +136,50 @@ private:
         else if (key == "options")
             setOptions(value);
         else if (key == "at")
-            setPlace(value);
+            step().at = placeFrom(value);
         else if (lesson_.steps.empty())
-            throw InputError(cited(key) +
-                             " cannot stand before the first step; only title, problem, options and at can");
+            throw InputError(
+                cited(key) +
+                " cannot stand before the first step; only title, summary, recap, problem, options and at can");
+        else if (!setPicture(key, value) && !setQuestion(key, value))
+            throw InputError("there is no key " + cited(key) +
+                             "; a line of text must not begin with a lower-case word and a colon");
+    }
+
+    bool setPicture(std::string_view key, const std::string& value) {
+        if (key == "stage")
+            step().stage = stageParts.at(oneOf(key, value, stageParts));
+        else if (key == "hide")
+            step().hidden = partsFrom(key, value);
+        else if (key == "withhold")
+            step().withheld = partsFrom(key, value);
+        else if (key == "then")
+            step().then = placeFrom(value);
         else if (key == "view")
             step().view = isView_(value) ? value : throw InputError("there is no view " + cited(value));
         else if (key == "select")
             step().item = static_cast<int>(Parameter{"select", "", "", 1, 1e6, 1, true}.parse(value)) - 1;
         else if (key == "show")
             step().falseBound = value == "false-bound" ? true : throw InputError("\"show:\" takes false-bound");
-        else if (key == "ask")
+        else
+            return false;
+        return true;
+    }
+
+    bool setQuestion(std::string_view key, const std::string& value) {
+        constexpr std::array<std::string_view, 3> builds{"any", "improving", "best"};
+        constexpr std::array<std::string_view, 2> drags{"prices", "demand"};
+        if (key == "ask")
             step().question = value;
-        else if (key == "answer")
+        else if (key == "answer") {
+            setTask(Task::Number);
             checkFormula(step().answer = value);
+        } else if (key == "build")
+            setTask(std::array{Task::BuildAny, Task::BuildImproving, Task::BuildBest}.at(oneOf(key, value, builds)));
+        else if (key == "drag")
+            setTask(std::array{Task::DragPrices, Task::DragDemand}.at(oneOf(key, value, drags)));
+        else if (key == "target")
+            setTarget(value);
         else if (key == "hint")
             step().hint = value;
         else if (key == "because")
@@ -115,11 +187,12 @@ private:
         else if (key == "right" || key == "wrong")
             addChoice(value, key == "right");
         else
-            throw InputError("there is no key " + cited(key) +
-                             "; a line of text must not begin with a lower-case word and a colon");
+            return false;
+        return true;
     }
 
     void addChoice(const std::string& value, bool right) {
+        setTask(Task::Choose);
         const auto bar = std::min(value.find('|'), value.size());
         step().choices.push_back({std::string(trimmed(value.substr(0, bar))),
                                   std::string(trimmed(value.substr(std::min(bar + 1, value.size())))), right});
@@ -137,10 +210,11 @@ Lesson readLesson(std::string_view bytes, const std::string& file,
     const std::string text = withPlainSpaces(decode(bytes, file).text);
     const std::vector<Line> lines = nonBlankLines(text);
     if (lines.empty() || !lowerCase(lines[0].text).starts_with(firstLine))
-        throw InputError(file, 1, "a lesson begins with the line \"DualScope lesson 1\"");
-    if (trimmed(lines[0].text.substr(firstLine.size())) != "1")
+        throw InputError(file, 1, "a lesson begins with the line \"DualScope lesson 2\"");
+    if (const std::string_view version = trimmed(lines[0].text.substr(firstLine.size()));
+        version != "1" && version != "2")
         throw InputError(file, lines[0].number,
-                         "this DualScope reads lessons of version 1 only; this one may need a newer one");
+                         "this DualScope reads lessons of versions 1 and 2 only; this one may need a newer one");
     LessonReader reader(file, isView);
     for (std::size_t k = 1; k < lines.size(); ++k) {
         try {
@@ -150,37 +224,6 @@ Lesson readLesson(std::string_view bytes, const std::string& file,
         }
     }
     return reader.finish(lines.back().number);
-}
-
-bool LiveStep::accepts(std::string_view typed) const {
-    const auto measure = Measure::read({std::string(trimmed(typed))});
-    if (!answer || !measure) return false;
-    const auto near = [&](const std::optional<Rational>& value) {
-        return value && std::abs(value->toDouble() - *answer) <= std::min(0.0051, 0.02 * std::abs(*answer)) + 1e-7;
-    };
-    return near(measure->withPoint) || near(measure->withComma);
-}
-
-LiveStep liveStep(const Lesson& lesson, int step, const Run& run) {
-    LiveStep live{{}, lesson.steps[step], {}};
-    try {
-        if (run.trace.empty()) throw InputError("its run has no iteration");
-        const double iteration = evaluate(live.step.at, run, 0);
-        if (!(iteration >= 0 && iteration < run.trace.size()))
-            throw InputError("the run has no iteration " + shortNumber(iteration) + "; its last is " +
-                             std::to_string(run.trace.size() - 1));
-        if (live.step.item >= run.problem->rowCount())
-            throw InputError("the problem has no item " + std::to_string(live.step.item + 1));
-        live.cursor = {static_cast<int>(iteration), live.step.phase};
-        std::vector<std::string*> texts{&live.step.title, &live.step.text, &live.step.question, &live.step.hint,
-                                        &live.step.because};
-        for (Choice& choice : live.step.choices) texts.insert(texts.end(), {&choice.text, &choice.reply});
-        for (std::string* text : texts) *text = filledIn(*text, run, live.cursor.iteration);
-        if (!live.step.answer.empty()) live.answer = evaluate(live.step.answer, run, live.cursor.iteration);
-    } catch (const InputError& error) {
-        throw InputError(lesson.file, live.step.line, error.what());
-    }
-    return live;
 }
 
 }  // namespace dualscope

@@ -1,10 +1,14 @@
 #pragma once
 
+#include <array>
 #include <functional>
+#include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
 #include "solver/analysis/standing.h"
+#include "solver/problems/abilities.h"
 #include "solver/run/option_text.h"
 
 namespace dualscope {
@@ -15,6 +19,24 @@ struct Choice {
     bool right = false;
 };
 
+/// What the student does to answer.
+enum class Task {
+    None,
+    Number,
+    Choose,
+    BuildAny,        ///< a column that is allowed
+    BuildImproving,  ///< one with a negative reduced cost
+    BuildBest,
+    DragPrices,
+    DragDemand,
+};
+
+/// A moment of a run, with a formula for the iteration.
+struct Place {
+    std::string iteration = "0";
+    Phase phase = Phase::Update;
+};
+
 struct LessonStep {
     int line = 0;
     std::string title;
@@ -22,34 +44,58 @@ struct LessonStep {
     /// The run that it shows. These carry over from the step before.
     std::string problem;
     OptionWords options;
-    /// A formula for the iteration.
-    std::string at = "0";
-    Phase phase = Phase::Update;
+    Place at;
+
+    std::string stage;  ///< one of stageParts; empty with a view, or to follow the phase
     std::string view;
     int item = -1;
     bool falseBound = false;
+    /// Of hideableParts: hidden until the question is answered, and for the whole step.
+    std::set<std::string> hidden, withheld;
+    /// Where the answer takes the run.
+    std::optional<Place> then;
 
     std::string question;
-    std::string answer;  ///< a formula, unless there are choices
+    Task task = Task::None;
+    std::string answer;               ///< a formula
+    std::vector<std::string> target;  ///< formulas: each price, or the least and the greatest right demand
     std::vector<Choice> choices;
     std::string hint;
     std::string because;
+
+    bool builds() const { return task == Task::BuildAny || task == Task::BuildImproving || task == Task::BuildBest; }
 };
 
 struct Lesson {
     std::string file;
     std::string title;
+    std::string summary;
+    std::vector<std::string> recap;
     std::vector<LessonStep> steps;
 };
+
+inline constexpr std::array<std::string_view, 4> stageParts{"problem", "matrix", "plane", "pricing"};
+inline constexpr std::array<std::string_view, 6> hideableParts{"prices", "uses", "value", "found", "worth", "demands"};
 
 /// The format is described in docs/lessons.md. Throws InputError with the line.
 Lesson readLesson(std::string_view bytes, const std::string& file, const std::function<bool(std::string_view)>& isView);
 
+/// Reduced costs that are closer than this count as equal.
+inline constexpr double sameReducedCost = 1e-7;
+
 /// A step as it reads for one run.
 struct LiveStep {
     Cursor cursor;
-    LessonStep step;  ///< with its placeholders filled in
+    Cursor cursorAfter;  ///< once it is answered
+    LessonStep step;     ///< with its placeholders filled in
     std::optional<double> answer;
+    /// The values of step.target. Prices are in the problem's own sense, and right within `tolerance` each.
+    std::vector<double> target;
+    double tolerance = 0;
+    /// For building: the master's prices, and the best column at them.
+    Duals prices;
+    Draft best;
+    double leastReducedCost = 0;
 
     /// A typed number is right if it agrees to two decimals, and to 2% when it is small.
     bool accepts(std::string_view typed) const;

@@ -1,6 +1,7 @@
 #include "solver/lessons/quantities.h"
 
 #include <algorithm>
+#include <cmath>
 #include <functional>
 #include <map>
 
@@ -15,6 +16,8 @@ namespace dualscope {
 namespace {
 
 using Maybe = std::optional<double>;
+
+constexpr std::string_view asFraction = "fraction ";
 
 /// What a name may look at. `argument` is the number in its brackets.
 struct At {
@@ -52,6 +55,13 @@ const std::map<std::string_view, Quantity>& quantities() {
               return at.argument >= 0 && at.argument < at.run.trace.size()
                          ? at.inSense(at.run.trace[static_cast<int>(at.argument)].rmpValue)
                          : std::nullopt;
+          }}},
+        {"use",
+         {true,
+          [](const At& at) -> Maybe {
+              const auto column = at.index(at.run.trace.columnsAt(at.record.index));
+              if (!column) return std::nullopt;
+              return usageAt(at.run, at.record.index)[*column];
           }}},
         {"final_dual", {true, [](const At& at) { return at.priceIn(at.run.trace.back().duals.get()); }}},
         {"bound", {false, [](const At& at) { return at.inSense(at.record.bestBound); }}},
@@ -217,6 +227,8 @@ void checkFormula(std::string_view formula) { Formula(formula, nullptr, 0).value
 
 std::string filledIn(const std::string& text, const Run& run, int iteration) {
     return withPlaceholders(text, [&](std::string_view formula) {
+        if (formula.starts_with(asFraction))
+            return fractionText(evaluate(formula.substr(asFraction.size()), run, iteration));
         if (formula != "pattern") return numberInText(evaluate(formula, run, iteration));
         const Iteration& record = run.trace[iteration];
         const Offer* offer = record.priced.empty() ? nullptr : decidingOffer(record.priced.front());
@@ -227,9 +239,20 @@ std::string filledIn(const std::string& text, const Run& run, int iteration) {
 
 void checkPlaceholders(const std::string& text) {
     withPlaceholders(text, [](std::string_view formula) {
-        if (formula != "pattern") checkFormula(formula);
+        if (formula != "pattern") checkFormula(formula.substr(formula.starts_with(asFraction) ? asFraction.size() : 0));
         return std::string();
     });
+}
+
+std::string fractionText(double value) {
+    constexpr int greatestDenominator = 200;
+    for (int denominator = 2; denominator <= greatestDenominator && std::abs(value) < 1e4; ++denominator) {
+        const double numerator = std::round(value * denominator);
+        if (std::abs(value * denominator - numerator) > 1e-8) continue;
+        if (std::fmod(numerator, denominator) == 0) break;
+        return shortNumber(numerator) + "/" + std::to_string(denominator);
+    }
+    return priceText(value);
 }
 
 }  // namespace dualscope
