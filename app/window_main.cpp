@@ -41,6 +41,9 @@ void addExportOptions(CLI::App& app, ExportRequest& request) {
     add(app.add_option("--panes", request.panes, "the views of a slide, up to four, row by row"))
         ->delimiter(',')
         ->allow_extra_args(false);
+    add(app.add_option("--copies", request.copies, "how many different worksheets; default: 30"));
+    add(app.add_option("--seed", request.seed, "the same seed gives the same worksheets"))
+        ->check(CLI::NonNegativeNumber);
     app.add_option("--theme", request.theme, "print is grey")
         ->check(CLI::IsMember({"light", "dark", "print"}))
         ->group(group);

@@ -1,11 +1,13 @@
 #include <QClipboard>
 #include <QMenu>
+#include <QSpinBox>
 #include <QXmlStreamReader>
 
 #include "solver/experiment/jobs.h"
 #include "solver/support/files.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/charts/chart_painter.h"
+#include "ui/dialogs/worksheet_dialog.h"
 #include "ui/export/export_dialogs.h"
 #include "ui/export/handouts.h"
 
@@ -140,6 +142,28 @@ TEST_F(Export, TheHtmlReportReplaysTheRunInChromium) {
     const std::string page = browser.out.substr(std::min(browser.out.find("<body"), browser.out.size()));
     EXPECT_TRUE(contains(page, "SEEN 0 Iteration 1 · " + standingText(scene.run(), {1, Phase::Update}) +
                                    "&lt;b&gt;&amp;\"Träger\" 50%_#1: 0.5"));
+}
+
+TEST_F(Export, WorksheetsHaveAPageEachAndThenTheSolutions) {
+    open("example:chvatal");
+    openWorksheetDialog(window_.get(), workspace());
+    settle();
+    control<QSpinBox>("Students").setValue(5);
+    click("Save…");
+    giveFileName(scratch_ / "drawn.pdf");
+    const Finished latex = shell("cd " + shellQuoted(scratch_ / "") + " && " + shellQuoted(DUALSCOPE_WINDOW) +
+                                 " --view worksheet --copies 5 --seed 1 --export set.tex && pdflatex -halt-on-error "
+                                 "-interaction=nonstopmode set.tex");
+    ASSERT_EQ(latex.status, 0) << latex.out;
+    for (const char* file : {"drawn.pdf", "set.pdf"}) {
+        const std::string text = pdfText(contentOf(scratch_ / file));
+        const auto pages = split(text, '\f');
+        ASSERT_GE(pages.size(), 10U) << file;
+        EXPECT_EQ(std::count(text.begin(), text.end(), '\f'), 10) << file;
+        EXPECT_TRUE(contains(std::string(pages[4]), "by hand: sheet 5"));
+        EXPECT_EQ(pages[4].find('/'), std::string::npos) << "a sheet shows no fraction";
+        EXPECT_TRUE(contains(std::string(pages[5]), "Solution of sheet 1"));
+    }
 }
 
 TEST_F(Export, SlidesHaveAPageForEachPhase) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QWidget>
+#include <cstdint>
 
 #include "solver/files/load.h"
 #include "ui/workspace/editor.h"
@@ -24,6 +25,9 @@ struct Controls {
     Question askForNew;
     /// For the value "own" of one of its options.
     void (*askForOwnValue)(QWidget* parent, Workspace& workspace) = nullptr;
+    /// Exercises for a class and their solutions, as "pdf" or "tex". Throws InputError.
+    std::string (*worksheets)(int copies, std::uint64_t seed, const QString& format) = nullptr;
+    int mostWorksheets = 0;
 };
 
 std::span<const Controls> allControls();

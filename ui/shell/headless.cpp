@@ -10,6 +10,7 @@
 #include "solver/support/files.h"
 #include "solver/support/text.h"
 #include "ui/common/widgets.h"
+#include "ui/dialogs/worksheet_dialog.h"
 #include "ui/export/handouts.h"
 #include "ui/shell/main_window.h"
 
@@ -29,8 +30,10 @@ void checkFormat(const ExportRequest& request) {
     const auto views = exportableViews();
     if (std::find(views.begin(), views.end(), request.view) == views.end())
         throw InputError(fmt::format("there is no view {}; choose from {}", cited(request.view), joined(views, ", ")));
-    const std::map<std::string, QStringList> special{
-        {"window", {"png", "svg", "pdf"}}, {"report", {"pdf", "html"}}, {"slides", {"pdf"}}};
+    const std::map<std::string, QStringList> special{{"window", {"png", "svg", "pdf"}},
+                                                     {"report", {"pdf", "html"}},
+                                                     {"slides", {"pdf"}},
+                                                     {"worksheet", {"pdf", "tex"}}};
     const QStringList formats =
         special.contains(request.view) ? special.at(request.view) : QStringList{"png", "svg", "pdf", "csv", "tex"};
     if (request.view != "all" && !formats.contains(formatOf(qt(request.out))))
@@ -124,7 +127,7 @@ void exportEverything(const Scene& scene, const ExportRequest& request, const Ex
 }  // namespace
 
 std::vector<std::string> exportableViews() {
-    std::vector<std::string> names{"window", "report", "slides", "all"};
+    std::vector<std::string> names{"window", "report", "slides", "worksheet", "all"};
     for (const View& view : views()) names.emplace_back(view.name);
     return names;
 }
@@ -132,6 +135,10 @@ std::vector<std::string> exportableViews() {
 bool exportWithoutWindow(const ExportRequest& request) {
     checkFormat(request);
     if (request.view != "all") checkReplaceable(request.out, request.file);
+    if (request.view == "worksheet") {
+        writeFile(request.out, worksheetControls().worksheets(request.copies, request.seed, formatOf(qt(request.out))));
+        return true;
+    }
     const std::optional<QSize> size = sizeIn(request.size);
     const Theme theme =
         request.theme == "light" ? Theme::Light : (request.theme == "dark" ? Theme::Dark : Theme::Print);

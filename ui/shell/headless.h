@@ -2,6 +2,7 @@
 
 #include <QSize>
 #include <QString>
+#include <cstdint>
 
 #include "solver/run/option_text.h"
 
@@ -24,6 +25,8 @@ struct ExportRequest {
     std::vector<std::string> compare;
     std::vector<std::string> panes;  ///< for slides: up to four views
     std::vector<int> pair;
+    int copies = 30;  ///< of a worksheet
+    std::uint64_t seed = 1;
     bool seconds = false;
     bool falseBound = false;
 };

@@ -7,6 +7,7 @@
 #include "solver/problems/kind.h"
 #include "ui/common/widgets.h"
 #include "ui/dialogs/dialogs.h"
+#include "ui/dialogs/worksheet_dialog.h"
 #include "ui/export/export_dialogs.h"
 #include "ui/pages/explore_page.h"
 #include "ui/pages/plan_page.h"
@@ -132,6 +133,8 @@ void MainWindow::addLearnMenu() {
         askForFiles(this, "Open a lesson", "Lessons (*.lesson)",
                     [this](const QStringList& paths) { files_.open(paths.front()); });
     });
+    menu->addAction("&Worksheets…", this, [this] { openWorksheetDialog(this, workspace_); });
+
     QMenu* help = menuBar()->addMenu("&Help");
     help->addAction("&Manual", Qt::Key_F1, this, [this] { openManual(this); });
     help->addAction("&About DualScope", this, [this] { showAbout(this); });

@@ -2,8 +2,10 @@
 
 #include <QLabel>
 
+#include "solver/problems/cutting/exercises/exercise_pages.h"
 #include "solver/support/text.h"
 #include "ui/common/widgets.h"
+#include "ui/export/pages.h"
 #include "ui/problems/cutting/item_grid.h"
 #include "ui/problems/cutting/new_order.h"
 #include "ui/problems/cutting/pricer_panel.h"
@@ -98,6 +100,17 @@ Question askAboutOrder(const Source& source, const LoadSettings& settings) {
     }
 }
 
+std::string worksheetBytes(int copies, std::uint64_t seed, const QString& format) {
+    const std::vector<ExercisePage> sheets = exercisePages(copies, seed);
+    if (format == "tex") return exercisesTex(sheets);
+    return pdfOf(a4Page, "Worksheets", [&](Pages& pages) {
+        for (const ExercisePage& sheet : sheets) {
+            if (&sheet != &sheets.front()) pages.newPage();
+            pages.addHtml(exerciseHtml(sheet));
+        }
+    });
+}
+
 }  // namespace
 
 Controls cuttingControls() {
@@ -109,7 +122,9 @@ Controls cuttingControls() {
             .askAboutFile = askAboutOrder,
             .askAboutCells = [](Sheet cells) { return importOf(std::move(cells), {}); },
             .askForNew = openNewOrderDialog,
-            .askForOwnValue = openStartDialog};
+            .askForOwnValue = openStartDialog,
+            .worksheets = worksheetBytes,
+            .mostWorksheets = mostExercises};
 }
 
 }  // namespace dualscope

@@ -1,0 +1,40 @@
+#include "ui/dialogs/worksheet_dialog.h"
+
+#include <QDialog>
+#include <QFormLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QSpinBox>
+
+#include "solver/support/errors.h"
+#include "ui/common/widgets.h"
+#include "ui/export/export_tasks.h"
+
+namespace dualscope {
+
+const Controls& worksheetControls() {
+    for (const Controls& controls : allControls())
+        if (controls.worksheets != nullptr) return controls;
+    throw InputError("no kind of problem has worksheets");
+}
+
+void openWorksheetDialog(QWidget* parent, Workspace& workspace) {
+    QDialog* dialog = makeDialog(parent, "Worksheets");
+    QSpinBox* copies = makeSpin("Students", "Each gets a different problem", 1, worksheetControls().mostWorksheets, 30);
+    QSpinBox* seed = makeSpin("Seed", "The same seed gives the same sheets", 0, 999'999, 1);
+    auto* form = new QFormLayout(dialog);
+    form->addRow(
+        makeLabel("A small problem for each student, to solve by hand.\nThe worked solutions follow the sheets."));
+    for (QSpinBox* field : {copies, seed}) form->addRow(field->accessibleName(), field);
+    auto* save = makeButton("Save…", "As PDF or TeX", [=, &workspace] {
+        saveAs(parent, workspace, "worksheets", "PDF (*.pdf);;TeX (*.tex)",
+               [count = copies->value(), chosen = seed->value()](const QString& format) {
+                   return worksheetControls().worksheets(count, chosen, format);
+               });
+        dialog->accept();
+    });
+    form->addRow(dialogButtons(dialog, save));
+    dialog->open();
+}
+
+}  // namespace dualscope
