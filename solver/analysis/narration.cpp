@@ -55,8 +55,8 @@ private:
     std::string progress(double value) const {
         if (before_ == nullptr || !before_->rmpValue) return {};
         const double gain = *before_->rmpValue - value;
-        if (gain <= 1e-9 * (1 + std::abs(value))) return ", just as before";
-        return fmt::format(", {} {} than before", priceText(gain), problem_.sign() > 0 ? "less" : "more");
+        if (std::abs(gain) <= 1e-9 * (1 + std::abs(value))) return ", just as before";
+        return fmt::format(", {} {} than before", priceText(std::abs(gain)), problem_.sign() * gain > 0 ? "less" : "more");
     }
 
     std::string duals() const {
@@ -73,18 +73,32 @@ private:
                            problem_.mainRowCount() > 4 ? " and so on" : "");
     }
 
-    std::string largestMove() const {
-        const Duals& now = *record_.duals;
-        const Duals& then = *before_->duals;
-        const auto change = [&](int row) { return std::abs(now[row] - then[row]); };
+    double change(int row) const { return std::abs((*record_.duals)[row] - (*before_->duals)[row]); }
+
+    /// Among so many leading rows.
+    int moverAmong(int rows) const {
         int mover = 0;
-        for (int r = 1; r < problem_.mainRowCount(); ++r)
+        for (int r = 1; r < rows; ++r)
             if (change(r) > change(mover)) mover = r;
-        if (change(mover) < 1e-10) return "The prices have not moved";
-        const std::string label = problem_.uniqueRowLabel(mover);
-        if (price(then, mover) == price(now, mover))
-            return fmt::format("The prices hardly move: that of {} most, by {}", label, priceText(change(mover)));
-        return fmt::format("The price of {} moves most, from {} to {}", label, price(then, mover), price(now, mover));
+        return mover;
+    }
+
+    std::string moveOf(int row) const {
+        const std::string from = price(*before_->duals, row);
+        const std::string to = price(*record_.duals, row);
+        return from == to ? "by " + priceText(change(row)) : fmt::format("from {} to {}", from, to);
+    }
+
+    /// The story is about the main rows, but the table of duals has the side rows too.
+    std::string largestMove() const {
+        constexpr double still = 1e-10;
+        const int mover = moverAmong(problem_.mainRowCount());
+        const int ofAll = moverAmong(problem_.rowCount());
+        if (change(ofAll) < still) return "The prices have not moved";
+        if (change(mover) < still)
+            return fmt::format("No {}'s price has moved, but that of {} has, {}", words_.pricedRow, problem_.uniqueRowLabel(ofAll), moveOf(ofAll));
+        const std::string opening = ofAll == mover ? "The" : fmt::format("Among the {}s, the", words_.pricedRow);
+        return fmt::format("{} price of {} moves most, {}", opening, problem_.uniqueRowLabel(mover), moveOf(mover));
     }
 
     std::string sideRemark() const {
@@ -178,6 +192,13 @@ std::string narrate(const Run& run, Cursor cursor) {
     if (cursor.phase == Phase::Pricing) return narratePricing(run, cursor.iteration);
     const Narrator narrator(run, cursor.iteration);
     return cursor.phase == Phase::Master ? narrator.master() : narrator.update();
+}
+
+std::string narrateBriefly(const Run& run, int iteration) {
+    const Iteration& record = run.trace[iteration];
+    const std::string_view noun = run.problem->words().column;
+    if (record.added.empty()) return fmt::format("No {} joins the master.", noun);
+    return fmt::format("{} {} the master.", counted(countOf(record.added), fmt::format("new {}", noun)), record.added.size() == 1 ? "joins" : "join");
 }
 
 std::string narrateIteration(const Run& run, int iteration) {

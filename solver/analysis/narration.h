@@ -8,6 +8,8 @@ namespace dualscope {
 
 /// Two or three plain sentences on what happened in a phase and why, with the run's numbers.
 std::string narrate(const Run& run, Cursor cursor);
+/// One short line, for a run that is playing.
+std::string narrateBriefly(const Run& run, int iteration);
 /// All three phases, a line each.
 std::string narrateIteration(const Run& run, int iteration);
 

@@ -8,6 +8,7 @@
 #include "solver/lessons/quantities.h"
 #include "solver/methods/methods.h"
 #include "tests/support/oracles.h"
+#include "solver/run/solve.h"
 
 namespace dualscope {
 namespace {
@@ -203,6 +204,48 @@ TEST(AnalysisLessons, ABrokenOneGetsAMessageWithItsLine) {
     const LiveStep live = liveStep(read(head + "ask: ?\nanswer: dual(3)"), 0, solveFile("example:chvatal"));
     for (const char* typed : {"1/3", "0.33", "0,333"}) EXPECT_TRUE(live.accepts(typed)) << typed;
     for (const char* typed : {"0.3", "", "a third"}) EXPECT_FALSE(live.accepts(typed)) << typed;
+}
+
+/// What the master's paragraph says of the prices and the value is what the table of duals and the headline show.
+void expectNarrationAgrees(const Run& run) {
+    const Problem& problem = *run.problem;
+    for (int t = 1; t < run.trace.size() && problem.mainRowCount() > 0; ++t) {
+        if (run.trace[t].shortfall || run.trace[t - 1].shortfall) continue;
+        const std::string text = narrate(run, {t, Phase::Master});
+        const auto says = [&](const std::string& part) { return text.find(part) != std::string::npos; };
+        const std::vector<DualFacts> table = dualFacts(run, t);
+        double mostOfMain = 0, mostOfAll = 0;
+        std::optional<double> ofNamed;
+        for (int r = 0; r < problem.rowCount(); ++r) {
+            const double change = std::abs(table[r].change.value_or(0));
+            mostOfAll = std::max(mostOfAll, change);
+            if (r < problem.mainRowCount()) mostOfMain = mostOfAll;
+            const std::string name = " of " + problem.uniqueRowLabel(r);
+            if (!says(name + " moves most") && !says(name + " has, ")) continue;
+            ofNamed = change;
+            EXPECT_TRUE(says(" to " + priceText(table[r].value)) || says("by " + priceText(change))) << text;
+        }
+        EXPECT_EQ(says("have not moved"), mostOfAll < 1e-10) << text;
+        EXPECT_EQ(says("has moved, but"), mostOfMain < 1e-10 && mostOfAll >= 1e-10) << text;
+        EXPECT_NEAR(ofNamed.value_or(0), says("Among the") ? mostOfMain : mostOfAll, 1e-9) << text;
+
+        const auto now = standingAt(run, {t, Phase::Master}).value;
+        const auto before = standingAt(run, {t - 1, Phase::Master}).value;
+        if (!now || !before) continue;
+        const double noise = 1e-9 * (1 + std::abs(*now));
+        EXPECT_EQ(says("less than before"), *before - *now > noise) << text;
+        EXPECT_EQ(says("more than before"), *now - *before > noise) << text;
+    }
+}
+
+TEST(AnalysisNarration, AgreesWithTheTables) {
+    Random random(3);
+    for (const MethodInfo& method : methods()) {
+        const Options options{.method = std::string(method.name), .integer = IntegerMethod::None};
+        for (int k = 0; k < 8; ++k) expectNarrationAgrees(solved(makeProblem("", randomOrder(random, true)), options));
+    }
+    for (const char* name : {"assignment", "flows", "polygon", "ray", "roll-by-roll", "three-boxes", "timed-path", "two-plants"})
+        expectNarrationAgrees(solveFile(std::string("example:") + name));
 }
 
 }  // namespace dualscope
