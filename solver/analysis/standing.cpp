@@ -93,6 +93,18 @@ std::string statusText(Status status) {
     return {};
 }
 
+std::string endingText(const Run& run) {
+    const Status status = outcomeSoFar(run, false).status;
+    std::string text = status == Status::Optimal ? "LP solved" : statusText(status);
+    const Plan* plan = run.plan();
+    if (plan == nullptr) return text;
+    const double sign = run.problem->sign();
+    text += "; plan " + shortNumber(sign * plan->cost);
+    if (plan->optimal) return text + ", proven best";
+    if (!plan->bound) return text + ", with no bound";
+    return fmt::format("{}, at {} {}", text, sign > 0 ? "least" : "most", shortNumber(sign * *plan->bound));
+}
+
 std::string planText(const Run& run) {
     const Plan* plan = run.plan();
     if (plan == nullptr) return run.integer && !run.integer->note.empty() ? "none: " + run.integer->note : "none";

@@ -13,7 +13,7 @@ TEST_F(Window, OpensOnARunningExample) {
     control<QSlider>("Pace").setValue(8);
     waitFor([&] { return !workspace().playback().playing(); });
     EXPECT_TRUE(contains(label("Standing"), "RMP 72.916667 = bound · gap 0%"));
-    EXPECT_EQ(label("State"), "optimal · plan 73 rolls, proven best");
+    EXPECT_EQ(label("State"), "LP solved; plan 73, proven best");
 }
 
 TEST_F(Window, PausesStepsAndResets) {

@@ -245,7 +245,7 @@ TEST_F(Window, ThePlanPageShowsTheSearchAndANodeOpensItsRun) {
     press(Qt::Key_3, Qt::ControlModifier);
     choose("Plan by", 4);
     waitFor([&] { return !workspace().solving(); });
-    EXPECT_EQ(label("State"), "optimal · plan 33 rolls, proven best");
+    EXPECT_EQ(label("State"), "LP solved; plan 33, proven best");
     const double bound = *shown().search.at(0).bound;
     auto& tree = part<ChartWidget>("Search tree");
     QTest::mouseClick(&tree, Qt::LeftButton, {},

@@ -3,8 +3,10 @@
 #include <QAbstractItemView>
 #include <QPainter>
 #include <QSlider>
+#include <QPushButton>
 
 #include "ui/common/widgets.h"
+#include "solver/run/solve.h"
 
 namespace dualscope {
 namespace {
@@ -41,11 +43,20 @@ QString stateText(const Workspace& workspace) {
                    : QString(workspace.playback().playing() ? "replaying to iteration %1"
                                                             : "the run ended at iteration %1")
                          .arg(run.trace.size() - 1);
-    const QString status = qt(statusText(run.outcome->status));
-    if (!run.integer && workspace.solving()) return status + " · searching for a plan…";
-    return run.plan() ? status + " · plan " + qt(amountText(*run.problem, run.plan()->cost)) +
-                            (run.plan()->optimal ? ", proven best" : ", unproven")
-                      : status;
+    return qt(endingText(run)) + (!run.integer && workspace.solving() ? "; searching for a plan…" : "");
+}
+
+/// Whether the headline tells of a plan that an exact search could prove or improve.
+bool planIsOpen(const Workspace& workspace) {
+    const Run& run = workspace.run();
+    return run.plan() != nullptr && !run.plan()->optimal && run.options.integer != IntegerMethod::Exact &&
+           workspace.cursor() == Cursor{run.trace.size() - 1, Phase::Update};
+}
+
+void searchExactly(Workspace& workspace) {
+    Options options = withoutLimits(workspace.run().options);
+    options.integer = IntegerMethod::Exact;
+    if (workspace.attempt([&] { workspace.restart(workspace.run().problem, options); })) workspace.playback().runToEnd();
 }
 
 }  // namespace
@@ -125,7 +136,8 @@ QWidget* makeHeadline(Workspace& workspace) {
                                  [&workspace, studies](int k) { workspace.show((*studies)[k].lock().get()); });
     runs->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     runs->setMaximumWidth(260);
-    QHBoxLayout* row = rowOf({iteration, standing, state, runs});
+    QPushButton* prove = makeButton("Prove or improve", "Search until the plan is proven best or a better one is found. Stop keeps the best so far.", [&workspace] { searchExactly(workspace); });
+QHBoxLayout* row = rowOf({iteration, standing, state, prove, runs});
     row->setContentsMargins(4, 0, 4, 0);
     row->setSpacing(12);
     row->setStretch(2, 1);
@@ -137,7 +149,8 @@ QWidget* makeHeadline(Workspace& workspace) {
                                                ? ""
                                                : qt(standingText(workspace.run(), workspace.cursor())));
                          state->setText(stateText(workspace));
-                         line->setMinimumHeight(runs->sizeHint().height());
+                         prove->setVisible(planIsOpen(workspace));
+line->setMinimumHeight(std::max(runs->sizeHint().height(), prove->sizeHint().height()));
                          if ((changes & changed::run) == 0 && workspace.runs().all().size() == studies->size()) return;
                          runs->clear();
                          studies->clear();
