@@ -24,6 +24,17 @@ ViewSettings settingsFor(const Problem& problem) { return picturesOf(problem).st
 std::string Scene::caption() const { return problem().name() + " · " + study->title(); }
 std::string Scene::captionAtCursor() const { return fmt::format("{} · iteration {}", caption(), cursor.iteration); }
 
+Scene untilCursor(Scene scene) {
+    if (!scene.hidesFuture || scene.cursor >= Cursor{scene.trace().size() - 1, Phase::Update}) return scene;
+    const auto past = std::make_shared<Study>(Run(scene.run().problem, scene.run().options), scene.study->label);
+    past->detail = scene.study->detail;
+    past->run.relaxation = scene.run().relaxation;
+    past->run.trace = scene.trace().firstIterations(scene.cursor.iteration + 1);
+    past->measures = scene.study->measures.cutTo(past->run);
+    scene.study = past;
+    return scene;
+}
+
 double xOf(const Study& study, int iteration, const ViewSettings& settings) {
     return settings.bySeconds ? study.measures.moments()[iteration].seconds : iteration;
 }

@@ -64,6 +64,10 @@ struct Scene {
     std::string captionAtCursor() const;
 };
 
+/// If the scene hides the future: with its run as it stood in the cursor's iteration, so that no scale or measure
+/// can tell what comes.
+Scene untilCursor(Scene scene);
+
 double xOf(const Study& study, int iteration, const ViewSettings& settings);
 
 /// Where an axis ends that has to reach `last`. While the run goes on, it grows in leaps and so mostly stands still.

@@ -65,4 +65,16 @@ bool Measures::catchUp(const Run& run) {
     return false;
 }
 
+Measures Measures::cutTo(const Run& past) const {
+    Measures cut;
+    cut.moments_.assign(moments_.begin(), moments_.begin() + past.trace.size());
+    cut.lastUsed_.assign(past.trace.columnCount(), -1);
+    for (int t = 0; t < past.trace.size(); ++t) {
+        cut.pathLength_ += moments_[t].step;
+        cut.pricedPathLength_ += moments_[t].pricedStep;
+        for (const Use& use : past.trace[t].primal) cut.lastUsed_[use.column] = t;
+    }
+    return cut;
+}
+
 }  // namespace dualscope

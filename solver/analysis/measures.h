@@ -34,6 +34,9 @@ public:
     /// Takes in all new iterations, and a slice of the work that the run's end brings. Returns whether any is left.
     bool catchUp(const Run& run);
 
+    /// Those of `past`, which is the same run cut short. It takes no pass over the duals.
+    Measures cutTo(const Run& past) const;
+
     const std::vector<Moment>& moments() const { return moments_; }
     /// ‖π_t − π_final‖; empty until the run has ended and the work is done.
     const std::vector<double>& distancesToEnd() const { return distances_; }

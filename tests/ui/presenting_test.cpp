@@ -1,9 +1,11 @@
 #include <QDir>
 #include <QSplitter>
 #include <QTextBrowser>
+#include <cmath>
 
 #include "tests/ui/window_fixture.h"
 #include "ui/panels/lesson_panel.h"
+#include "ui/panels/timeline.h"
 
 namespace dualscope {
 
@@ -43,6 +45,60 @@ TEST_F(Window, AnAudienceSeesNothingBeyondTheCursor) {
     EXPECT_EQ(std::pair(points(0), points(1)), std::pair(1UL, 1UL));
     press(Qt::Key_Escape);
     EXPECT_EQ(std::pair(points(0), points(1)), std::pair(3UL, 3UL));
+}
+
+TEST_F(Window, NoScaleOrMarkTellsAnAudienceWhatComes) {
+    open("example:uniform-40");
+    finish();
+    const Scene whole = workspace().scene();
+    press(Qt::Key_F5);
+    workspace().playback().moveTo({20, Phase::Update});
+    settle();
+    Scene presented = workspace().scene();
+    presented.settings.heat = HeatMode::DistanceToEnd;
+    Solved young(whole.run().problem, whole.run().options);
+    young.trace = whole.trace().firstIterations(21);
+    Scene unfinished = presented;
+    unfinished.study = std::make_shared<const Study>(young);
+    for (const char* name : {"convergence", "duals", "oscillation", "heatmap", "gap", "lifetimes"}) {
+        const Figure seen = figureOf(*viewNamed(name), presented);
+        const Figure known = figureOf(*viewNamed(name), unfinished);
+        EXPECT_EQ(figureCsv(seen), figureCsv(known)) << name;
+        EXPECT_EQ(std::get<Chart>(seen).x.range, std::get<Chart>(known).x.range) << name;
+        EXPECT_EQ(std::get<Chart>(seen).y.range, std::get<Chart>(known).y.range) << name;
+    }
+    const auto& timeline = part<Timeline>("Timeline");
+    EXPECT_GT(timeline.xOf(whole.trace().size() - 1), timeline.width()) << "the track does not reach the run's end";
+    for (int x = 0; x < timeline.width(); x += 4)
+        EXPECT_FALSE(timeline.explanationAt({1.0 * x, 8}).contains("ailing-off"));
+}
+
+TEST_F(Window, TheHeadlineOffersToProveOrImproveAPlan) {
+    open("example:round-up-fails");
+    finish();
+    ASSERT_FALSE(shown().plan()->optimal);
+    const double cost = shown().plan()->cost;
+    EXPECT_EQ(label("State"), "LP solved; plan " + shortNumber(cost) + ", at least " +
+                                  shortNumber(std::ceil(*shown().outcome->value - 1e-6)));
+    click("Prove or improve");
+    waitFor([&] { return !workspace().solving(); });
+    settle();
+    EXPECT_TRUE(label("State").ends_with("proven best"));
+    EXPECT_LE(shown().plan()->cost, cost);
+    EXPECT_THROW(click("Prove or improve"), std::runtime_error);
+}
+
+TEST_F(Window, NarrationIsOneLineWhileTheRunPlays) {
+    open("example:uniform-40");
+    const auto paragraphs = [&] {
+        const auto labels = window_->findChildren<QLabel*>("phase");
+        return std::count_if(labels.begin(), labels.end(), [](const QLabel* one) { return one->isVisible(); });
+    };
+    workspace().playback().setPace(0);
+    press(Qt::Key_Space);
+    EXPECT_EQ(paragraphs(), 1);
+    press(Qt::Key_Space);
+    EXPECT_EQ(paragraphs(), 3);
 }
 
 TEST_F(Window, APresentedLessonShowsTheTabThatItPointsAt) {

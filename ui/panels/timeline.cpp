@@ -1,5 +1,6 @@
 #include "ui/panels/timeline.h"
 
+#include <QGuiApplication>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QToolTip>
@@ -26,18 +27,20 @@ Timeline::Timeline(Workspace& workspace) : workspace_(workspace) {
     setFocusPolicy(Qt::StrongFocus);
     setCursor(Qt::PointingHandCursor);
     setFixedHeight(timelineHeight);
-    workspace.follow(this, changed::data | changed::cursor, [this](unsigned changes) {
-        if (changes != changed::cursor) analyse();
+    workspace.follow(this, changed::data | changed::cursor | changed::settings, [this](unsigned changes) {
+        if (changes != changed::cursor || workspace_.view().hidesFuture()) analyse();
         update();
     });
 }
 
 void Timeline::analyse() {
     setFixedHeight(static_cast<int>(timelineHeight * workspace_.look().scale()));
-    const Scene scene = workspace_.scene();
+    const Scene scene = untilCursor(workspace_.scene());
     study_ = scene.study;
     const Run& run = study_->run;
-    span_ = scene.trace().empty() ? 5 : std::max(1, static_cast<int>(axisEnd(run, run.trace.size() - 1, true)));
+    // The scale must not change under the pointer that drags along it.
+    if (!scene.hidesFuture || !underMouse() || QGuiApplication::mouseButtons() == Qt::NoButton)
+        span_ = scene.trace().empty() ? 5 : std::max(1, static_cast<int>(axisEnd(run, run.trace.size() - 1, true)));
     episodes_ = findAilments(run, study_->measures);
     roundedFrom_ = roundedValueKnownFrom(run);
     misPrices_.clear();
@@ -55,7 +58,7 @@ double Timeline::xOf(double iteration) const {
 }
 
 int Timeline::iterationAt(double x) const {
-    const int last = study_ ? std::max(0, study_->run.trace.size() - 1) : 0;
+    const int last = study_ ? std::max(0, workspace_.run().trace.size() - 1) : 0;
     return static_cast<int>(
         std::clamp(std::round((x - xOf(0)) / std::max(1.0, xOf(span_) - xOf(0)) * span_), 0.0, 1.0 * last));
 }
