@@ -56,7 +56,8 @@ private:
         if (before_ == nullptr || !before_->rmpValue) return {};
         const double gain = *before_->rmpValue - value;
         if (std::abs(gain) <= 1e-9 * (1 + std::abs(value))) return ", just as before";
-        return fmt::format(", {} {} than before", priceText(std::abs(gain)), problem_.sign() * gain > 0 ? "less" : "more");
+        return fmt::format(", {} {} than before", priceText(std::abs(gain)),
+                           problem_.sign() * gain > 0 ? "less" : "more");
     }
 
     std::string duals() const {
@@ -96,7 +97,8 @@ private:
         const int ofAll = moverAmong(problem_.rowCount());
         if (change(ofAll) < still) return "The prices have not moved";
         if (change(mover) < still)
-            return fmt::format("No {}'s price has moved, but that of {} has, {}", words_.pricedRow, problem_.uniqueRowLabel(ofAll), moveOf(ofAll));
+            return fmt::format("No {}'s price has moved, but that of {} has, {}", words_.pricedRow,
+                               problem_.uniqueRowLabel(ofAll), moveOf(ofAll));
         const std::string opening = ofAll == mover ? "The" : fmt::format("Among the {}s, the", words_.pricedRow);
         return fmt::format("{} price of {} moves most, {}", opening, problem_.uniqueRowLabel(mover), moveOf(mover));
     }
@@ -198,7 +200,8 @@ std::string narrateBriefly(const Run& run, int iteration) {
     const Iteration& record = run.trace[iteration];
     const std::string_view noun = run.problem->words().column;
     if (record.added.empty()) return fmt::format("No {} joins the master.", noun);
-    return fmt::format("{} {} the master.", counted(countOf(record.added), fmt::format("new {}", noun)), record.added.size() == 1 ? "joins" : "join");
+    return fmt::format("{} {} the master.", counted(countOf(record.added), fmt::format("new {}", noun)),
+                       record.added.size() == 1 ? "joins" : "join");
 }
 
 std::string narrateIteration(const Run& run, int iteration) {

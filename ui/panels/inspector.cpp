@@ -75,7 +75,8 @@ Inspector::Inspector(Workspace& workspace) : workspace_(workspace) {
     layout->addWidget(makeLabel("THIS ITERATION", "heading"));
     layout->addWidget(narration_, 11);
     layout->addWidget(tabs_, 9);
-    workspace.follow(this, changed::cursor | changed::data | changed::playback, [this](unsigned) { refreshNarration(); });
+    workspace.follow(this, changed::cursor | changed::data | changed::playback,
+                     [this](unsigned) { refreshNarration(); });
 }
 
 QWidget* Inspector::makeModelTab() {
@@ -123,13 +124,14 @@ void Inspector::refreshNarration() {
     // A fixed share, so that the tables stand still while the sentences change in length.
     narration_->setMaximumHeight(tabs_->isHidden() ? QWIDGETSIZE_MAX : 19 * fontMetrics().lineSpacing());
     // Even the slowest pace leaves no time for three paragraphs.
-const bool brief = workspace_.playback().playing() && !run.trace.empty();
-for (int k = 1; k < 3; ++k) phases_.at(k)->setVisible(!brief);
-if (brief) {
-    phases_.front()->setText(qt(narrateBriefly(run, at.iteration)).toHtmlEscaped() + " <i>Pause to read why.</i>");
-    return restyle(phases_.front(), "current", true);
-}
-for (int k = 0; k < 3; ++k) { const bool reached = !run.trace.empty() && k <= static_cast<int>(at.phase);
+    const bool brief = workspace_.playback().playing() && !run.trace.empty();
+    for (int k = 1; k < 3; ++k) phases_.at(k)->setVisible(!brief);
+    if (brief) {
+        phases_.front()->setText(qt(narrateBriefly(run, at.iteration)).toHtmlEscaped() + " <i>Pause to read why.</i>");
+        return restyle(phases_.front(), "current", true);
+    }
+    for (int k = 0; k < 3; ++k) {
+        const bool reached = !run.trace.empty() && k <= static_cast<int>(at.phase);
         const QString text =
             reached ? qt(narrate(run, {at.iteration, static_cast<Phase>(k)})).toHtmlEscaped() : QString();
         phases_.at(k)->setText(QString("<b>%1&nbsp;%2</b>&nbsp; ").arg(k + 1).arg(sentence(qt(phaseNames.at(k)))) +

@@ -2,11 +2,11 @@
 
 #include <QAbstractItemView>
 #include <QPainter>
-#include <QSlider>
 #include <QPushButton>
+#include <QSlider>
 
-#include "ui/common/widgets.h"
 #include "solver/run/solve.h"
+#include "ui/common/widgets.h"
 
 namespace dualscope {
 namespace {
@@ -56,7 +56,8 @@ bool planIsOpen(const Workspace& workspace) {
 void searchExactly(Workspace& workspace) {
     Options options = withoutLimits(workspace.run().options);
     options.integer = IntegerMethod::Exact;
-    if (workspace.attempt([&] { workspace.restart(workspace.run().problem, options); })) workspace.playback().runToEnd();
+    if (workspace.attempt([&] { workspace.restart(workspace.run().problem, options); }))
+        workspace.playback().runToEnd();
 }
 
 }  // namespace
@@ -136,8 +137,11 @@ QWidget* makeHeadline(Workspace& workspace) {
                                  [&workspace, studies](int k) { workspace.show((*studies)[k].lock().get()); });
     runs->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     runs->setMaximumWidth(260);
-    QPushButton* prove = makeButton("Prove or improve", "Search until the plan is proven best or a better one is found. Stop keeps the best so far.", [&workspace] { searchExactly(workspace); });
-QHBoxLayout* row = rowOf({iteration, standing, state, prove, runs});
+    QPushButton* prove =
+        makeButton("Prove or improve",
+                   "Search until the plan is proven best or a better one is found. Stop keeps the best so far.",
+                   [&workspace] { searchExactly(workspace); });
+    QHBoxLayout* row = rowOf({iteration, standing, state, prove, runs});
     row->setContentsMargins(4, 0, 4, 0);
     row->setSpacing(12);
     row->setStretch(2, 1);
@@ -150,7 +154,7 @@ QHBoxLayout* row = rowOf({iteration, standing, state, prove, runs});
                                                : qt(standingText(workspace.run(), workspace.cursor())));
                          state->setText(stateText(workspace));
                          prove->setVisible(planIsOpen(workspace));
-line->setMinimumHeight(std::max(runs->sizeHint().height(), prove->sizeHint().height()));
+                         line->setMinimumHeight(std::max(runs->sizeHint().height(), prove->sizeHint().height()));
                          if ((changes & changed::run) == 0 && workspace.runs().all().size() == studies->size()) return;
                          runs->clear();
                          studies->clear();

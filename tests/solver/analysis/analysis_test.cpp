@@ -7,8 +7,8 @@
 #include "solver/lessons/lesson.h"
 #include "solver/lessons/quantities.h"
 #include "solver/methods/methods.h"
-#include "tests/support/oracles.h"
 #include "solver/run/solve.h"
+#include "tests/support/oracles.h"
 
 namespace dualscope {
 namespace {
@@ -244,7 +244,8 @@ TEST(AnalysisNarration, AgreesWithTheTables) {
         const Options options{.method = std::string(method.name), .integer = IntegerMethod::None};
         for (int k = 0; k < 8; ++k) expectNarrationAgrees(solved(makeProblem("", randomOrder(random, true)), options));
     }
-    for (const char* name : {"assignment", "flows", "polygon", "ray", "roll-by-roll", "three-boxes", "timed-path", "two-plants"})
+    for (const char* name :
+         {"assignment", "flows", "polygon", "ray", "roll-by-roll", "three-boxes", "timed-path", "two-plants"})
         expectNarrationAgrees(solveFile(std::string("example:") + name));
 }
 

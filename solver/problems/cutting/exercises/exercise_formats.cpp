@@ -28,7 +28,7 @@ std::string gridHtml(const Passage& passage, bool toFillIn) {
             html += R"(<td width="72" align="center">)" + htmlEscaped(row[k]) + "</td>";
         html += "</tr>";
     }
-    return html + "</table>";
+    return html + (toFillIn ? "</table><p>&nbsp;</p>" : "</table>");
 }
 
 }  // namespace

@@ -64,7 +64,7 @@ ExercisePage sheetOf(const Exercise& exercise, const std::string& name) {
             {"", "Best pattern: ______________________ Its worth: __________ Does it join? ______"});
     }
     page.passages.push_back({"The end.",
-                             "Why may you stop, although most patterns were never in the matrix? How many whole rolls "
+                             "Why may you stop, although some patterns were never in the matrix? How many whole rolls "
                              "does the order need at least?"});
     return page;
 }
