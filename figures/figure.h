@@ -154,7 +154,22 @@ struct Drawing {
     std::string message;
 };
 
-using Figure = std::variant<Chart, Drawing>;
+class Canvas;
+struct Rect;
+
+/// A picture that lays itself out for the room that it gets. See sketch.h.
+struct Sketch {
+    std::string title;
+    std::string subtitle;
+    std::function<void(Canvas&, const Rect&)> draw;
+    /// Each of these may be empty. `tex` gives the body of a document that is better typeset than drawn.
+    std::function<DataTable()> data;
+    std::function<std::string()> tex;
+    bool hasOwnHeading = false;
+    std::string message;
+};
+
+using Figure = std::variant<Chart, Drawing, Sketch>;
 
 /// Every point of the figure, unthinned, with series that are hidden by default too.
 std::string figureCsv(const Figure& figure);

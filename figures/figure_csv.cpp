@@ -65,6 +65,8 @@ DataTable longTable(const Chart& chart) {
 std::string figureCsv(const Figure& figure) {
     if (const auto* drawing = std::get_if<Drawing>(&figure))
         return drawing->data ? csvText(drawing->data()) : csvText({{"note"}, {{drawing->message}}});
+    if (const auto* sketch = std::get_if<Sketch>(&figure))
+        return sketch->data ? csvText(sketch->data()) : csvText({{"note"}, {{sketch->message}}});
     const auto& chart = std::get<Chart>(figure);
     if (chart.heat) return heatCsv(chart);
     const bool wide = chart.xOfIteration && std::all_of(chart.series.begin(), chart.series.end(), oneValuePerX);

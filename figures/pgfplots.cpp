@@ -213,7 +213,9 @@ private:
 }  // namespace
 
 std::string pgfplotsText(const Figure& figure, const TexStyle& style) {
-    return std::visit([&](const auto& content) { return TexFigure(style).of(content); }, figure);
+    if (const auto* sketch = std::get_if<Sketch>(&figure)) return tikzText(*sketch, style);
+    if (const auto* drawing = std::get_if<Drawing>(&figure)) return TexFigure(style).of(*drawing);
+    return TexFigure(style).of(std::get<Chart>(figure));
 }
 
 }  // namespace dualscope

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "figures/figure.h"
+#include "figures/stage/stage_settings.h"
 #include "solver/analysis/measures.h"
 #include "solver/analysis/standing.h"
 
@@ -32,6 +33,7 @@ struct ViewSettings {
     /// The rows of the dual plane.
     int xRow = 0;
     int yRow = 1;
+    StageSettings stage;
     bool operator==(const ViewSettings&) const = default;
 };
 

@@ -15,6 +15,9 @@ struct TexStyle {
 /// hold.
 std::string pgfplotsText(const Figure& figure, const TexStyle& style);
 
+/// The same for a sketch.
+std::string tikzText(const Sketch& sketch, const TexStyle& style);
+
 /// For a chart of bars and lines, on machines without Qt.
 std::string plainSvg(const Chart& chart);
 

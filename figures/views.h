@@ -7,7 +7,7 @@
 
 namespace dualscope {
 
-enum class Page { Explore, Compare, Plan };
+enum class Page { Explore, Compare, Plan, Experiment, Learn };
 
 /// What the cursor does to a view.
 enum class AtCursor { DrawsALine, Redraws };
@@ -41,6 +41,7 @@ DataTable comparisonTable(const std::vector<SharedStudy>& studies);
 Figure convergenceView(const Scene&), gapView(const Scene&), oscillationView(const Scene&), timesView(const Scene&),
     lifetimesView(const Scene&);
 Figure dualsView(const Scene&), heatMapView(const Scene&), dualPlaneView(const Scene&);
+Figure stageView(const Scene&), masterView(const Scene&);
 Figure patternsView(const Scene&), pricingView(const Scene&), planView(const Scene&);
 Figure geometryView(const Scene&), searchView(const Scene&), treeView(const Scene&);
 Figure compareValuesView(const Scene&), compareGapsView(const Scene&), compareStepsView(const Scene&),

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "figures/stage/stage_moment.h"
 #include "figures/views.h"
 #include "solver/problems/kind.h"
 
@@ -44,6 +45,15 @@ public:
     virtual Strip shapeOf(const Problem& /*problem*/, const Column& /*column*/) const { return {}; }
     /// For a plan that consists of values.
     virtual std::vector<Ink> inksOfVariables(const Problem& /*problem*/) const { return {}; }
+
+    // The stage.
+    virtual void drawProblem(Canvas& canvas, Rect rect, const Scene& scene) const;
+    /// Over its column of the matrix, in a room of so many ems' height.
+    virtual void drawColumn(Canvas& canvas, const Rect& rect, const Problem& problem, const Column& column) const;
+    virtual double columnHeight() const { return 2; }
+    /// A view to stand beside the matrix, in the place of the plane of two prices.
+    virtual std::string_view besideMaster(const Problem& /*problem*/) const { return {}; }
+    virtual void drawPricing(Canvas& canvas, Rect rect, const StageMoment& moment) const;
 
 private:
     const Kind* kind_;

@@ -6,6 +6,7 @@
 #include "figures/axes.h"
 #include "figures/views.h"
 #include "solver/analysis/geometry.h"
+#include "solver/analysis/master_state.h"
 #include "solver/analysis/narration.h"
 #include "solver/support/text.h"
 
@@ -160,7 +161,12 @@ Figure dualPlaneView(const Scene& scene) {
     addStabiliser(chart, scene, place);
 
     addPath(chart, scene, place);
-    if (plane.exact) addCuts(chart, scene, plane);
+    if (!plane.exact) return chart;
+    const HalfPlane level{demandOf(problem.rows()[xRow]), demandOf(problem.rows()[yRow]), 0};
+    if (const auto edge = edgeWithin({level.a, level.b, level.excess(place(*scene.record().duals))}, plane.frame))
+        chart.series.emplace_back("objective", Mark::Segments, Ink::value, Dash::Dashed, 0.8).points = {edge->first,
+                                                                                                        edge->second};
+    addCuts(chart, scene, plane);
     return chart;
 }
 

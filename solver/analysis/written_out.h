@@ -13,9 +13,4 @@ LinearModel restrictedMaster(const Run& run, int iteration);
 /// The pricing problem whose value is `point.value`. The problem must be WrittenOut.
 LinearModel pricingProblem(const Run& run, int iteration, const PricedPoint& point);
 
-/// Whether the iteration's problems would fit on a blackboard.
-bool fitsOnBlackboard(const Run& run, int iteration);
-/// With its terms lined up in columns, for a fixed-width font.
-std::string blackboardText(const LinearModel& model);
-
 }  // namespace dualscope

@@ -6,7 +6,7 @@
 namespace dualscope {
 namespace {
 
-double demandOf(const Range& row) {
+double sizeOfRow(const Range& row) {
     const double side = std::isfinite(row.lower) ? row.lower : row.upper;
     return std::isfinite(side) ? std::max(1.0, std::abs(side)) : 1;
 }
@@ -56,7 +56,7 @@ void Boxed::placeBoxes(Round& round) {
                 const double edge = (*centre_)[r] + side * box.radius;
                 // An edge beyond the prices that the row allows anyway would only add degenerate columns.
                 const bool idle = side * edge >= 0 && signedFor(row, side) == 0;
-                master.setArtificial(*handle++, side * edge, idle ? 0 : box.slope * demandOf(row));
+                master.setArtificial(*handle++, side * edge, idle ? 0 : box.slope * sizeOfRow(row));
             }
         }
     }

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json_fwd.hpp>
 
+#include <algorithm>
 #include <functional>
 
 #include "solver/engine/column_pool.h"
@@ -99,6 +100,14 @@ struct Draft {
     std::vector<std::pair<int, int>> picks;
 
     bool operator==(const Draft&) const = default;
+
+    /// Negative copies take out. A row that is new comes last.
+    void add(int row, int copies) {
+        const auto known =
+            std::find_if(picks.begin(), picks.end(), [row](const auto& pick) { return pick.first == row; });
+        (known != picks.end() ? *known : picks.emplace_back(row, 0)).second += copies;
+        std::erase_if(picks, [](const auto& pick) { return pick.second <= 0; });
+    }
 };
 
 /// A column can be built by hand.
@@ -106,6 +115,8 @@ class HandBuilt : public Ability {
 public:
     virtual Column columnOf(const Draft& draft) const = 0;
     virtual Draft draftOf(const Column& column) const = 0;
+    /// What a column can come from, such as the stocks, if there is a choice.
+    virtual std::vector<std::string> sources() const { return {}; }
     /// In plain words; none when it is allowed.
     virtual std::optional<std::string> whyNotAllowed(const Draft& draft, const Options& options) const = 0;
     /// One step toward the best.

@@ -30,4 +30,9 @@ double Problem::worthOf(const Column& column, const Duals& duals) const {
     return sum;
 }
 
+std::string Problem::story() const {
+    return std::string("Choose columns that meet ") + counted(rowCount(), "row") +
+           (sign() > 0 ? " at the least cost." : " for the greatest gain.");
+}
+
 }  // namespace dualscope

@@ -78,6 +78,8 @@ public:
     virtual std::string columnText(const Column& column) const;
     /// Its size in a few words.
     virtual std::string summary() const;
+    /// What is asked, in a sentence for a newcomer.
+    virtual std::string story() const;
     virtual Statement statement() const;
 
     /// The prices of the column's entries in the main rows, added up.

@@ -12,20 +12,6 @@ double scaleHeight(const Drawing& drawing, const Look& look) {
     return drawing.axisTitle.empty() ? 0 : 36 * look.scale();
 }
 
-/// As lines, not as a brush pattern, which would not survive in SVG.
-void hatch(QPainter& painter, const QRectF& rect, const Look& look) {
-    const double spacing = 5 * look.scale();
-    QList<QLineF> lines;
-    for (double k = std::ceil((rect.left() - rect.height()) / spacing); k * spacing < rect.right(); k += 1) {
-        const double from = std::max(k * spacing, rect.left());
-        const double to = std::min(k * spacing + rect.height(), rect.right());
-        if (to > from)
-            lines.append({from, rect.bottom() - (from - k * spacing), to, rect.bottom() - (to - k * spacing)});
-    }
-    painter.setPen(QPen(look.tint(Ink::muted, 0.6), 0.8 * look.scale()));
-    painter.drawLines(lines);
-}
-
 }  // namespace
 
 DrawingPainter::DrawingPainter(const Drawing& drawing, const QRectF& rect, const Look& look, bool squeeze)
@@ -158,6 +144,19 @@ DrawingPainter::Target DrawingPainter::targetAt(QPointF place, int firstStrip) c
             place.x() <= xOf(segment.start + segment.copies * segment.pitch))
             return {{segment.row}, segment.label + "\n" + strip.tooltip};
     return {{-1, strip.column}, strip.tooltip};
+}
+
+void hatch(QPainter& painter, const QRectF& rect, const Look& look) {
+    const double spacing = 5 * look.scale();
+    QList<QLineF> lines;
+    for (double k = std::ceil((rect.left() - rect.height()) / spacing); k * spacing < rect.right(); k += 1) {
+        const double from = std::max(k * spacing, rect.left());
+        const double to = std::min(k * spacing + rect.height(), rect.right());
+        if (to > from)
+            lines.append({from, rect.bottom() - (from - k * spacing), to, rect.bottom() - (to - k * spacing)});
+    }
+    painter.setPen(QPen(look.tint(Ink::muted, 0.6), 0.8 * look.scale()));
+    painter.drawLines(lines);
 }
 
 }  // namespace dualscope

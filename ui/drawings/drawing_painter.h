@@ -40,4 +40,7 @@ private:
     int inSight_ = 0;
 };
 
+/// As lines, not as a brush pattern, which would not survive in SVG.
+void hatch(QPainter& painter, const QRectF& rect, const Look& look);
+
 }  // namespace dualscope

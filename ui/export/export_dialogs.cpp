@@ -6,6 +6,8 @@
 #include <QSpinBox>
 
 #include "figures/problems/pictures.h"
+#include "solver/analysis/written_out.h"
+#include "solver/files/lp_writer.h"
 #include "ui/common/widgets.h"
 #include "ui/export/handouts.h"
 
@@ -186,6 +188,21 @@ void openSlidesDialog(QWidget* parent, Workspace& workspace, std::array<const Vi
     });
     form->addRow(dialogButtons(dialog, save));
     dialog->open();
+}
+
+void askToExportLp(QWidget* parent, Workspace& workspace, Phase phase) {
+    const Scene scene = frozen(workspace.scene());
+    const bool master = phase == Phase::Master;
+    if (scene.trace().empty() ||
+        (!master && (scene.record().priced.empty() || scene.problem().as<WrittenOut>() == nullptr)))
+        return workspace.report("Nothing was solved here that could be saved as an LP file.", true);
+    const int t = scene.cursor.iteration;
+    const std::string name = scene.problem().name() + (master ? " master " : " pricing ") + std::to_string(t);
+    saveAs(parent, workspace, qt(name), "LP file (*.lp)", [=](const QString&) {
+        return lpText(
+            master ? restrictedMaster(scene.run(), t) : pricingProblem(scene.run(), t, scene.record().priced.front()),
+            name);
+    });
 }
 
 }  // namespace dualscope

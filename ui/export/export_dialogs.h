@@ -12,4 +12,7 @@ void openSlidesDialog(QWidget* parent, Workspace& workspace, std::array<const Vi
 void askToExportReport(QWidget* parent, Workspace& workspace);
 void askToExportAll(QWidget* parent, Workspace& workspace, const ExportStyle& style);
 
+/// The master or the pricing problem at the cursor.
+void askToExportLp(QWidget* parent, Workspace& workspace, Phase phase);
+
 }  // namespace dualscope

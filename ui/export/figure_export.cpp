@@ -12,6 +12,7 @@
 #include "ui/charts/chart_painter.h"
 #include "ui/common/widgets.h"
 #include "ui/drawings/drawing_painter.h"
+#include "ui/drawings/sketch_painter.h"
 #include "ui/export/pages.h"
 
 namespace dualscope {
@@ -99,6 +100,12 @@ PlotArea paintFigure(QPainter& painter, const QRectF& rect, const Exhibit& exhib
     if (const auto* drawing = std::get_if<Drawing>(&exhibit.figure)) {
         DrawingPainter(*drawing, paintTitles(painter, rect, drawing->title, drawing->subtitle, look), look, true)
             .paint(painter, 0);
+        return {};
+    }
+    if (const auto* sketch = std::get_if<Sketch>(&exhibit.figure)) {
+        const QRectF below =
+            sketch->hasOwnHeading ? rect : paintTitles(painter, rect, sketch->title, sketch->subtitle, look);
+        paintCanvas(painter, layOutSketch(exhibit.figure, below, look), look);
         return {};
     }
     const auto& chart = std::get<Chart>(exhibit.figure);

@@ -1,39 +1,21 @@
 #include "ui/panels/inspector.h"
 
-#include <QFontDatabase>
-#include <QPlainTextEdit>
 #include <QTabBar>
 
 #include "solver/analysis/narration.h"
-#include "solver/analysis/written_out.h"
-#include "solver/files/lp_writer.h"
 #include "ui/common/widgets.h"
-#include "ui/export/export_dialogs.h"
 #include "ui/panels/iteration_tables.h"
-#include "ui/problems/controls.h"
 
 namespace dualscope {
 namespace {
 
-enum Tab { DualsTab, ColumnsTab, ValuesTab, ModelTab, PricerTab };
+enum Tab { DualsTab, ColumnsTab, ValuesTab };
 
 DataView* followingTable(Workspace& workspace, const QString& name, Rows (*rowsOf)(const Scene&)) {
     auto* table = new DataView(name, "Click a heading to sort, and press Ctrl+C to copy for a spreadsheet");
     workspace.follow(table, changed::cursor | changed::data | changed::selection,
                      [=, &workspace](unsigned) { table->setRows(rowsOf(workspace.scene()), workspace.look()); });
     return table;
-}
-
-QString blackboardAt(const Scene& scene) {
-    const int t = scene.cursor.iteration;
-    if (scene.trace().empty()) return {};
-    if (!fitsOnBlackboard(scene.run(), t))
-        return "These problems are too large\nfor a blackboard.\nSave them as LP files below.";
-    std::string text = "Restricted master\n\n" + blackboardText(restrictedMaster(scene.run(), t));
-    for (const PricedPoint& point : scene.record().priced)
-        if (scene.cursor.phase != Phase::Master && scene.problem().as<WrittenOut>() != nullptr)
-            text += "\nPricing at " + pointText(point) + "\n\n" + blackboardText(pricingProblem(scene.run(), t, point));
-    return qt(text);
 }
 
 }  // namespace
@@ -67,9 +49,6 @@ Inspector::Inspector(Workspace& workspace) : workspace_(workspace) {
     addTab(columns, "Columns", "Every column of the master");
     addTab(followingTable(workspace, "Variables", variableRows), "Variables",
            "The solution in the model's own variables");
-    addTab(makeModelTab(), "Model", "The master and the pricing problem, written out");
-    addTab(allControls().front().makePricer(workspace), "You price", "Be the pricer: build the next pattern yourself");
-    connect(tabs_, &QTabWidget::currentChanged, this, [this] { showParts(narrates_, !tabs_->isHidden()); });
 
     QVBoxLayout* layout = columnIn(this, 8, 4);
     layout->addWidget(makeLabel("THIS ITERATION", "heading"));
@@ -79,48 +58,11 @@ Inspector::Inspector(Workspace& workspace) : workspace_(workspace) {
                      [this](unsigned) { refreshNarration(); });
 }
 
-QWidget* Inspector::makeModelTab() {
-    auto* page = new QWidget;
-    auto* board = described(new QPlainTextEdit, "The problems written out", "Drag the panel's left edge to widen it");
-    board->setReadOnly(true);
-    board->setFrameShape(QFrame::NoFrame);
-    board->setLineWrapMode(QPlainTextEdit::NoWrap);
-    const auto saver = [this](bool master) {
-        return [this, master] {
-            const Scene scene = frozen(workspace_.scene());
-            if (scene.trace().empty() ||
-                (!master && (scene.record().priced.empty() || scene.problem().as<WrittenOut>() == nullptr)))
-                return workspace_.report("Nothing was solved here that could be saved.", true);
-            const std::string name =
-                scene.problem().name() + (master ? " master " : " pricing ") + std::to_string(scene.cursor.iteration);
-            saveAs(window(), workspace_, qt(name), "LP file (*.lp)", [=](const QString&) {
-                return lpText(master
-                                  ? restrictedMaster(scene.run(), scene.cursor.iteration)
-                                  : pricingProblem(scene.run(), scene.cursor.iteration, scene.record().priced.front()),
-                              name);
-            });
-        };
-    };
-    QVBoxLayout* layout = columnIn(page, 0, 4);
-    layout->addWidget(board);
-    layout->addLayout(rowOf({makeButton("Save master…", "As an LP file", saver(true)),
-                             makeButton("Save pricing…", "As an LP file", saver(false))}));
-    workspace_.follow(page, changed::cursor | changed::data, [this, board](unsigned) {
-        QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-        fixed.setPixelSize(qRound(workspace_.look().fontPixels * 0.92));
-        board->setFont(fixed);
-        if (const QString text = blackboardAt(workspace_.scene()); text != board->toPlainText())
-            board->setPlainText(text);
-    });
-    return page;
-}
-
 void Inspector::refreshNarration() {
     const Run& run = workspace_.run();
     const Cursor at = workspace_.cursor();
-    for (const auto& [tab, shown] : {std::pair(ValuesTab, run.problem->as<Decomposed>() != nullptr),
-                                     std::pair(PricerTab, controlsOf(run.problem->kind()).makePricer != nullptr)})
-        if (tabs_->isTabVisible(tab) != shown) tabs_->setTabVisible(tab, shown);
+    const bool hasVariables = run.problem->as<Decomposed>() != nullptr;
+    if (tabs_->isTabVisible(ValuesTab) != hasVariables) tabs_->setTabVisible(ValuesTab, hasVariables);
     // A fixed share, so that the tables stand still while the sentences change in length.
     narration_->setMaximumHeight(tabs_->isHidden() ? QWIDGETSIZE_MAX : 19 * fontMetrics().lineSpacing());
     // Even the slowest pace leaves no time for three paragraphs.
@@ -142,16 +84,13 @@ void Inspector::refreshNarration() {
 
 bool Inspector::showTab(std::string_view name) {
     const auto tab = valueNamed<int>(name, inspectorTabs);
-    if (tab && tabs_->isTabVisible(*tab)) tabs_->setCurrentIndex(*tab);
+    if (tab && *tab < tabs_->count() && tabs_->isTabVisible(*tab)) tabs_->setCurrentIndex(*tab);
     return tab.has_value();
 }
 
 void Inspector::showParts(bool narration, bool tabs) {
-    narrates_ = narration;
     tabs_->setVisible(tabs);
-    // The narration would give the best pattern away, and the blackboard needs its room.
-    const bool yields = tabs && (tabs_->currentIndex() == PricerTab || tabs_->currentIndex() == ModelTab);
-    narration_->setVisible(narration && !yields);
+    narration_->setVisible(narration);
     if (!workspace_.runs().all().empty()) refreshNarration();
 }
 

@@ -12,7 +12,7 @@ namespace dualscope {
 inline constexpr std::array<std::string_view, 5> inspectorTabs{"duals-table", "columns-table", "values-table", "model",
                                                                "pricer"};
 
-/// The iteration at the cursor: its narration, its tables, its problems written out, and a place to be the pricer.
+/// The iteration at the cursor: its narration and its tables.
 class Inspector : public QFrame {
 public:
     explicit Inspector(Workspace& workspace);
@@ -23,11 +23,10 @@ public:
 
 private:
     void refreshNarration();
-    QWidget* makeModelTab();
 
     Workspace& workspace_;
     QWidget* narration_;
-    bool narrates_ = true;
+
     std::array<QLabel*, 3> phases_{};
     QTabWidget* tabs_ = new QTabWidget;
 };

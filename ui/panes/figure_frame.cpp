@@ -21,6 +21,7 @@ FigureFrame::FigureFrame(Workspace& workspace)
     header_->setStretch(0, 1);
     stack_->addWidget(chart_);
     stack_->addWidget(drawing_);
+    stack_->addWidget(sketch_);
     QVBoxLayout* layout = columnIn(this, 4, 1);
     layout->addLayout(header_);
     layout->addWidget(stack_, 1);
@@ -46,21 +47,27 @@ void FigureFrame::addTool(QWidget* tool) { header_->insertWidget(header_->count(
 
 void FigureFrame::showFigure(Figure figure) {
     const QString title = std::visit([](const auto& content) { return qt(content.title); }, figure);
-    // The other widget lets go of its figure, and with it of a run that may be gone.
-    if (auto* chart = std::get_if<Chart>(&figure)) {
-        chart_->setChart(std::move(*chart), workspace_.look());
-        if (stack_->currentWidget() != chart_) drawing_->setDrawing({}, workspace_.look());
-        stack_->setCurrentWidget(chart_);
-    } else {
-        drawing_->setDrawing(std::get<Drawing>(std::move(figure)), workspace_.look());
-        if (stack_->currentWidget() != drawing_) chart_->setChart({}, workspace_.look());
-        stack_->setCurrentWidget(drawing_);
+    // The widget that goes out of sight lets go of its figure, and with it of a run that may be gone.
+    const Look& look = workspace_.look();
+    if (stack_->currentIndex() != static_cast<int>(figure.index())) {
+        chart_->setChart({}, look);
+        drawing_->setDrawing({}, look);
+        sketch_->setSketch(Sketch(), look);
     }
+    stack_->setCurrentIndex(static_cast<int>(figure.index()));
+    if (auto* chart = std::get_if<Chart>(&figure))
+        chart_->setChart(std::move(*chart), look);
+    else if (auto* drawing = std::get_if<Drawing>(&figure))
+        drawing_->setDrawing(std::move(*drawing), look);
+    else
+        sketch_->setSketch(std::move(figure), look);
+    sketch_->setAccessibleName(stack_->currentWidget() == sketch_ ? title : QString());
     titleText_ = title;
     elideTitle();
 }
 
 Exhibit FigureFrame::exhibit() const {
+    if (stack_->currentWidget() == sketch_) return {sketch_->sketch(), {}, {}};
     return {stack_->currentWidget() == chart_ ? Figure(chart_->chart()) : Figure(drawing_->drawing()), {}, {}};
 }
 

@@ -8,6 +8,7 @@
 
 #include "ui/charts/chart_widget.h"
 #include "ui/drawings/drawing_widget.h"
+#include "ui/drawings/sketch_widget.h"
 #include "ui/export/figure_export.h"
 #include "ui/workspace/workspace.h"
 
@@ -23,6 +24,8 @@ public:
     virtual Exhibit exhibit() const;
     ChartWidget& chartWidget() const { return *chart_; }
     DrawingWidget& drawingWidget() const { return *drawing_; }
+
+    SketchWidget& sketchWidget() const { return *sketch_; }
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -41,6 +44,7 @@ private:
     QStackedWidget* stack_ = new QStackedWidget;
     ChartWidget* chart_ = new ChartWidget;
     DrawingWidget* drawing_ = new DrawingWidget;
+    SketchWidget* sketch_ = new SketchWidget;
     QString titleText_, suffix_;
 };
 

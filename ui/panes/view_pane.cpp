@@ -35,7 +35,10 @@ ViewPane::ViewPane(Workspace& space, std::string_view view, std::function<void()
         described(&titleButton(), "Choose the view", "Click to show another view here")->setMenu(menu);
         setTitleSuffix(" ▾");
     }
-    chartWidget().onPick = drawingWidget().onPick = [this](const Pick& pick) { picked(pick); };
+    sketchWidget().onPointed = [=](int column) {
+        change([column](ViewSettings& settings) { settings.stage.pointed = column; });
+    };
+    chartWidget().onPick = drawingWidget().onPick = sketchWidget().onPick = [this](const Pick& pick) { picked(pick); };
     chartWidget().onFramed = [this](const Framing& framing) { workspace().view().setFraming(*view_, framing); };
     space.follow(this,
                  changed::data | changed::cursor | changed::selection | changed::settings |

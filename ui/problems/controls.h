@@ -16,7 +16,6 @@ struct Controls {
     const Kind* kind = nullptr;
     /// The problem, to read and to edit. It follows the workspace itself.
     QWidget* (*makeEditor)(Workspace& workspace, Editor& editor) = nullptr;
-    QWidget* (*makePricer)(Workspace& workspace) = nullptr;
     /// For a file that needs the user's word; empty for any other. It is called off the window's thread.
     Question (*askAboutFile)(const Source& source, const LoadSettings& settings) = nullptr;
     /// For cells that were pasted. Throws InputError.

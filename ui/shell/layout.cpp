@@ -72,7 +72,7 @@ void MainWindow::restoreArrangement(const Document& document) {
         if (key == "panes") explore_->setChoices(qt(text).split(','));
         const auto number = static_cast<int>(std::clamp<std::int64_t>(parseInteger(text).value_or(-1), -1, 100));
         if (key == "enlarged" && number < 4) explore_->enlarge(number);
-        if (key == "page" && number >= 0 && number < experimentPage) showPage(number);
+        if (key == "page" && number >= 0 && number <= learnPage && number != experimentPage) showPage(number);
     }
 }
 

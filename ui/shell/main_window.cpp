@@ -15,6 +15,7 @@
 #include "ui/pages/compare_page.h"
 #include "ui/pages/experiment_page.h"
 #include "ui/pages/explore_page.h"
+#include "ui/pages/learn_page.h"
 #include "ui/pages/plan_page.h"
 #include "ui/panels/banner.h"
 #include "ui/panels/inspector.h"
@@ -76,6 +77,7 @@ void MainWindow::buildBody() {
     // The other pages are built when they are first shown, which keeps the start quick.
     pages_->addWidget(explore_ = new ExplorePage(workspace_));
     for (int page = 1; page <= experimentPage; ++page) columnIn(pages_->widget(pages_->addWidget(new QWidget)), 0);
+    pages_->addWidget(learn_ = new LearnPage(workspace_));
     pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* middle = new QWidget;
     middle->setMinimumWidth(360);
@@ -99,6 +101,7 @@ void MainWindow::buildBody() {
 }
 
 QWidget* MainWindow::pageAt(int page) {
+    if (page == learnPage) return learn_;
     QLayout* holder = pages_->widget(page)->layout();
     if (page == 0) return explore_;
     if (holder->count() == 0 && page == experimentPage) {
@@ -121,12 +124,12 @@ void MainWindow::showPage(int page) {
 void MainWindow::showPanels() {
     const int page = pages_->currentIndex();
     const bool teaching = side_->currentWidget() == lesson_;
-    side_->setVisible(page != experimentPage && (!presenting_ || teaching));
+    side_->setVisible(page < experimentPage && (!presenting_ || teaching));
     // A presented lesson has its own text in the narration's place, and shows the tabs only where it points at one.
     inspector_->setVisible(page == 0 && (!presenting_ || !teaching || pointedAtTab_));
     inspector_->showParts(!presenting_ || !teaching, !presenting_ || teaching);
     workspace_.view().setHidesFuture(presenting_ && !teaching);
-    headline_->setVisible(page != experimentPage);
+    headline_->setVisible(page < experimentPage);
     timeline_->setVisible(page == 0);
 }
 
@@ -138,7 +141,12 @@ void MainWindow::openFirstRun(const OptionWords& words) {
 }
 
 void MainWindow::pointAt(std::string_view name) {
-    const View* view = viewNamed(name);
+    if (name == "pricer") {
+        showPage(learnPage);
+        workspace_.playback().pause();
+        return changeStage(workspace_, [](StageSettings& stage) { stage = {.hands = Hands::Build}; });
+    }
+    const View* view = viewNamed(name == "model" ? "master" : name);
     pointedAtTab_ = inspector_->showTab(name);
     if (!pointedAtTab_) inspector_->showTab(inspectorTabs.front());
     restyle(inspector_, "pointed", pointedAtTab_);
@@ -174,6 +182,10 @@ void MainWindow::setPresenting(bool presenting) {
         columnsBeforePresenting_ = columns_->saveState();
         geometryBeforePresenting_ = saveGeometry();
     }
+    learn_->setPresenting(presenting);
+    if (presenting) pageBeforePresenting_ = pages_->currentIndex();
+    if (pageBeforePresenting_ == 0 && (presenting || pages_->currentIndex() == learnPage))
+        showPage(presenting ? learnPage : 0);
     menuBar()->setVisible(!presenting);
     toolBar_->setVisible(!presenting);
     applyLook(workspace_.look().theme);

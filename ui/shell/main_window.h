@@ -13,6 +13,7 @@ namespace dualscope {
 class ExperimentPage;
 class ExplorePage;
 class Inspector;
+class LearnPage;
 class LessonPanel;
 class PlanPage;
 
@@ -34,6 +35,8 @@ public:
     /// Opens the edits that a crash left behind, or else the example.
     void openFirstRun(const OptionWords& words = {});
     static constexpr int experimentPage = 3;
+    static constexpr int learnPage = 4;
+    LearnPage& learn() const { return *learn_; }
     void showPage(int page);
     void pointAt(std::string_view name);
     void startLesson(Lesson lesson);
@@ -78,6 +81,8 @@ private:
     QWidget* headline_ = nullptr;
     QWidget* timeline_ = nullptr;
     ExplorePage* explore_ = nullptr;
+    LearnPage* learn_ = nullptr;
+    int pageBeforePresenting_ = 0;
     ExperimentPage* experiment_ = nullptr;
     Inspector* inspector_ = nullptr;
     LessonPanel* lesson_ = nullptr;

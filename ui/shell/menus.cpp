@@ -10,6 +10,7 @@
 #include "ui/dialogs/worksheet_dialog.h"
 #include "ui/export/export_dialogs.h"
 #include "ui/pages/explore_page.h"
+#include "ui/pages/learn_page.h"
 #include "ui/pages/plan_page.h"
 #include "ui/panels/lesson_panel.h"
 #include "ui/shell/main_window.h"
@@ -18,11 +19,12 @@
 namespace dualscope {
 namespace {
 
-constexpr std::array<std::pair<const char*, const char*>, 4> pageNames{
+constexpr std::array<std::pair<const char*, const char*>, 5> pageNames{
     {{"Explore", "Watch and inspect one run"},
      {"Compare", "Race methods on this problem"},
      {"Plan", "The solution in whole numbers"},
-     {"Experiment", "Run methods over many instances"}}};
+     {"Experiment", "Run methods over many instances"},
+     {"Learn", "One large picture and one sentence at a time"}}};
 
 QMenu* makeExamplesMenu(QWidget* parent, Files& files) {
     auto* menu = new QMenu("E&xamples", parent);
@@ -68,6 +70,9 @@ void MainWindow::addFileMenu(QMenu* examples) {
     menu->addAction("Export repor&t…", this, [this] { askToExportReport(this, workspace_); });
     menu->addAction("Export s&lides…", this, [this] { openSlidesDialog(this, workspace_, explore_->chosenViews()); });
     menu->addAction("Export &all figures…", this, [this] { askToExportAll(this, workspace_, {}); });
+    QMenu* programs = menu->addMenu("Export this it&eration's LP");
+    programs->addAction("&Master…", this, [this] { askToExportLp(this, workspace_, Phase::Master); });
+    programs->addAction("&Pricing…", this, [this] { askToExportLp(this, workspace_, Phase::Pricing); });
     menu->addAction("Pr&int plan…", QKeySequence::Print, this, [this] {
         if (workspace_.run().plan())
             static_cast<PlanPage*>(pageAt(static_cast<int>(Page::Plan)))->print();
@@ -112,6 +117,7 @@ void MainWindow::addViewMenu() {
     addSetting("&Seconds on the x axis", Qt::CTRL | Qt::Key_T, &ViewSettings::bySeconds);
     addSetting("Show z + (1 − v), which is &not a bound", {}, &ViewSettings::falseBound);
     menu->addSeparator();
+    addSwitch("&Animate the stage", {}, StageWidget::animates, StageWidget::setAnimates);
     addSwitch(
         "&Dark theme", Qt::CTRL | Qt::Key_D, [this] { return workspace_.look().theme == Theme::Dark; },
         [this](bool on) { applyLook(on ? Theme::Dark : Theme::Light); });

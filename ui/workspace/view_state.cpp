@@ -26,10 +26,12 @@ void ViewState::restore(const OfRun& state) {
 void ViewState::startAfresh(bool sameRows) {
     state_.selected = {sameRows ? state_.selected.row : -1};
     state_.framings.clear();
+    state_.settings.stage = {.decimals = state_.settings.stage.decimals};
     if (sameRows) return;
     ViewSettings fresh = settingsFor(*run().problem);
     fresh.bySeconds = state_.settings.bySeconds;
     fresh.heat = state_.settings.heat;
+    fresh.stage = state_.settings.stage;
     state_.settings = fresh;
 }
 

@@ -31,6 +31,19 @@ public:
         return column.kind == ColumnKind::Variable ? Ink::muted : inkNumber(column.source);
     }
 
+    void drawProblem(Canvas& canvas, Rect rect, const Scene& scene) const override {
+        drawStructure(canvas, rect, scene.problem());
+    }
+    void drawColumn(Canvas& canvas, const Rect& rect, const Problem& problem, const Column& column) const override {
+        drawProposal(canvas, rect, *blocksOf(problem), column);
+    }
+    std::string_view besideMaster(const Problem& problem) const override {
+        return viewNamed("geometry")->appliesTo(problem) ? "geometry" : "";
+    }
+    void drawPricing(Canvas& canvas, Rect rect, const StageMoment& moment) const override {
+        drawBlockPricing(canvas, rect, moment);
+    }
+
     std::vector<Ink> inksOfVariables(const Problem& problem) const override {
         const BlockModel& blocks = *blocksOf(problem);
         std::vector<Ink> inks(blocks.model().variables.size(), Ink::muted);

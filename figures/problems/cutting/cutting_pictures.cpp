@@ -81,6 +81,13 @@ public:
         return lengths;
     }
 
+    void drawProblem(Canvas& canvas, Rect rect, const Scene& scene) const override {
+        drawOrder(canvas, rect, *cuttingOf(scene.problem()));
+    }
+    void drawPricing(Canvas& canvas, Rect rect, const StageMoment& moment) const override {
+        drawRollToFill(canvas, rect, moment);
+    }
+
     Strip shapeOf(const Problem& problem, const Column& column) const override {
         if (column.kind == ColumnKind::Exchange) return tradeStrip(problem, column);
         return rollStrip(*cuttingOf(problem), cuttingOf(problem)->patternOf(column));

@@ -12,4 +12,8 @@ Strip rollStrip(const CuttingProblem& problem, const Pattern& pattern);
 
 Figure pricesView(const Scene& scene);
 
+// In cutting_stage.cpp.
+void drawOrder(Canvas& canvas, Rect rect, const CuttingProblem& problem);
+void drawRollToFill(Canvas& canvas, Rect rect, const StageMoment& moment);
+
 }  // namespace dualscope

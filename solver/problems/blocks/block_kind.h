@@ -45,6 +45,7 @@ public:
     std::string lpRowName(int row) const override;
     std::string columnText(const Column& column) const override;
     std::string summary() const override;
+    std::string story() const override;
     Statement statement() const override;
     std::string planFigures(const Plan& plan) const override;
     DataTable planTable(const Plan& plan) const override;

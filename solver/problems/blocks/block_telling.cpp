@@ -84,4 +84,13 @@ DataTable BlockInstance::planTable(const Plan& plan) const {
     return table;
 }
 
+std::string BlockInstance::story() const {
+    const int blocks = countOf(data_.blocks());
+    return fmt::format("{} over {}. {} would be easy to solve alone, but for {}.",
+                       data_.model().maximise ? "Maximise" : "Minimise",
+                       counted(countOf(data_.model().variables), "variable"),
+                       blocks == 1 ? "The block" : fmt::format("Each of the {} blocks", blocks),
+                       counted(mainRowCount(), "linking row"));
+}
+
 }  // namespace dualscope

@@ -53,8 +53,10 @@ public:
     std::string sideRowRemark(int row, const std::string& price) const override;
     std::string columnText(const Column& column) const override;
     std::string summary() const override;
+    std::string story() const override;
     Statement statement() const override;
     std::string fairPriceTip() const override;
+    std::vector<std::string> sources() const override;
     std::string hint(const Draft& draft, const Draft& best, const Duals& duals) const override;
     std::string planFigures(const Plan& plan) const override;
     DataTable planTable(const Plan& plan) const override;

@@ -113,4 +113,23 @@ std::string CuttingInstance::planFigures(const Plan& plan) const {
 
 DataTable CuttingInstance::planTable(const Plan& plan) const { return cutList(data_, rollsOf(data_, plan.columns)); }
 
+std::string CuttingInstance::story() const {
+    std::int64_t pieces = 0;
+    for (const Item& item : data_.order().items) pieces += item.demand;
+    const std::string wanted = data_.order().binPacking
+                                   ? counted(pieces, "piece")
+                                   : counted(pieces, "piece") + " in " + counted(data_.itemCount(), "size");
+    if (data_.stockCount() > 1)
+        return fmt::format("Cut {} from rolls of {} lengths, at the least cost.", wanted, data_.stockCount());
+    return fmt::format("Cut {} from rolls of length {}, using as few rolls as possible.", wanted,
+                       data_.lengthText(data_.order().stocks[0].length));
+}
+
+std::vector<std::string> CuttingInstance::sources() const {
+    std::vector<std::string> names;
+    for (const Stock& stock : data_.order().stocks)
+        names.push_back("stock " + data_.lengthText(stock.length) + ", cost " + stock.cost.toString());
+    return names;
+}
+
 }  // namespace dualscope

@@ -141,8 +141,6 @@ TEST(AnalysisInspection, FairPriceSlackAndChanges) {
     const std::vector<SolutionEntry> entries = solutionAt(run, 1);
     EXPECT_EQ(std::pair(entries.front().column, entries.front().change), std::pair(4, Change::Entered));
     EXPECT_EQ(std::pair(entries.back().column, entries.back().change), std::pair(3, Change::Left));
-    EXPECT_TRUE(contains(blackboardText(restrictedMaster(solveFile("example:two-widths"), 1)),
-                         "2 λ1      + 2 λ3 ≥ 23  (item 37)"));
 }
 
 TEST(AnalysisInspection, AdviceAndHintsLeadToTheBestPattern) {

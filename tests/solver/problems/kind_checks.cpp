@@ -30,7 +30,7 @@ void expectEveryViewDraws(const Solved& run) {
         for (const Cursor cursor : {Cursor{0, Phase::Master}, Cursor{0, Phase::Pricing}, end}) {
             const Figure figure = figureOf(view, {study, cursor, {}, settingsFor(*run.problem), nullptr, {study}});
             EXPECT_FALSE(figureCsv(figure).empty());
-            EXPECT_TRUE(contains(pgfplotsText(figure, {}), "\\end{tikzpicture}"));
+            EXPECT_TRUE(contains(pgfplotsText(figure, {}), "\\end{document}"));
             if (cursor != end || view.page == Page::Plan) continue;
             EXPECT_EQ(std::visit([](const auto& content) { return content.message; }, figure), "");
         }

@@ -8,7 +8,6 @@
 #include "ui/export/pages.h"
 #include "ui/problems/cutting/item_grid.h"
 #include "ui/problems/cutting/new_order.h"
-#include "ui/problems/cutting/pricer_panel.h"
 #include "ui/problems/cutting/stock_form.h"
 
 namespace dualscope {
@@ -118,7 +117,7 @@ Controls cuttingControls() {
             .makeEditor = [](Workspace& workspace, Editor& editor) -> QWidget* {
                 return new OrderEditor(workspace, editor);
             },
-            .makePricer = [](Workspace& workspace) -> QWidget* { return new PricerPanel(workspace); },
+
             .askAboutFile = askAboutOrder,
             .askAboutCells = [](Sheet cells) { return importOf(std::move(cells), {}); },
             .askForNew = openNewOrderDialog,

@@ -4,7 +4,6 @@
 
 #include "figures/views.h"
 #include "ui/common/widgets.h"
-#include "ui/panels/iteration_tables.h"
 
 namespace dualscope {
 
@@ -32,7 +31,7 @@ PatternBuilder::PatternBuilder(QWidget* between)
     layout->addWidget(pieces_, 1);
 }
 
-void PatternBuilder::offer(const SharedProblem& problem, const SharedDuals& duals, const Look& look) {
+void PatternBuilder::offer(const SharedProblem& problem, const Look& look) {
     const CuttingProblem& cutting = *cuttingOf(*problem);
     look_ = look;
     if (std::exchange(problem_, problem) != problem) {
@@ -43,19 +42,12 @@ void PatternBuilder::offer(const SharedProblem& problem, const SharedDuals& dual
         stock_->setVisible(cutting.stockCount() > 1);
     }
     Rows rows;
-    rows.headers = {"piece", "width", duals ? "price" : "demand"};
-    if (duals) {
-        rows.headers.emplace_back("fair price");
-        rows.headerTips = {"Click it to put it into the roll", "Its length", "Its dual",
-                           problem->as<FairlyPriced>()->fairPriceTip()};
-    }
+    rows.headers = {"piece", "width", "demand"};
     rows.count = cutting.itemCount();
-    rows.cell = [problem, duals](int item, int column) -> Cell {
+    rows.cell = [problem](int item, int column) -> Cell {
         const CuttingProblem& order = *cuttingOf(*problem);
         if (column == 0) return order.itemLabel(item);
-        if (column == 1) return order.width(item);
-        if (!duals) return static_cast<double>(order.demand(item));
-        return column == 2 ? (*duals)[item] : order.fairPrice(item, (*duals)[item]);
+        return column == 1 ? order.width(item) : static_cast<double>(order.demand(item));
     };
     rows.swatch = inkNumber;
     pieces_->setRows(std::move(rows), look);

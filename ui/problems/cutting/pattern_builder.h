@@ -15,8 +15,8 @@ public:
     /// `between` stands between the roll and the list of pieces.
     explicit PatternBuilder(QWidget* between);
 
-    /// The duals may be null. The pattern stays as long as the problem does.
-    void offer(const SharedProblem& problem, const SharedDuals& duals, const Look& look);
+    ///  The pattern stays as long as the problem does.
+    void offer(const SharedProblem& problem, const Look& look);
     const Pattern& pattern() const { return pattern_; }
     void setPattern(Pattern pattern);
     void add(int item, int copies);

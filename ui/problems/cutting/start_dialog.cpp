@@ -51,7 +51,7 @@ void openStartDialog(QWidget* parent, Workspace& workspace) {
         restyle(advice, "objectName", fault ? "bad" : "quiet");
         keep->setEnabled(!fault && !builder->pattern().pieces.empty());
     };
-    builder->offer(problem, nullptr, workspace.look());
+    builder->offer(problem, workspace.look());
     builder->onChange();
     builder->layout()->addWidget(keep);
     redraw();

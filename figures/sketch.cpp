@@ -1,0 +1,149 @@
+#include "figures/sketch.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "solver/support/text.h"
+
+namespace dualscope {
+namespace {
+
+bool continuesLetter(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
+
+void collectTexts(const Chart& chart, std::vector<std::string>& texts) {
+    texts.insert(texts.end(), {chart.x.title, chart.y.title});
+    for (const Series& series : chart.series)
+        if (series.inLegend) texts.push_back(series.name);
+    for (const Note& note : chart.notes) texts.push_back(note.text);
+}
+
+void collectTexts(const Drawing& drawing, std::vector<std::string>& texts) {
+    for (int k = 0; k < std::min(drawing.count, 30); ++k) {
+        const Strip strip = drawing.strip(k);
+        texts.insert(texts.end(), {strip.lead, strip.badge, strip.caption});
+        for (const Segment& segment : strip.segments) texts.push_back(segment.label);
+    }
+}
+
+void collectTexts(const Sketch& sketch, std::vector<std::string>& texts) {
+    Canvas canvas(18);
+    if (sketch.draw) sketch.draw(canvas, {0, 0, 1280, 720});
+    for (const Canvas::Shape& shape : canvas.shapes()) {
+        if (const auto* text = std::get_if<Canvas::Text>(&shape)) texts.push_back(text->text);
+        if (const auto* inset = std::get_if<Canvas::Inset>(&shape))
+            std::visit([&](const auto& content) { collectTexts(content, texts); }, inset->figure);
+    }
+}
+
+}  // namespace
+
+Point Spot::valueAt(Point place) const {
+    const auto along = [](const Range& range, double share) {
+        return range.lower + std::clamp(share, 0.0, 1.0) * (range.upper - range.lower);
+    };
+    return {along(scale.x, (place.x - frame.x) / frame.width),
+            along(scale.y, (frame.bottom() - place.y) / frame.height)};
+}
+
+double Canvas::widthOf(const std::string& text, const Lettering& lettering) const {
+    const double ems =
+        measure_ ? measure_(text, lettering.bold)
+                 : 0.56 * static_cast<double>(std::count_if(text.begin(), text.end(), std::not_fn(continuesLetter)));
+    return ems * em_ * lettering.size;
+}
+
+std::string Canvas::elided(std::string text, double width, const Lettering& lettering) const {
+    if (widthOf(text, lettering) <= width + 0.5) return text;
+    text.resize(std::min<std::size_t>(text.size(), 600));
+    while (!text.empty()) {
+        while (text.size() > 1 && continuesLetter(text.back())) text.pop_back();
+        text.pop_back();
+        if (!text.empty() && widthOf(text + "…", lettering) <= width) return text + "…";
+    }
+    return {};
+}
+
+std::vector<std::string> Canvas::wrapped(const std::string& text, double width, const Lettering& lettering) const {
+    std::vector<std::string> lines;
+    for (const std::string_view word : words(text)) {
+        const std::string longer = (lines.empty() ? "" : lines.back() + " ") + std::string(word);
+        if (!lines.empty() && widthOf(longer, lettering) <= width)
+            lines.back() = longer;
+        else
+            lines.push_back(elided(std::string(word), width, lettering));
+    }
+    return lines;
+}
+
+Rect Canvas::roomFor(Point at, const std::string& text, const Lettering& lettering) const {
+    const double width = widthOf(text, lettering);
+    const double height = 1.15 * em_ * lettering.size;
+    return {at.x - width * static_cast<int>(lettering.align) / 2, at.y - height / 2, width, height};
+}
+
+Rect Canvas::text(Point at, const std::string& text, const Lettering& lettering) {
+    const Rect rect = roomFor(at, text, lettering);
+    if (!text.empty()) shapes_.emplace_back(Text{rect, text, lettering});
+    return rect;
+}
+
+void Canvas::textIn(const Rect& rect, const std::string& text, const Lettering& lettering) {
+    this->text({rect.x + rect.width * static_cast<int>(lettering.align) / 2, rect.centre().y},
+               elided(text, rect.width, lettering), lettering);
+}
+
+bool Canvas::textIfClear(const std::vector<Point>& places, const Rect& frame, const std::string& text,
+                         const Lettering& lettering) {
+    for (const Point place : places) {
+        const Rect room = roomFor(place, text, lettering);
+        const auto covered = [&](const Shape& shape) {
+            return std::holds_alternative<Text>(shape) &&
+                   std::get<Text>(shape).rect.overlaps(room.inset(-0.15 * em_, 0));
+        };
+        if (!frame.contains({room.x, room.y}) || !frame.contains({room.right(), room.bottom()}) ||
+            std::any_of(shapes_.begin(), shapes_.end(), covered))
+            continue;
+        box(room.inset(-0.1 * em_, 0), {.fill = Ink::paper, .opacity = 0.8}, 0.2 * em_);
+        this->text(place, text, lettering);
+        return true;
+    }
+    return false;
+}
+
+void Canvas::arrow(Polygon points, const Paint& paint) {
+    const Point tip = points.back();
+    const Point from = points[points.size() - 2];
+    const double length = std::hypot(tip.x - from.x, tip.y - from.y);
+    if (length < 1e-9) return;
+    const double size = std::min(length, (0.36 + 0.06 * paint.weight) * em_);
+    const Point way{(tip.x - from.x) / length * size, (tip.y - from.y) / length * size};
+    const Point base = points.back() = {tip.x - way.x, tip.y - way.y};
+    path(std::move(points), paint);
+    path({tip, {base.x - 0.42 * way.y, base.y + 0.42 * way.x}, {base.x + 0.42 * way.y, base.y - 0.42 * way.x}},
+         {.fill = paint.stroke, .opacity = paint.opacity}, true);
+}
+
+void Canvas::figure(const Rect& rect, Figure figure) {
+    const auto* sketch = std::get_if<Sketch>(&figure);
+    if (sketch == nullptr)
+        shapes_.emplace_back(Inset{rect, std::move(figure)});
+    else if (sketch->draw)
+        sketch->draw(*this, rect);
+    else
+        textIn(rect, sketch->message, {Ink::muted});
+}
+
+const Spot* Canvas::spotAt(Point place) const {
+    const auto found =
+        std::find_if(spots_.rbegin(), spots_.rend(), [&](const Spot& spot) { return spot.rect.contains(place); });
+    return found == spots_.rend() ? nullptr : &*found;
+}
+
+std::vector<std::string> textsOf(const Figure& figure) {
+    std::vector<std::string> texts;
+    std::visit([&](const auto& content) { collectTexts(content, texts); }, figure);
+    std::erase(texts, "");
+    return texts;
+}
+
+}  // namespace dualscope

@@ -1,0 +1,166 @@
+#pragma once
+
+#include "figures/figure.h"
+
+namespace dualscope {
+
+/// In pixels, with y growing downward.
+struct Rect {
+    double x = 0;
+    double y = 0;
+    double width = 0;
+    double height = 0;
+
+    double right() const { return x + width; }
+    double bottom() const { return y + height; }
+    Point centre() const { return {x + width / 2, y + height / 2}; }
+    Rect inset(double across, double down) const {
+        return {x + across, y + down, width - 2 * across, height - 2 * down};
+    }
+    bool contains(Point p) const { return p.x >= x && p.x <= right() && p.y >= y && p.y <= bottom(); }
+    bool overlaps(const Rect& other) const {
+        return x < other.right() && other.x < right() && y < other.bottom() && other.y < bottom();
+    }
+
+    /// Each cuts a part off and returns it.
+    Rect takeTop(double amount) {
+        y += amount;
+        height -= amount;
+        return {x, y - amount, width, amount};
+    }
+    Rect takeBottom(double amount) {
+        height -= amount;
+        return {x, bottom(), width, amount};
+    }
+    Rect takeRight(double amount) {
+        width -= amount;
+        return {right(), y, amount, height};
+    }
+};
+
+enum class Align { Left, Centre, Right };
+
+struct Lettering {
+    Ink ink = Ink::text;
+    Align align = Align::Centre;
+    bool bold = false;
+    double size = 1;             ///< in ems
+    std::optional<Ink> onTopOf;  ///< then black or white, whichever shows on that ink
+};
+
+struct Paint {
+    std::optional<Ink> fill;
+    double strength = 1;  ///< of the fill, against the paper
+    std::optional<Ink> stroke;
+    double weight = 1;
+    Dash dash = Dash::Solid;
+    double opacity = 1;
+    bool hatched = false;
+};
+
+inline Paint filled(Ink ink, double strength = 1) { return {ink, strength}; }
+inline Paint stroked(Ink ink, double weight = 1, Dash dash = Dash::Solid) {
+    return {std::nullopt, 1, ink, weight, dash};
+}
+
+/// What the pointer can do at a place.
+struct Spot {
+    enum class Grip {
+        None,
+        Phase,   ///< `index` is a phase, or −1 for the problem
+        Shelf,   ///< a part to put into the draft
+        Part,    ///< a part of the draft
+        Holder,  ///< where parts are dropped
+        Prices,  ///< a plane of two prices, with the values of `scale`
+        Demand,  ///< a slider, likewise
+        Place,   ///< something that can be moved on a map, likewise
+    };
+
+    Rect rect;
+    Pick pick;
+    std::string tooltip;
+    Grip grip = Grip::None;
+    int index = 0;
+    /// The values at the edges of `frame`; y grows upward.
+    Box scale;
+    Rect frame;
+
+    Point valueAt(Point place) const;
+};
+
+/// Collects the shapes of a sketch, which a painter then puts on a screen or into a file.
+class Canvas {
+public:
+    struct Text {
+        Rect rect;
+        std::string text;
+        Lettering lettering;
+    };
+    struct Panel {
+        Rect rect;
+        Paint paint;
+        double radius = 0;
+    };
+    struct Path {
+        Polygon points;
+        Paint paint;
+        bool closed = false;
+    };
+    /// A chart or a drawing, without its titles.
+    struct Inset {
+        Rect rect;
+        Figure figure;
+    };
+    using Shape = std::variant<Text, Panel, Path, Inset>;
+    /// The width of a text in ems.
+    using Measure = std::function<double(const std::string& text, bool bold)>;
+
+    /// Without a measure, widths are estimated.
+    explicit Canvas(double em, Measure measure = {}) : em_(em), measure_(std::move(measure)) {}
+
+    double em() const { return em_; }
+    double line() const { return 1.3 * em_; }
+    double widthOf(const std::string& text, const Lettering& lettering = {}) const;
+    std::string elided(std::string text, double width, const Lettering& lettering = {}) const;
+    std::vector<std::string> wrapped(const std::string& text, double width, const Lettering& lettering = {}) const;
+
+    /// `at` is on the text's middle line. Returns the room that it takes.
+    Rect text(Point at, const std::string& text, const Lettering& lettering = {});
+    /// On one line in the middle of the rectangle, cut short if need be.
+    void textIn(const Rect& rect, const std::string& text, const Lettering& lettering = {});
+    /// At the first of the places where it lies within the frame and covers no other text. Returns whether there was
+    /// one.
+    bool textIfClear(const std::vector<Point>& places, const Rect& frame, const std::string& text,
+                     const Lettering& lettering);
+    void box(const Rect& rect, const Paint& paint, double radius = 0) {
+        shapes_.emplace_back(Panel{rect, paint, radius});
+    }
+    void disc(Point centre, double radius, const Paint& paint) {
+        box({centre.x - radius, centre.y - radius, 2 * radius, 2 * radius}, paint, radius);
+    }
+    void path(Polygon points, const Paint& paint, bool closed = false) {
+        shapes_.emplace_back(Path{std::move(points), paint, closed});
+    }
+    void arrow(Polygon points, const Paint& paint);
+    void figure(const Rect& rect, Figure figure);
+    /// Later ones lie on top.
+    void spot(Spot spot) { spots_.push_back(std::move(spot)); }
+
+    const std::vector<Shape>& shapes() const { return shapes_; }
+    const std::vector<Spot>& spots() const { return spots_; }
+    /// Null if there is none.
+    const Spot* spotAt(Point place) const;
+
+private:
+    Rect roomFor(Point at, const std::string& text, const Lettering& lettering) const;
+
+    double em_;
+    Measure measure_;
+    std::vector<Shape> shapes_;
+    std::vector<Spot> spots_;
+};
+
+/// Every text that the figure shows at the size of a slide, but for the numbers on its axes.
+std::vector<std::string> textsOf(const Figure& figure);
+
+}  // namespace dualscope

@@ -1,0 +1,145 @@
+#include <fmt/format.h>
+
+#include "figures/problems/pictures.h"
+#include "figures/stage/excerpt.h"
+#include "solver/analysis/advice.h"
+#include "solver/analysis/stage_story.h"
+#include "solver/support/text.h"
+
+namespace dualscope {
+namespace {
+
+Figure insetOf(const View& view, Scene scene) {
+    scene.settings.stage.show.clear();
+    return figureOf(view, scene);
+}
+
+void drawMaster(Canvas& canvas, Rect rect, const StageMoment& moment) {
+    const Problem& problem = moment.problem();
+    if (moment.settings().hands == Hands::Demand && problem.rowCount() > 0)
+        drawDemandSlider(canvas, rect.takeBottom(3.9 * canvas.em()), moment);
+    const View* own = viewNamed(picturesOf(problem).besideMaster(problem));
+    if (moment.settings().show != "matrix" && rect.width > 38 * canvas.em() &&
+        (own != nullptr || problem.rowCount() == 2)) {
+        const Rect beside =
+            rect.takeRight(own != nullptr ? 0.45 * rect.width : std::min(0.38 * rect.width, 1.25 * rect.height));
+        rect.takeRight(canvas.em());
+        if (own != nullptr)
+            canvas.figure(beside, insetOf(*own, moment.scene));
+        else
+            drawPlane(canvas, beside, moment);
+    }
+    drawMatrix(canvas, rect, moment);
+}
+
+void drawPricing(Canvas& canvas, Rect rect, const StageMoment& moment) {
+    const bool withPlane = moment.settings().hands == Hands::Prices;
+    if (withPlane && rect.width < 30 * canvas.em()) return drawPlane(canvas, rect, moment);
+    if (withPlane) {
+        drawPlane(canvas, rect.takeRight(0.45 * rect.width), moment);
+        rect.takeRight(1.5 * canvas.em());
+    }
+    picturesOf(moment.problem()).drawPricing(canvas, rect, moment);
+}
+
+void drawPicture(Canvas& canvas, const Rect& rect, const StageMoment& moment) {
+    const StageSettings& stage = moment.settings();
+    const bool follows = stage.show.empty() && stage.hands == Hands::None;
+    if (stage.hands == Hands::Build || stage.show == "pricing" ||
+        (follows && moment.scene.cursor.phase == Phase::Pricing))
+        return drawPricing(canvas, rect, moment);
+    if (stage.show == "problem") return picturesOf(moment.problem()).drawProblem(canvas, rect, moment.scene);
+    if (stage.show == "plane" && stage.hands != Hands::Demand)
+        return drawPlane(canvas, rect.inset(std::max(0.0, rect.width / 2 - 0.85 * rect.height), 0), moment);
+    if (stage.hands == Hands::Prices) return drawPricing(canvas, rect, moment);
+    const View* view = stage.show == "matrix" || stage.show == "stage" ? nullptr : viewNamed(stage.show);
+    if (view != nullptr && stage.hands == Hands::None) return canvas.figure(rect, insetOf(*view, moment.scene));
+    drawMaster(canvas, rect, moment);
+}
+
+std::string buildingSentence(const Scene& scene) {
+    const Draft& draft = scene.settings.stage.draft;
+    const Words words = scene.problem().words();
+    const Iteration& record = scene.record();
+    if (draft.picks.empty() && record.added.empty() && record.reducedCost > -1e-7)
+        return fmt::format(
+            "At these prices no {0} is worth more than it costs. Try any {0}: that none pays is why the method stops.",
+            words.column);
+    return adviseOn(scene.run(), scene.cursor.iteration, draft).text;
+}
+
+std::string pricesSentence(const StageMoment& moment) {
+    const Problem& problem = moment.problem();
+    if (!moment.column) return "Pricing takes too long here to follow the pointer.";
+    const bool pays = reducedCost(*moment.column, moment.master.duals) < -1e-9;
+    const std::string best =
+        fmt::format("At your prices {} is {}, which {}.", problem.words().bestOffer, problem.columnText(*moment.column),
+                    pays ? "is worth more than it costs" : "does not pay");
+    if (!moment.bound) return best + " They prove no bound.";
+    return fmt::format("{} They prove that the optimum is at {} {}.", best, problem.sign() > 0 ? "least" : "most",
+                       amountText(problem, *moment.bound, 3));
+}
+
+std::string demandSentence(const StageMoment& moment) {
+    if (moment.problem().rowCount() == 0) return "There is no row to change.";
+    if (!moment.master.value) return "With the columns that it has, the master cannot meet this demand.";
+    const int row = moment.demandRow();
+    const bool same = distance(moment.master.duals, *moment.scene.record().duals, moment.problem().rowCount()) < 1e-9;
+    return fmt::format("One more of {} changes the value by its price, {}. {}", moment.problem().rowLabel(row),
+                       moment.numerals.price(row),
+                       same ? "The prices hold as long as the same columns are in use."
+                            : "Other columns are in use now, so the prices have changed.");
+}
+
+}  // namespace
+
+std::string sentenceOn(const Scene& scene) {
+    const StageSettings& stage = scene.settings.stage;
+    if (stage.show == "problem" || scene.trace().empty()) return scene.problem().story();
+    if (stage.hands == Hands::Build && scene.problem().as<HandBuilt>() != nullptr) return buildingSentence(scene);
+    if (stage.hands == Hands::Prices) return pricesSentence(StageMoment(scene));
+    if (stage.hands == Hands::Demand) return demandSentence(StageMoment(scene));
+    return stageSentence(scene.run(), scene.cursor, !stage.decimals);
+}
+
+Figure stageView(const Scene& given) {
+    Scene scene = given;
+    scene.hidesFuture = scene.hidesFuture || scene.settings.stage.show.empty();
+    const auto moment = std::make_shared<const StageMoment>(std::move(scene));
+    const StageSettings& stage = moment->settings();
+    const std::string sentence = stage.sentence && stage.hidden.empty() ? sentenceOn(given) : "";
+    Sketch sketch{"The stage", given.captionAtCursor()};
+    sketch.hasOwnHeading = true;
+    sketch.data = [given] { return DataTable{{"sentence"}, {{sentenceOn(given)}}}; };
+    sketch.draw = [moment, sentence](Canvas& canvas, Rect rect) {
+        drawLoop(canvas, rect.takeTop(3 * canvas.em()), moment->scene);
+        if (!sentence.empty()) {
+            const Lettering large{.align = Align::Left, .size = 1.12};
+            const std::vector<std::string> lines = canvas.wrapped(sentence, rect.width, large);
+            Rect band = rect.takeBottom(canvas.line() * large.size * std::max(2, countOf(lines)));
+            for (const std::string& line : lines) canvas.textIn(band.takeTop(canvas.line() * large.size), line, large);
+            rect.takeBottom(0.5 * canvas.em());
+        }
+        drawPicture(canvas, rect, *moment);
+    };
+    return sketch;
+}
+
+Figure masterView(const Scene& given) {
+    Scene scene = given;
+    scene.settings.stage = {.pointed = given.settings.stage.pointed, .decimals = given.settings.stage.decimals};
+    const auto moment = std::make_shared<const StageMoment>(std::move(scene));
+    Sketch sketch{"The master", given.captionAtCursor()};
+    sketch.draw = [moment](Canvas& canvas, const Rect& rect) { drawMatrix(canvas, rect, *moment); };
+    sketch.data = [moment] { return masterTable(*moment, excerptOf(*moment, 2000, 2000)); };
+    sketch.tex = [moment] {
+        const Excerpt excerpt = excerptOf(*moment, 24, 10);
+        DataTable table = masterTable(*moment, excerpt);
+        for (int k = 0; k < countOf(excerpt.columns); ++k)
+            table.headers[k + 1] = fmt::format("λ{}", excerpt.columns[k] + 1);
+        return latexText(table) + "\n" + latexEscaped(excerpt.note) + "\n";
+    };
+    return sketch;
+}
+
+}  // namespace dualscope

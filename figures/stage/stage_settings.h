@@ -1,0 +1,31 @@
+#pragma once
+
+#include <set>
+
+#include "solver/problems/abilities.h"
+
+namespace dualscope {
+
+/// What the student can do on the stage.
+enum class Hands { None, Build, Prices, Demand };
+
+struct StageSettings {
+    /// Empty to follow the phase; or "problem", "matrix", "plane", "pricing", or the name of a view.
+    std::string show;
+    /// Drawn as "?": "prices", "uses", "value", "found" (pricing's column), "worth" and "demands".
+    std::set<std::string> hidden;
+
+    Hands hands = Hands::None;
+    Draft draft;
+    Duals prices;                  ///< of the minimising master; empty until they are moved
+    std::optional<double> demand;  ///< of the selected row, or of the first
+
+    int pointed = -1;     ///< the column whose reduced cost is worked out
+    double progress = 1;  ///< of the step's animation
+    bool decimals = false;
+    bool sentence = true;
+
+    bool operator==(const StageSettings&) const = default;
+};
+
+}  // namespace dualscope

@@ -1,0 +1,64 @@
+#include "ui/drawings/sketch_widget.h"
+
+#include <QMouseEvent>
+#include <QToolTip>
+
+#include "ui/common/widgets.h"
+#include "ui/drawings/sketch_painter.h"
+
+namespace dualscope {
+
+SketchWidget::SketchWidget() {
+    setMouseTracking(true);
+    setAttribute(Qt::WA_OpaquePaintEvent);
+}
+
+void SketchWidget::setSketch(Figure sketch, const Look& look) {
+    sketch_ = std::move(sketch);
+    look_ = look;
+    layOut();
+}
+
+void SketchWidget::layOut() {
+    const double margin = 0.5 * look_.fontPixels;
+    canvas_ = layOutSketch(sketch_, QRectF(rect()).adjusted(margin, margin / 2, -margin, -margin / 2), look_);
+    update();
+}
+
+void SketchWidget::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.fillRect(rect(), look_.colour(Ink::paper));
+    paintCanvas(painter, canvas_, look_);
+}
+
+void SketchWidget::resizeEvent(QResizeEvent* /*event*/) { layOut(); }
+
+void SketchWidget::mousePressEvent(QMouseEvent* event) {
+    const Spot* spot = spotAt(event->position());
+    if (event->button() == Qt::LeftButton && onPick) onPick(spot != nullptr ? spot->pick : Pick());
+}
+
+void SketchWidget::mouseMoveEvent(QMouseEvent* event) {
+    const Spot* spot = spotAt(event->position());
+    setCursor(spot != nullptr && spot->grip != Spot::Grip::None && spot->grip != Spot::Grip::Holder
+                  ? Qt::PointingHandCursor
+                  : Qt::ArrowCursor);
+    pointAt(spot != nullptr ? spot->pick.column : -1);
+}
+
+void SketchWidget::leaveEvent(QEvent* /*event*/) { pointAt(-1); }
+
+void SketchWidget::pointAt(int column) {
+    if (std::exchange(pointed_, column) != column && onPointed) onPointed(column);
+}
+
+bool SketchWidget::event(QEvent* event) {
+    if (event->type() != QEvent::ToolTip) return QWidget::event(event);
+    const auto* help = static_cast<QHelpEvent*>(event);
+    const Spot* spot = spotAt(help->pos());
+    QToolTip::showText(help->globalPos(),
+                       spot != nullptr && !spot->tooltip.empty() ? plainTip(qt(spot->tooltip)) : QString(), this);
+    return true;
+}
+
+}  // namespace dualscope

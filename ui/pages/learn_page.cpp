@@ -1,0 +1,109 @@
+#include "ui/pages/learn_page.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <algorithm>
+
+#include "ui/common/widgets.h"
+
+namespace dualscope {
+
+LearnPage::LearnPage(Workspace& workspace) : workspace_(workspace) {
+    setObjectName("card");
+    // Before the stage, which should hear of a new problem with its opening already chosen.
+    workspace.follow(this, changed::cursor, [this](unsigned changes) { follow(changes); });
+    stage_ = new StageWidget(workspace);
+    stage_->onPhase = [this](int phase) { goTo(phase); };
+    band_ = new StageBand(
+        workspace, [this](int count) { step(count); }, [this] { onCourse(); });
+    band_->onHands = [this] { stage_->setFocus(); };
+    QVBoxLayout* layout = columnIn(this, 10, 6);
+    layout->addWidget(stage_, 1);
+    layout->addWidget(band_);
+    qApp->installEventFilter(this);
+}
+
+void LearnPage::setPlayer(QWidget* player) {
+    if (player_ != nullptr && player_ != player) player_->hide();
+    player_ = player;
+    band_->setVisible(player == nullptr);
+    introduced_ = workspace_.runs().all().empty() ? nullptr : workspace_.run().problem;
+    if (player == nullptr)
+        return changeStage(workspace_, [](StageSettings& stage) { stage = {.decimals = stage.decimals}; });
+    layout()->addWidget(player);
+    player->show();
+    fitType();
+}
+
+void LearnPage::setPresenting(bool presenting) {
+    presenting_ = presenting;
+    fitType();
+}
+
+void LearnPage::resizeEvent(QResizeEvent* /*event*/) { fitType(); }
+
+// From the back of a room, type must be a fixed share of the screen's height.
+void LearnPage::fitType() {
+    const double least = presenting_ ? std::max(24.0, height() / 30.0) : 13;
+    const double sentence = std::max(1.08 * least, std::min(width() / 54.0, height() / 27.0));
+    const Look look = workspace_.look();
+    stage_->setLeastType(least);
+    // The style sheet keeps widgets from inheriting their fonts.
+    for (QWidget* control : band_->findChildren<QWidget*>())
+        control->setFont(Look{look.theme, std::max(least, 0.6 * sentence)}.font());
+    band_->sentence().setFont(Look{look.theme, sentence}.font());
+    band_->sentence().setMinimumHeight(2 * band_->sentence().fontMetrics().lineSpacing() + 2);
+}
+
+void LearnPage::follow(unsigned changes) {
+    if ((changes & changed::look) != 0) fitType();
+    const bool moved = std::exchange(seen_, workspace_.cursor()) != workspace_.cursor();
+    const bool isNew = std::exchange(introduced_, workspace_.run().problem).lock() != workspace_.run().problem;
+    if (player_ != nullptr || workspace_.view().settings().stage.hands != Hands::None) return;
+    if (isNew && !presenting_) workspace_.playback().pause();
+    if (isNew && (!presenting_ || workspace_.cursor().iteration == 0))
+        changeStage(workspace_, [](StageSettings& stage) { stage.show = "problem"; });
+    else if (moved && (changes & changed::run) == 0)
+        changeStage(workspace_, [](StageSettings& stage) { stage.show.clear(); });
+}
+
+void LearnPage::goTo(int phase) {
+    if (player_ != nullptr) return;
+    workspace_.playback().pause();
+    if (phase >= 0) workspace_.playback().moveTo({workspace_.cursor().iteration, static_cast<Phase>(phase)});
+    seen_ = workspace_.cursor();
+    changeStage(workspace_, [phase](StageSettings& stage) {
+        stage = {.show = phase < 0 ? "problem" : "", .decimals = stage.decimals};
+    });
+}
+
+void LearnPage::step(int count) {
+    const bool atProblem = workspace_.view().settings().stage.show == "problem";
+    if (count < 0 && (atProblem || workspace_.cursor() == Cursor{0, Phase::Master})) return goTo(-1);
+    changeStage(workspace_, [](StageSettings& stage) { stage = {.decimals = stage.decimals}; });
+    workspace_.playback().pause();
+    if (atProblem)
+        workspace_.playback().moveTo({0, Phase::Master});
+    else
+        workspace_.attempt([&] { workspace_.playback().stepPhases(count); });
+}
+
+// Here the arrows and a clicker go phase by phase, unless the stage needs them for what is in the student's hands.
+bool LearnPage::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress) return false;
+    const auto* widget = qobject_cast<QWidget*>(watched);
+    if (!isVisible() || widget == nullptr || widget->window() != window()) return false;
+    const int key = static_cast<QKeyEvent*>(event)->key();
+    const bool forStage = widget == stage_ && stage_->wantsKey(key);
+    const int count = (key == Qt::Key_Right || key == Qt::Key_PageDown ? 1 : 0) -
+                      (key == Qt::Key_Left || key == Qt::Key_PageUp ? 1 : 0);
+    const bool steps = count != 0 && player_ == nullptr && !widget->inherits("QTabBar") &&
+                       !widget->inherits("QAbstractSlider") && !widget->inherits("QMenuBar");
+    if (!forStage && !steps) return false;
+    event->accept();
+    if (event->type() == QEvent::ShortcutOverride) return true;
+    if (!forStage) step(count);
+    return !forStage;
+}
+
+}  // namespace dualscope

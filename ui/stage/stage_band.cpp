@@ -1,0 +1,110 @@
+#include "ui/stage/stage_band.h"
+
+#include "figures/stage/stage_moment.h"
+#include "solver/analysis/advice.h"
+#include "solver/run/solve.h"
+#include "ui/common/widgets.h"
+#include "ui/stage/stage_widget.h"
+
+namespace dualscope {
+
+StageBand::StageBand(Workspace& workspace, const std::function<void(int)>& step,
+                     const std::function<void()>& openCourse)
+    : workspace_(workspace),
+      sentence_(makeLabel({}, "", true)),
+      add_(makeButton("Add it and go on from here",
+                      "Starts a new branch with your column; the original run stays pinned", [this] { branch(); })),
+      decimals_(makeButton(
+          "Decimals", "Switch between exact fractions and decimals",
+          [this] { changeStage(workspace_, [](StageSettings& stage) { stage.decimals = !stage.decimals; }); })),
+      source_(makeChoice("Made from", "What the column comes from", {}, [this](int k) {
+          changeStage(workspace_, [k](StageSettings& stage) { stage.draft.source = k; });
+      })) {
+    sentence_->setAccessibleName("Sentence");
+    sentence_->setAlignment(Qt::AlignTop);
+    decimals_->setCheckable(true);
+    const auto setDraft = [this](const Draft& draft) {
+        changeStage(workspace_, [&](StageSettings& stage) { stage.draft = draft; });
+    };
+    const auto draft = [this] { return workspace_.view().settings().stage.draft; };
+    QPushButton* clear = makeButton("Clear", "Take everything out", [=] { setDraft({draft().source, {}}); });
+    QPushButton* solve = makeButton("Best", "Show the best column at these prices",
+                                    [=, this] { workspace_.attempt([&] { setDraft(best()); }); });
+    QPushButton* hint = makeButton("Hint", "One step toward the best column", [=, this] {
+        workspace_.attempt([&] {
+            sentence_->setText(qt(hintToward(workspace_.run(), workspace_.cursor().iteration, draft(), best())));
+        });
+    });
+    QPushButton* course = makeButton("Course", "Learn the method step by step", openCourse);
+    QPushButton* build = makeHandsButton(Hands::Build, "You price", "Build the next column yourself");
+    QPushButton* prices =
+        makeHandsButton(Hands::Prices, "Move the prices", "Drag the prices, and see what pricing makes of them");
+    QPushButton* demand = makeHandsButton(Hands::Demand, "Change a demand",
+                                          "Slide the selected row's demand, and see when the prices change");
+    whileBuilding_ = {clear, hint, solve, add_};
+    otherwise_ = {course, prices, demand, decimals_};
+
+    QVBoxLayout* layout = columnIn(this, 0, 6);
+    layout->addWidget(sentence_);
+    layout->addLayout(rowOf({build, prices, demand, source_, clear, hint, solve, add_, decimals_, course, nullptr,
+                             makeButton("Back", "One step back (Left, or Page Up)", [step] { step(-1); }),
+                             makeButton("Next", "One step on (Right, or Page Down)", [step] { step(1); })}));
+    workspace.follow(this, changed::cursor | changed::data | changed::settings | changed::selection,
+                     [this](unsigned) { refresh(); });
+}
+
+QPushButton* StageBand::makeHandsButton(Hands hands, const QString& text, const QString& tip) {
+    QPushButton* button = hands_[hands] = makeButton(text, tip, [this, hands] {
+        workspace_.playback().pause();  // or the prices would change under one's hands
+        changeStage(workspace_, [hands](StageSettings& stage) {
+            stage = {.hands = stage.hands == hands ? Hands::None : hands, .decimals = stage.decimals};
+        });
+        onHands();
+    });
+    button->setCheckable(true);
+    return button;
+}
+
+void StageBand::refresh() {
+    const Scene scene = workspace_.scene();
+    const StageSettings& stage = scene.settings.stage;
+    const auto* builder = scene.problem().as<HandBuilt>();
+    const bool building = stage.hands == Hands::Build && builder != nullptr && !scene.trace().empty();
+    sentence_->setText(qt(sentenceOn(scene)));
+
+    for (QWidget* widget : whileBuilding_) widget->setVisible(building);
+    for (QWidget* widget : otherwise_) widget->setVisible(!building);
+    for (const auto& [hands, button] : hands_) button->setChecked(hands == stage.hands);
+    hands_[Hands::Build]->setVisible(builder != nullptr);
+    hands_[Hands::Prices]->setEnabled(scene.problem().rowCount() >= 2 && scene.problem().as<Solvable>() != nullptr);
+    decimals_->setChecked(stage.decimals);
+    add_->setEnabled(building && adviseOn(scene.run(), scene.cursor.iteration, stage.draft).acceptable);
+    source_->clear();
+    for (const std::string& name : building ? builder->sources() : std::vector<std::string>())
+        source_->addItem(qt(name));
+    source_->setCurrentIndex(stage.draft.source);
+    source_->setVisible(source_->count() > 1);
+}
+
+Draft StageBand::best() const {
+    StopToken patience;
+    patience.setTimeLimit(2);
+    try {
+        return bestDraftAt(workspace_.run(), *workspace_.scene().record().duals, patience);
+    } catch (const Interrupted&) {
+        throw InputError("finding the best column at these prices takes too long to wait for; step the run instead");
+    }
+}
+
+void StageBand::branch() {
+    const int iteration = workspace_.cursor().iteration;
+    const Run& run = workspace_.run();
+    const Draft draft = workspace_.view().settings().stage.draft;
+    if (draft.picks.empty() || !adviseOn(run, iteration, draft).acceptable) return;
+    Run next(run.problem, withoutLimits(run.options));
+    next.trace = run.trace.branched(iteration, run.problem->as<HandBuilt>()->columnOf(draft));
+    workspace_.attempt(
+        [&] { workspace_.openBeside(std::move(next), "your branch at iteration " + std::to_string(iteration), true); });
+}
+
+}  // namespace dualscope

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+
+#include "ui/workspace/workspace.h"
+
+namespace dualscope {
+
+/// Under the stage when no lesson plays: its sentence, the steps, and the things to try by hand.
+class StageBand : public QWidget {
+public:
+    StageBand(Workspace& workspace, const std::function<void(int)>& step, const std::function<void()>& openCourse);
+
+    QLabel& sentence() const { return *sentence_; }
+    /// The student has taken something in hand, so the stage should get the keys.
+    std::function<void()> onHands;
+
+private:
+    QPushButton* makeHandsButton(Hands hands, const QString& text, const QString& tip);
+    void refresh();
+    Draft best() const;
+    void branch();
+
+    Workspace& workspace_;
+    QLabel* sentence_;
+    std::map<Hands, QPushButton*> hands_;
+    QPushButton* add_;
+    QPushButton* decimals_;
+    QComboBox* source_;
+    std::vector<QWidget*> whileBuilding_, otherwise_;
+};
+
+}  // namespace dualscope
