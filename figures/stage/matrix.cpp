@@ -139,6 +139,10 @@ private:
     void drawFooter() {
         if (pointed() < 0 || moment_.scene.record().shortfall)
             return canvas_.textIn(footer_, excerpt_.note, {Ink::muted});
+        const std::string brief = excerpt_.note.empty() ? "" : "an excerpt";
+        const bool roomy = canvas_.widthOf(excerpt_.note) < 0.45 * footer_.width;
+        canvas_.textIn(footer_.takeRight(canvas_.widthOf(roomy ? excerpt_.note : brief)), roomy ? excerpt_.note : brief,
+                       {Ink::muted});
         const std::string lead = "reduced cost: ";
         canvas_.textIn(
             footer_,

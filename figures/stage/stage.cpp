@@ -65,7 +65,7 @@ std::string buildingSentence(const Scene& scene) {
         return fmt::format(
             "At these prices no {0} is worth more than it costs. Try any {0}: that none pays is why the method stops.",
             words.column);
-    return adviseOn(scene.run(), scene.cursor.iteration, draft).text;
+    return adviseOn(scene.run(), scene.cursor.iteration, draft, !scene.settings.stage.decimals).text;
 }
 
 std::string pricesSentence(const StageMoment& moment) {

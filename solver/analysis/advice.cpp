@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "solver/analysis/inspection.h"
+#include "solver/analysis/numerals.h"
 
 namespace dualscope {
 namespace {
@@ -18,16 +19,21 @@ bool masterHolds(const Run& run, int iteration, const Column& column) {
 
 }  // namespace
 
-Advice adviseOn(const Run& run, int iteration, const Draft& draft) {
+Advice adviseOn(const Run& run, int iteration, const Draft& draft, bool fractions) {
     const HandBuilt& builder = *run.problem->as<HandBuilt>();
     const Words words = run.problem->words();
     const Column column = builder.columnOf(draft);
     Advice advice;
     advice.worth = run.problem->worthOf(column, *run.trace[iteration].duals);
     advice.reducedCost = reducedCostAt(run, iteration, column);
-    const std::string sum = fmt::format("Its {} are worth {} and the {} costs {}, so its reduced cost is {}.",
-                                        words.parts, priceText(advice.worth), words.carrier,
-                                        priceText(advice.worth + advice.reducedCost), priceText(advice.reducedCost));
+    const MasterState master = masterAt(run, iteration);
+    const Numerals numerals(master, 1, fractions);
+    const bool exact = numerals.exact();
+    const std::string sum =
+        fmt::format("Its {} are worth {} and the {} costs {}, so its reduced cost is {}.", words.parts,
+                    exact ? numerals.worth(column, run.problem->mainRowCount()) : priceText(advice.worth),
+                    words.carrier, priceText(advice.worth + advice.reducedCost),
+                    exact ? numerals.reducedCost(column) : priceText(advice.reducedCost));
     if (draft.picks.empty()) {
         advice.text =
             fmt::format("Fill the {} with {} that are together worth more than it costs.", words.carrier, words.parts);

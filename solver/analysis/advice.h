@@ -13,7 +13,7 @@ struct Advice {
     std::string text;
 };
 
-Advice adviseOn(const Run& run, int iteration, const Draft& draft);
+Advice adviseOn(const Run& run, int iteration, const Draft& draft, bool fractions = false);
 
 /// The column with the least reduced cost at these prices. Throws Interrupted.
 Draft bestDraftAt(const Run& run, const Duals& duals, const StopToken& stop);

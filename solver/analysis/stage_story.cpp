@@ -79,7 +79,10 @@ private:
     }
 
     std::string amount() const {
-        const std::string number = numerals_.value();
+        std::string number = numerals_.value();
+        if (number.find('/') != std::string::npos)
+            number += (std::abs(std::remainder(*record_.rmpValue * 1000, 1)) < 1e-6 ? " = " : " ≈ ") +
+                      shortNumber(problem_.sign() * *record_.rmpValue, 3);
         return words_.unit.empty() ? number : fmt::format("{} {}{}", number, words_.unit, number == "1" ? "" : "s");
     }
 

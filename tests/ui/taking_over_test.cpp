@@ -61,15 +61,7 @@ TEST_F(Window, UnsavedEditsComeBackAfterACrash) {
 
 TEST_F(Window, ABranchWithTheUsersPatternReachesTheOptimum) {
     open("example:chvatal");
-    window_->pointAt("pricer");
-    settle();
-    auto& pieces = control<QTableView>("Pieces");
-    auto& add = control<QAbstractButton>("Add it and go on from here");
-    for (const int item : {0, 1, 3}) {
-        EXPECT_FALSE(add.isEnabled());
-        QTest::mouseClick(pieces.viewport(), Qt::LeftButton, {},
-                          pieces.visualRect(pieces.model()->index(item, 0)).center());
-    }
+    buildOnStage({0, 1, 3});
     click("Add it and go on from here");
     finish();
     EXPECT_EQ(shown().problem->columnText(shown().trace[0].added.at(0).column), "45 + 36 + 14");

@@ -10,10 +10,9 @@ class Undoing : public Typing {
 protected:
     void branch() {
         open("example:chvatal");
-        window_->pointAt("pricer");
-        settle();
-        for (const int item : {0, 1, 3}) part<DataView>("Pieces").onOpened(item);
+        buildOnStage({0, 1, 3});
         click("Add it and go on from here");
+        press(Qt::Key_1, Qt::ControlModifier);
     }
     void race() {
         open("example:chvatal");

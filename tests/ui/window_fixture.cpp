@@ -89,6 +89,25 @@ void Window::giveFileName(const std::string& path) {
     settle();
 }
 
+QPoint Window::spotOnStage(Spot::Grip grip, int index) {
+    settle();
+    for (const Spot& spot : window_->learn().stage().canvas().spots())
+        if (spot.grip == grip && spot.index == index)
+            return QPointF(spot.rect.centre().x, spot.rect.centre().y).toPoint();
+    throw std::runtime_error("the stage has no such spot");
+}
+
+void Window::buildOnStage(std::initializer_list<int> rows) {
+    window_->showPage(MainWindow::learnPage);
+    settle();
+    click("You price");
+    for (const int row : rows) {
+        EXPECT_FALSE(control<QAbstractButton>("Add it and go on from here").isEnabled());
+        QTest::mouseClick(&window_->learn().stage(), Qt::LeftButton, {}, spotOnStage(Spot::Grip::Shelf, row));
+        settle();
+    }
+}
+
 }  // namespace dualscope
 
 int main(int argc, char** argv) {

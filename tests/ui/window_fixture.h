@@ -10,6 +10,7 @@
 #include "ui/common/data_view.h"
 #include "ui/common/widgets.h"
 #include "ui/pages/explore_page.h"
+#include "ui/pages/learn_page.h"
 #include "ui/shell/main_window.h"
 
 namespace dualscope {
@@ -44,6 +45,10 @@ protected:
     Widget& part(const QString& name) {
         return dynamic_cast<Widget&>(control<QWidget>(name));
     }
+
+    /// The middle of the stage's spot with this grip and index.
+    QPoint spotOnStage(Spot::Grip grip, int index = 0);
+    void buildOnStage(std::initializer_list<int> rows);
 
     void click(const QString& name);
     void choose(const QString& name, int index);

@@ -79,7 +79,7 @@ void drawOrder(Canvas& canvas, Rect rect, const CuttingProblem& problem) {
     const int items =
         std::min(problem.itemCount(), std::max(1, static_cast<int>(rect.height / (1.25 * em)) - stocks - 3));
     const double pitch = std::min(2.8 * em, (rect.height - 3.4 * em) / (stocks + items));
-    rect = rect.inset(std::max(0.0, rect.width / 2 - 21 * em), 0);
+    rect = rect.inset(std::max(0.0, rect.width / 2 - 21 * em), (rect.height - 3.4 * em - pitch * (stocks + items)) / 2);
     const double scale = (rect.width - 9 * em) / longestStockOf(problem);
     const auto bar = [&](double length, const Paint& paint, const std::string& name, const std::string& count) {
         const Rect line = rect.takeTop(pitch);
