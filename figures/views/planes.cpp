@@ -109,6 +109,21 @@ void addArrow(Chart& chart, const char* name, Ink ink, Point from, Point way, do
         from, {from.x + size * way.x, from.y + size * way.y}};
 }
 
+/// An unbounded block has no outline where the frame cuts it off, and an arrow on each side that goes on.
+void addBlock(Chart& chart, const Geometry& geometry, const char* name) {
+    if (!geometry.unbounded)
+        return chart.series.push_back(areaOf(name, geometry.block, Ink::muted, 0.12, Dash::Solid, 0.7));
+    Series sides("sides of the block", Mark::Segments, Ink::muted, Dash::Solid, 0.7);
+    sides.inLegend = false;
+    for (const auto& [from, to] : geometry.sides) sides.points.insert(sides.points.end(), {from, to});
+    Series arrows("goes on for ever", Mark::Arrows, Ink::muted, Dash::Solid, 1.2);
+    for (const auto& [end, way] : geometry.openEnds)
+        for (const double back : {0.2, 0.03}) arrows.points.push_back({end.x - back * way.x, end.y - back * way.y});
+    chart.series.push_back(std::move(arrows));
+    chart.series.push_back(std::move(sides));
+    chart.series.push_back(areaOf(name, geometry.block, Ink::muted, 0.12, Dash::Solid, 0));
+}
+
 void addPricing(Chart& chart, const Geometry& geometry) {
     const Point anchor = geometry.pricedPoint.value_or(geometry.masterPoint.value_or(Point{}));
     if (geometry.pricedPoint) chart.series.push_back(dotAt("pricing's point", anchor, Ink::bound, Shape::Ring, 2.2));
@@ -202,8 +217,7 @@ Figure geometryView(const Scene& scene) {
     if (lattice) chart.series.push_back(areaOf("integer hull", geometry.integerHull, Ink::text, 0, Dash::Dashed, 0.8));
     if (!geometry.linkingRows.empty())
         chart.series.push_back(areaOf("linking rows", geometry.linkingRegion, Ink::second, 0.1, Dash::Solid, 0));
-    chart.series.push_back(
-        areaOf(inVariables ? "block" : "what fits", geometry.block, Ink::muted, 0.12, Dash::Solid, 0.7));
+    addBlock(chart, geometry, inVariables ? "block" : "what fits");
     return chart;
 }
 

@@ -47,6 +47,25 @@ void findIntegerPoints(Geometry& geometry, const std::vector<HalfPlane>& planes)
     geometry.integerPoints = std::move(points);
 }
 
+void findSides(Geometry& geometry, const std::vector<HalfPlane>& planes) {
+    const Box& frame = geometry.frame;
+    const double slack = 1e-7 * (frame.x.upper - frame.x.lower + frame.y.upper - frame.y.lower);
+    const auto onFrame = [&](Point p) {
+        return std::min({p.x - frame.x.lower, frame.x.upper - p.x, p.y - frame.y.lower, frame.y.upper - p.y}) < slack;
+    };
+    for (std::size_t k = 0; k < geometry.block.size(); ++k) {
+        const Point from = geometry.block[k];
+        const Point to = geometry.block[(k + 1) % geometry.block.size()];
+        const auto holdsBoth = [&](const HalfPlane& plane) {
+            return std::abs(plane.excess(from)) + std::abs(plane.excess(to)) < slack * std::hypot(plane.a, plane.b);
+        };
+        if (from == to || std::none_of(planes.begin(), planes.end(), holdsBoth)) continue;
+        geometry.sides.emplace_back(from, to);
+        if (onFrame(to)) geometry.openEnds.emplace_back(to, Point{to.x - from.x, to.y - from.y});
+        if (onFrame(from)) geometry.openEnds.emplace_back(from, Point{from.x - to.x, from.y - to.y});
+    }
+}
+
 Point mixOf(const Plane& plane, const Run& run, const Iteration& record) {
     Point mix;
     for (const Use& use : record.primal) {
@@ -116,10 +135,11 @@ Geometry geometryAt(const Run& run, Cursor cursor) {
     landmarks.insert(landmarks.end(), relaxation.begin(), relaxation.end());
     // Along a ray, the master's mix may lie beyond every corner.
     for (int t = 0; mixes && t < run.trace.size(); ++t) landmarks.push_back(mixOf(plane, run, run.trace[t]));
-    const bool unbounded = std::any_of(whole.begin(), whole.end(),
-                                       [](Point p) { return std::max(std::abs(p.x), std::abs(p.y)) > far * 0.99; });
-    geometry.frame = frameAround(landmarks, unbounded ? 0.4 : 0.18);
+    geometry.unbounded = std::any_of(whole.begin(), whole.end(),
+                                     [](Point p) { return std::max(std::abs(p.x), std::abs(p.y)) > far * 0.99; });
+    geometry.frame = frameAround(landmarks, geometry.unbounded ? 0.4 : 0.18);
     geometry.block = clipped(geometry.frame.corners(), plane.block);
+    findSides(geometry, plane.block);
     if (mixes) geometry.linkingRegion = clipped(geometry.frame.corners(), linking);
     if (plane.whole) findIntegerPoints(geometry, plane.block);
     addMoment(geometry, plane, run, cursor);

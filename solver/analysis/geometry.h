@@ -12,6 +12,11 @@ struct Geometry {
     Box frame;
     std::string xName, yName;
     Polygon block;
+    bool unbounded = false;
+    /// The block's own sides, which leave out where the frame cuts it off.
+    std::vector<std::pair<Point, Point>> sides;
+    /// Of those that go on for ever: where each leaves the frame, and its direction.
+    std::vector<std::pair<Point, Point>> openEnds;
     std::vector<Point> integerPoints;  ///< empty for a continuous block, and when there are too many to draw
     Polygon integerHull;
     std::vector<std::pair<std::string, HalfPlane>> linkingRows;
