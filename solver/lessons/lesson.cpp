@@ -83,13 +83,15 @@ public:
             const bool anyRight = std::any_of(made.choices.begin(), made.choices.end(),
                                               [](const Choice& choice) { return choice.right; });
             requireThat(!made.problem.empty(), "this step has no \"problem:\", and none comes before it");
-            const bool drags = made.task == Task::DragPrices || made.task == Task::DragDemand;
-            requireThat(made.question.empty() || (made.task == Task::Choose ? anyRight : made.task != Task::None),
-                        "this step's question needs an \"answer:\", a \"right:\" choice, a \"build:\" or a \"drag:\"");
-            requireThat(!made.question.empty() || made.task == Task::None, "this step has an answer but no \"ask:\"");
+            const bool drags = made.task == StepTask::DragPrices || made.task == StepTask::DragDemand;
+            requireThat(
+                made.question.empty() || (made.task == StepTask::Choose ? anyRight : made.task != StepTask::None),
+                "this step's question needs an \"answer:\", a \"right:\" choice, a \"build:\" or a \"drag:\"");
+            requireThat(!made.question.empty() || made.task == StepTask::None,
+                        "this step has an answer but no \"ask:\"");
             requireThat(!made.question.empty() || !made.then, "this step has a \"then:\" but no \"ask:\"");
             requireThat(drags != made.target.empty(), "\"drag:\" and \"target:\" need each other");
-            requireThat(made.task != Task::DragDemand || (made.item >= 0 && made.target.size() == 2),
+            requireThat(made.task != StepTask::DragDemand || (made.item >= 0 && made.target.size() == 2),
                         "dragging a demand needs a \"select:\", and a \"target:\" with the least and the greatest "
                         "right demand");
             requireThat(made.stage.empty() || made.view.empty(), "this step has both a \"stage:\" and a \"view:\"");
@@ -100,8 +102,8 @@ public:
 private:
     LessonStep& step() { return lesson_.steps.empty() ? opening_ : lesson_.steps.back(); }
 
-    void setTask(Task task) {
-        if (step().task != Task::None && step().task != task)
+    void setTask(StepTask task) {
+        if (step().task != StepTask::None && step().task != task)
             throw InputError("this step already has another kind of answer");
         step().task = task;
     }
@@ -172,12 +174,13 @@ private:
         if (key == "ask")
             step().question = value;
         else if (key == "answer") {
-            setTask(Task::Number);
+            setTask(StepTask::Number);
             checkFormula(step().answer = value);
         } else if (key == "build")
-            setTask(std::array{Task::BuildAny, Task::BuildImproving, Task::BuildBest}.at(oneOf(key, value, builds)));
+            setTask(std::array{StepTask::BuildAny, StepTask::BuildImproving, StepTask::BuildBest}.at(
+                oneOf(key, value, builds)));
         else if (key == "drag")
-            setTask(std::array{Task::DragPrices, Task::DragDemand}.at(oneOf(key, value, drags)));
+            setTask(std::array{StepTask::DragPrices, StepTask::DragDemand}.at(oneOf(key, value, drags)));
         else if (key == "target")
             setTarget(value);
         else if (key == "hint")
@@ -192,7 +195,7 @@ private:
     }
 
     void addChoice(const std::string& value, bool right) {
-        setTask(Task::Choose);
+        setTask(StepTask::Choose);
         const auto bar = std::min(value.find('|'), value.size());
         step().choices.push_back({std::string(trimmed(value.substr(0, bar))),
                                   std::string(trimmed(value.substr(std::min(bar + 1, value.size())))), right});
@@ -211,8 +214,8 @@ Lesson readLesson(std::string_view bytes, const std::string& file,
     const std::vector<Line> lines = nonBlankLines(text);
     if (lines.empty() || !lowerCase(lines[0].text).starts_with(firstLine))
         throw InputError(file, 1, "a lesson begins with the line \"DualScope lesson 2\"");
-    if (const std::string_view version = trimmed(lines[0].text.substr(firstLine.size()));
-        version != "1" && version != "2")
+    const std::string_view version = trimmed(lines[0].text.substr(firstLine.size()));
+    if (version != "1" && version != "2")
         throw InputError(file, lines[0].number,
                          "this DualScope reads lessons of versions 1 and 2 only; this one may need a newer one");
     LessonReader reader(file, isView);
@@ -223,7 +226,9 @@ Lesson readLesson(std::string_view bytes, const std::string& file,
             throw InputError(file, lines[k].number, error.what());
         }
     }
-    return reader.finish(lines.back().number);
+    Lesson lesson = reader.finish(lines.back().number);
+    lesson.version = version == "1" ? 1 : 2;
+    return lesson;
 }
 
 }  // namespace dualscope

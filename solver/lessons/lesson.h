@@ -20,7 +20,7 @@ struct Choice {
 };
 
 /// What the student does to answer.
-enum class Task {
+enum class StepTask {
     None,
     Number,
     Choose,
@@ -56,18 +56,21 @@ struct LessonStep {
     std::optional<Place> then;
 
     std::string question;
-    Task task = Task::None;
+    StepTask task = StepTask::None;
     std::string answer;               ///< a formula
     std::vector<std::string> target;  ///< formulas: each price, or the least and the greatest right demand
     std::vector<Choice> choices;
     std::string hint;
     std::string because;
 
-    bool builds() const { return task == Task::BuildAny || task == Task::BuildImproving || task == Task::BuildBest; }
+    bool builds() const {
+        return task == StepTask::BuildAny || task == StepTask::BuildImproving || task == StepTask::BuildBest;
+    }
 };
 
 struct Lesson {
     std::string file;
+    int version = 2;
     std::string title;
     std::string summary;
     std::vector<std::string> recap;

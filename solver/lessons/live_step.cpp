@@ -33,14 +33,14 @@ void prepareBuilding(LiveStep& live, const Run& run) {
     live.prices = *record.duals;
     live.best = builder->draftOf(offer->column);
     live.leastReducedCost = reducedCost(offer->column, live.prices);
-    if (live.step.task == Task::BuildImproving && live.leastReducedCost > -sameReducedCost)
+    if (live.step.task == StepTask::BuildImproving && live.leastReducedCost > -sameReducedCost)
         throw InputError("no column improves the master in this iteration");
 }
 
 void prepareDragging(LiveStep& live, const Run& run) {
     for (const std::string& formula : live.step.target)
         live.target.push_back(evaluate(formula, run, live.cursor.iteration));
-    if (live.step.task == Task::DragDemand) {
+    if (live.step.task == StepTask::DragDemand) {
         if (live.target[0] > live.target[1]) throw InputError("the least right demand is above the greatest");
         return;
     }
@@ -73,7 +73,7 @@ LiveStep liveStep(const Lesson& lesson, int step, const Run& run) {
                                         &live.step.because};
         for (Choice& choice : live.step.choices) texts.insert(texts.end(), {&choice.text, &choice.reply});
         for (std::string* text : texts) *text = filledIn(*text, run, live.cursor.iteration);
-        if (live.step.task == Task::Number) live.answer = evaluate(live.step.answer, run, live.cursor.iteration);
+        if (live.step.task == StepTask::Number) live.answer = evaluate(live.step.answer, run, live.cursor.iteration);
         if (live.step.builds()) prepareBuilding(live, run);
         if (!live.step.target.empty()) prepareDragging(live, run);
     } catch (const InputError& error) {

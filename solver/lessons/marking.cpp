@@ -15,14 +15,15 @@ std::optional<std::string> faultInDraft(const LiveStep& live, const Run& run, co
     if (draft.picks.empty()) return "It is still empty.";
     if (auto cause = builder.whyNotAllowed(draft, run.options)) return cause;
     const double cost = reducedCost(builder.columnOf(draft), live.prices);
-    if (live.step.task == Task::BuildImproving && cost > -sameReducedCost) return "It is worth no more than it costs.";
-    if (live.step.task == Task::BuildBest && cost > live.leastReducedCost + sameReducedCost)
+    if (live.step.task == StepTask::BuildImproving && cost > -sameReducedCost)
+        return "It is worth no more than it costs.";
+    if (live.step.task == StepTask::BuildBest && cost > live.leastReducedCost + sameReducedCost)
         return "There is a better one.";
     return std::nullopt;
 }
 
 bool hitsTarget(const LiveStep& live, const Run& run, const Attempt& attempt) {
-    if (live.step.task == Task::DragDemand)
+    if (live.step.task == StepTask::DragDemand)
         return attempt.demand && *attempt.demand >= live.target[0] && *attempt.demand <= live.target[1];
     const auto near = [&](double price, double target) {
         return std::abs(run.problem->sign() * price - target) <= live.tolerance;
@@ -35,7 +36,7 @@ bool hitsTarget(const LiveStep& live, const Run& run, const Attempt& attempt) {
 Marking marked(const LiveStep& live, const Run& run, const Attempt& attempt) {
     const LessonStep& step = live.step;
     const auto plainly = [&](bool right) { return Marking{right, right ? step.because : step.hint}; };
-    if (step.task == Task::Number) return plainly(live.accepts(attempt.typed));
+    if (step.task == StepTask::Number) return plainly(live.accepts(attempt.typed));
     if (!live.target.empty()) return plainly(hitsTarget(live, run, attempt));
     if (step.builds()) {
         const auto fault = faultInDraft(live, run, attempt.draft);
@@ -52,9 +53,9 @@ Attempt modelAnswer(const LiveStep& live, const Run& run) {
     for (int k = countOf(live.step.choices) - 1; k >= 0; --k)
         if (live.step.choices[k].right) attempt.choice = k;
     attempt.draft = live.best;
-    if (live.step.task == Task::DragPrices)
+    if (live.step.task == StepTask::DragPrices)
         attempt.prices = {run.problem->sign() * live.target[0], run.problem->sign() * live.target[1]};
-    if (live.step.task == Task::DragDemand) {
+    if (live.step.task == StepTask::DragDemand) {
         const double middle = (live.target[0] + live.target[1]) / 2;
         attempt.demand = std::clamp(std::round(middle), live.target[0], live.target[1]);
     }

@@ -1,14 +1,19 @@
 #include <QLineEdit>
+#include <QTreeWidget>
 
+#include "figures/lesson_stage.h"
 #include "tests/ui/window_fixture.h"
-#include "ui/panels/lesson_panel.h"
+#include "ui/course/lesson_player.h"
+#include "ui/course/progress.h"
 
 namespace dualscope {
 
 class Lessons : public Window {
 protected:
+    LessonPlayer& player() { return window_->lessonPlayer(); }
+
     void expectReply(bool right) {
-        EXPECT_TRUE(label("Reply").starts_with(right ? "Right." : "Not quite.")) << label("Reply");
+        EXPECT_TRUE(contains(label("Reply"), right ? ">Right.<" : ">Not quite.<"));
         EXPECT_EQ(control<QAbstractButton>("Next").isEnabled(), right);
     }
 
@@ -19,40 +24,99 @@ protected:
         expectReply(right);
     }
 
+    void workOnTheStage(const LiveStep& live) {
+        click("Check");
+        expectReply(false);
+        const Attempt model = modelAnswer(live, shown());
+        ViewSettings settings = workspace().view().settings();
+        settings.stage.draft = model.draft;
+        settings.stage.prices = model.prices;
+        settings.stage.demand = model.demand;
+        workspace().view().setSettings(settings);
+        click("Check");
+        expectReply(true);
+    }
+
+    void answer(const LiveStep& live) {
+        if (live.answer) type(*live.answer + 0.1, false);
+        if (live.answer) type(*live.answer, true);
+        if (live.step.builds() || !live.target.empty()) workOnTheStage(live);
+        for (const bool right : {false, true}) {
+            for (const Choice& choice : live.step.choices) {
+                if (choice.right != right) continue;
+                click(qt(choice.text));
+                expectReply(right);
+            }
+        }
+    }
+
+    void awaitStep() {
+        waitFor([&] { return !workspace().solving(); });
+        settle();
+    }
+
     void play(const Lesson& lesson) {
-        int questions = 0;
         for (const LessonStep& step : lesson.steps) {
             SCOPED_TRACE(lesson.title + ": " + step.title);
-            waitFor([&] { return !workspace().solving(); });
-            ASSERT_NE(window_->lessonPanel().live(), nullptr) << label("Reply");
-            const LiveStep live = *window_->lessonPanel().live();
+            awaitStep();
+            ASSERT_NE(player().live(), nullptr) << label("Reply");
+            const LiveStep live = *player().live();
             EXPECT_EQ(workspace().cursor(), live.cursor);
-            questions += step.question.empty() ? 0 : 1;
-            if (live.answer) type(*live.answer + 0.1, false);
-            if (live.answer) type(*live.answer, true);
-            for (const bool right : {false, true}) {
-                for (const Choice& choice : live.step.choices) {
-                    if (choice.right != right) continue;
-                    click(qt(choice.text));
-                    expectReply(right);
-                }
-            }
+            // The headline has the value and the bound, which a step may ask for.
+            EXPECT_THROW(label("Standing"), std::runtime_error);
+            answer(live);
+            EXPECT_EQ(workspace().cursor(), live.cursorAfter);
+            EXPECT_EQ(workspace().view().settings().stage.hidden, step.withheld);
             // Return goes on, but not the one that has just checked an answer.
-            EXPECT_EQ(window_->lessonPanel().live()->step.title, live.step.title);
+            ASSERT_EQ(player().live()->step.title, live.step.title);
             QTest::keyClick(&control<QAbstractButton>("Next"), Qt::Key_Return);
         }
-        EXPECT_GT(questions, 0);
-        EXPECT_FALSE(window_->lessonPanel().isVisible());
+        EXPECT_TRUE(progressIn(lesson).done);
     }
 };
 
-TEST_F(Lessons, EachIsPlayedToItsEnd) {
+TEST_F(Lessons, TheCourseIsPlayedToItsEnd) {
     const std::vector<Lesson> lessons = builtInLessons();
     ASSERT_EQ(lessons.size(), 16U);
+    window_->startLesson(lessons.front());
     for (const Lesson& lesson : lessons) {
-        window_->startLesson(lesson);
+        ASSERT_EQ(player().lesson().title, lesson.title);
+        EXPECT_FALSE(lesson.summary.empty() || lesson.recap.empty()) << lesson.title;
         play(lesson);
+        click("Next");
     }
+    EXPECT_FALSE(player().isVisible());
+    EXPECT_EQ(workspace().view().settings().stage, StageSettings());
+}
+
+TEST_F(Lessons, AClickerStepsThroughAPresentedLessonInLargeType) {
+    press(Qt::Key_F5);
+    window_->startLesson(builtInLessons()[2]);
+    awaitStep();
+    for (const QWidget* widget : player().findChildren<QWidget*>()) EXPECT_GE(widget->fontInfo().pixelSize(), 24);
+    press(Qt::Key_PageDown);
+    EXPECT_TRUE(contains(label("Reply"), "The answer:</b> 1/4."));
+    press(Qt::Key_Right);
+    EXPECT_EQ(player().live()->step.title, "What a pattern is worth");
+    press(Qt::Key_PageUp);
+    EXPECT_EQ(player().live()->step.title, "One more piece");
+    EXPECT_TRUE(workspace().view().settings().stage.hidden.contains("prices"));
+}
+
+TEST_F(Lessons, TheOverviewGoesOnWhereTheStudentLeft) {
+    const std::vector<Lesson> lessons = builtInLessons();
+    remember(lessons[0], {0, true});
+    window_->startLesson(lessons[1]);
+    awaitStep();
+    click("Next");
+    click("Leave the lesson");
+    window_->openCourse();
+    settle();
+    EXPECT_EQ(control<QTreeWidget>("Lessons").topLevelItem(0)->text(2), "✓ done");
+    click("Start");
+    awaitStep();
+    ASSERT_NE(player().live(), nullptr);
+    EXPECT_EQ(player().live()->step.title, lessons[1].steps[1].title);
 }
 
 TEST_F(Lessons, ALecturersOwnFileOpensWithItsInstance) {

@@ -5,10 +5,10 @@
 #include <QLineEdit>
 #include <QMessageBox>
 
+#include "figures/lesson_stage.h"
 #include "solver/methods/methods.h"
 #include "solver/problems/kind.h"
 #include "tests/ui/window_fixture.h"
-#include "ui/panels/lesson_panel.h"
 
 namespace dualscope {
 

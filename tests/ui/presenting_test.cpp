@@ -3,8 +3,8 @@
 #include <QTextBrowser>
 #include <cmath>
 
+#include "figures/lesson_stage.h"
 #include "tests/ui/window_fixture.h"
-#include "ui/panels/lesson_panel.h"
 #include "ui/panels/timeline.h"
 
 namespace dualscope {
@@ -24,8 +24,8 @@ TEST_F(Window, EveryColumnComesBackAfterPresentingOrALessonFromAnyPage) {
         settle();
         window_->startLesson(builtInLessons().front());
         settle();
-        EXPECT_EQ(columns.sizes()[2], widths[2]) << "a lesson from page " << page;
         click("Leave the lesson");
+        press(Qt::Key_1, Qt::ControlModifier);
         EXPECT_EQ(columns.sizes(), widths);
     }
 }
@@ -101,12 +101,13 @@ TEST_F(Window, NarrationIsOneLineWhileTheRunPlays) {
     EXPECT_EQ(paragraphs(), 3);
 }
 
-TEST_F(Window, APresentedLessonShowsTheTabThatItPointsAt) {
+TEST_F(Window, ALessonOfVersion1ShowsTheMatrixForATabThatItPointsAt) {
     press(Qt::Key_F5);
     window_->startLesson(lessonFrom(
         "DualScope lesson 1\ntitle: T\nproblem: example:chvatal\n## S\nat: 0\nview: duals-table\nLook.\n", "t.lesson"));
     waitFor([&] { return !workspace().solving(); });
-    EXPECT_EQ(cell("Duals", 0, 1), "0.5");
+    settle();
+    EXPECT_EQ(workspace().view().settings().stage.show, "matrix");
 }
 
 TEST_F(Window, AnAxisWithoutTicksFollowsItsChartWhenThatIsEnlarged) {

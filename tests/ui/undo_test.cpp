@@ -1,8 +1,9 @@
 #include <QDir>
 #include <QStandardPaths>
 
+#include "figures/lesson_stage.h"
 #include "tests/ui/typing_fixture.h"
-#include "ui/panels/lesson_panel.h"
+#include "ui/course/lesson_player.h"
 
 namespace dualscope {
 
@@ -65,7 +66,7 @@ TEST_F(Undoing, ARaceComesBackAfterUnpinningOpeningAndALesson) {
         undo();
         EXPECT_EQ(workspace().scene().compared, raced);
     }
-    EXPECT_FALSE(window_->lessonPanel().isVisible());
+    EXPECT_FALSE(window_->lessonPlayer().isVisible());
     EXPECT_FALSE(window_->close());
     ASSERT_NE(question(), nullptr);
     question()->button(QMessageBox::Discard)->click();

@@ -45,4 +45,10 @@ QLabel* explainingWords(QLabel* label) {
     return label;
 }
 
+void reinkWords(QLabel& label) {
+    static const QRegularExpression ink(R"((<a href="\d+" style="color: )#\w{6})");
+    if (label.textFormat() == Qt::RichText)
+        label.setText(label.text().replace(ink, "\\1" + QApplication::palette().color(QPalette::Text).name()));
+}
+
 }  // namespace dualscope

@@ -12,4 +12,7 @@ QString withGlossary(std::string_view text, bool emphasis = false);
 /// Makes the label show such HTML, and a word's meaning while the pointer rests on it.
 QLabel* explainingWords(QLabel* label);
 
+/// After a change of theme, gives the underlined words the text's colour again.
+void reinkWords(QLabel& label);
+
 }  // namespace dualscope

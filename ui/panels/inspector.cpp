@@ -88,9 +88,8 @@ bool Inspector::showTab(std::string_view name) {
     return tab.has_value();
 }
 
-void Inspector::showParts(bool narration, bool tabs) {
-    tabs_->setVisible(tabs);
-    narration_->setVisible(narration);
+void Inspector::showTabs(bool shown) {
+    tabs_->setVisible(shown);
     if (!workspace_.runs().all().empty()) refreshNarration();
 }
 

@@ -19,7 +19,7 @@ public:
 
     /// Returns whether it has such a tab.
     bool showTab(std::string_view name);
-    void showParts(bool narration, bool tabs);
+    void showTabs(bool shown);
 
 private:
     void refreshNarration();

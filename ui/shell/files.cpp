@@ -5,6 +5,7 @@
 #include <QSettings>
 #include <QUrl>
 
+#include "figures/lesson_stage.h"
 #include "solver/files/decoding.h"
 #include "solver/methods/methods.h"
 #include "solver/problems/kind.h"
@@ -12,7 +13,6 @@
 #include "solver/support/limits.h"
 #include "ui/common/widgets.h"
 #include "ui/dialogs/dialogs.h"
-#include "ui/panels/lesson_panel.h"
 #include "ui/problems/controls.h"
 
 namespace dualscope {

@@ -11,22 +11,11 @@ namespace dualscope {
 namespace {
 
 constexpr int sideWidth = 225;
-constexpr int lessonWidth = 300;
 constexpr int inspectorWidth = 305;
 /// Stored layouts of another version are ignored.
 constexpr int layoutVersion = 1;
 
 }  // namespace
-
-void MainWindow::makeRoomForLesson(bool teaching) {
-    // A hidden column reports no width, and setting that would collapse it for good.
-    if (presenting_ || pages_->currentIndex() != 0) return;
-    columns_->refresh();
-    const QList<int> sizes = columns_->sizes();
-    const int wanted = teaching ? qRound(lessonWidth * workspace_.look().scale()) : sideWidth;
-    if (teaching ? sizes[0] < wanted : sizes[0] == lessonWidth)
-        columns_->setSizes({wanted, sizes[0] + sizes[1] - wanted, sizes[2]});
-}
 
 void MainWindow::resetLayout() {
     setPresenting(false);

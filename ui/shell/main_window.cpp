@@ -19,7 +19,6 @@
 #include "ui/pages/plan_page.h"
 #include "ui/panels/banner.h"
 #include "ui/panels/inspector.h"
-#include "ui/panels/lesson_panel.h"
 #include "ui/panels/method_panel.h"
 #include "ui/panels/problem_panel.h"
 #include "ui/panels/timeline.h"
@@ -64,20 +63,18 @@ void MainWindow::buildBody() {
     QVBoxLayout* settingsLayout = columnIn(settings, 0, 10);
     settingsLayout->addWidget(makeProblemPanel(workspace_, editor_), 1);
     settingsLayout->addWidget(new MethodPanel(workspace_));
-    lesson_ = new LessonPanel(workspace_);
-    lesson_->onPoint = [this](std::string_view view) { pointAt(view); };
-    lesson_->onClose = [this] { endLesson(); };
+
     side_->setObjectName("card");
     side_->setContentsMargins(8, 8, 8, 8);
     side_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     side_->setMinimumWidth(200);
-    side_->addWidget(inScrollArea(settings));
-    side_->addWidget(lesson_);
+    columnIn(side_, 0)->addWidget(inScrollArea(settings));
 
     // The other pages are built when they are first shown, which keeps the start quick.
     pages_->addWidget(explore_ = new ExplorePage(workspace_));
     for (int page = 1; page <= experimentPage; ++page) columnIn(pages_->widget(pages_->addWidget(new QWidget)), 0);
     pages_->addWidget(learn_ = new LearnPage(workspace_));
+    learn_->onCourse = [this] { openCourse(); };
     pages_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* middle = new QWidget;
     middle->setMinimumWidth(360);
@@ -123,12 +120,10 @@ void MainWindow::showPage(int page) {
 
 void MainWindow::showPanels() {
     const int page = pages_->currentIndex();
-    const bool teaching = side_->currentWidget() == lesson_;
-    side_->setVisible(page < experimentPage && (!presenting_ || teaching));
-    // A presented lesson has its own text in the narration's place, and shows the tabs only where it points at one.
-    inspector_->setVisible(page == 0 && (!presenting_ || !teaching || pointedAtTab_));
-    inspector_->showParts(!presenting_ || !teaching, !presenting_ || teaching);
-    workspace_.view().setHidesFuture(presenting_ && !teaching);
+    side_->setVisible(page < experimentPage && !presenting_);
+    inspector_->setVisible(page == 0);
+    inspector_->showTabs(!presenting_);
+    workspace_.view().setHidesFuture(presenting_ || (teaching_ && page == learnPage));
     headline_->setVisible(page < experimentPage);
     timeline_->setVisible(page == 0);
 }
@@ -147,27 +142,11 @@ void MainWindow::pointAt(std::string_view name) {
         return changeStage(workspace_, [](StageSettings& stage) { stage = {.hands = Hands::Build}; });
     }
     const View* view = viewNamed(name == "model" ? "master" : name);
-    pointedAtTab_ = inspector_->showTab(name);
-    if (!pointedAtTab_) inspector_->showTab(inspectorTabs.front());
-    restyle(inspector_, "pointed", pointedAtTab_);
+    const bool isTab = inspector_->showTab(name);
+    if (!isTab) inspector_->showTab(inspectorTabs.front());
+    restyle(inspector_, "pointed", isTab);
     showPage(view != nullptr ? static_cast<int>(view->page) : 0);
     explore_->pointAt(view != nullptr && view->page == Page::Explore ? view : nullptr);
-}
-
-void MainWindow::startLesson(Lesson lesson) {
-    if (workspace_.runs().all().empty()) files_.openNow("example:two-widths", {});
-    workspace_.report({}, false);
-    side_->setCurrentWidget(lesson_);
-    showPage(0);
-    makeRoomForLesson(true);
-    lesson_->start(std::move(lesson));
-}
-
-void MainWindow::endLesson() {
-    if (side_->currentWidget() != lesson_) return;
-    side_->setCurrentIndex(0);
-    pointAt("");
-    makeRoomForLesson(false);
 }
 
 void MainWindow::applyLook(Theme theme) {
@@ -198,7 +177,6 @@ void MainWindow::setPresenting(bool presenting) {
         timeline_->setFocus();
     } else {
         columns_->restoreState(columnsBeforePresenting_);
-        makeRoomForLesson(side_->currentWidget() == lesson_);
     }
 }
 
@@ -260,13 +238,14 @@ bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
     // A command acts on what is on the screen, also if that is still being typed.
     if (event->type() == QEvent::Shortcut && static_cast<QShortcutEvent*>(event)->key() != QKeySequence(Qt::Key_Escape))
         finishTyping(*this);
+    if (event->type() == QEvent::Shortcut) return stepLesson(*watched, static_cast<QShortcutEvent*>(event)->key());
     if (event->type() != QEvent::ShortcutOverride) return false;
     const int key = static_cast<QKeyEvent*>(event)->key();
     const bool presses =
         key == Qt::Key_Space && (watched->inherits("QAbstractButton") || watched->inherits("QListWidget"));
     const bool moves = (key == Qt::Key_Left || key == Qt::Key_Right) && watched->inherits("QTabBar");
     if (presses || moves) event->accept();
-    // An empty field has no use for the arrows, and a lesson's waits for an answer while the student steps.
+    // An empty field has no use for the arrows.
     const auto* field = qobject_cast<QLineEdit*>(watched);
     const bool isCell = field != nullptr && field->parent() != nullptr &&
                         qobject_cast<QTableView*>(field->parent()->parent()) != nullptr;

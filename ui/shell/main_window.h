@@ -14,7 +14,7 @@ class ExperimentPage;
 class ExplorePage;
 class Inspector;
 class LearnPage;
-class LessonPanel;
+class LessonPlayer;
 class PlanPage;
 
 /// Puts the panels and pages together. Its workspace must be given a run before it is shown.
@@ -30,7 +30,7 @@ public:
     Editor& editor() { return editor_; }
     Files& files() { return files_; }
     ExplorePage& explorePage() const { return *explore_; }
-    LessonPanel& lessonPanel() const { return *lesson_; }
+    LessonPlayer& lessonPlayer();
 
     /// Opens the edits that a crash left behind, or else the example.
     void openFirstRun(const OptionWords& words = {});
@@ -39,7 +39,9 @@ public:
     LearnPage& learn() const { return *learn_; }
     void showPage(int page);
     void pointAt(std::string_view name);
-    void startLesson(Lesson lesson);
+    void startLesson(Lesson lesson, int step = 0);
+    /// Shows the overview of the lessons.
+    void openCourse();
     void setPresenting(bool presenting);
     void resetLayout();
 
@@ -52,7 +54,6 @@ protected:
 private:
     void buildBody();
     QWidget* pageAt(int page);
-    void endLesson();
     void askBeforeClosing();
     void showPanels();
     void applyLook(Theme theme);
@@ -61,7 +62,13 @@ private:
     void saveLayout(const QByteArray& frame) const;
     void storeArrangement(Document& document) const;
     void restoreArrangement(const Document& document);
-    void makeRoomForLesson(bool teaching);
+
+    // In teaching.cpp.
+    void addLessonActions(QMenu& menu);
+    void endLesson();
+    /// Whether the shortcut was a clicker's, and went to the lesson on show.
+    bool stepLesson(const QObject& owner, const QKeySequence& keys);
+    int coursePixels() const;
     // In menus.cpp.
     void buildMenus();
     void addFileMenu(QMenu* examples);
@@ -76,7 +83,7 @@ private:
     QToolBar* toolBar_ = nullptr;
     QTabBar* pageTabs_ = new QTabBar;
     QSplitter* columns_ = new QSplitter;
-    QStackedWidget* side_ = new QStackedWidget;
+    QFrame* side_ = new QFrame;
     QStackedWidget* pages_ = new QStackedWidget;
     QWidget* headline_ = nullptr;
     QWidget* timeline_ = nullptr;
@@ -85,9 +92,9 @@ private:
     int pageBeforePresenting_ = 0;
     ExperimentPage* experiment_ = nullptr;
     Inspector* inspector_ = nullptr;
-    LessonPanel* lesson_ = nullptr;
+    LessonPlayer* lesson_ = nullptr;
     bool presenting_ = false;
-    bool pointedAtTab_ = false;
+    bool teaching_ = false;
     QByteArray columnsBeforePresenting_, geometryBeforePresenting_;
 };
 

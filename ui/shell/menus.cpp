@@ -12,7 +12,6 @@
 #include "ui/pages/explore_page.h"
 #include "ui/pages/learn_page.h"
 #include "ui/pages/plan_page.h"
-#include "ui/panels/lesson_panel.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/transport.h"
 
@@ -131,10 +130,7 @@ void MainWindow::addViewMenu() {
 
 void MainWindow::addLearnMenu() {
     QMenu* menu = menuBar()->addMenu("&Learn");
-    for (const Lesson& lesson : builtInLessons())
-        menu->addAction(QString("%1.  ").arg(menu->actions().size() + 1) + literal(qt(lesson.title)), this,
-                        [this, lesson] { files_.whenSafe([this, lesson] { startLesson(lesson); }); });
-    menu->addSeparator();
+    addLessonActions(*menu);
     menu->addAction("&Open a lesson…", this, [this] {
         askForFiles(this, "Open a lesson", "Lessons (*.lesson)",
                     [this](const QStringList& paths) { files_.open(paths.front()); });

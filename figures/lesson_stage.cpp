@@ -1,0 +1,81 @@
+#include "figures/lesson_stage.h"
+
+#include <map>
+
+#include "figures/views.h"
+#include "solver/support/embedded.h"
+
+namespace dualscope {
+namespace {
+
+/// Version 1 can point at the tabs of the inspector. The stage has a part for each.
+const std::map<std::string_view, std::string_view> partsForTabs{{"duals-table", "matrix"},
+                                                                {"columns-table", "matrix"},
+                                                                {"values-table", "matrix"},
+                                                                {"model", "matrix"},
+                                                                {"pricer", "pricing"}};
+
+std::string partShownBy(const LessonStep& step) {
+    if (partsForTabs.contains(step.view)) return std::string(partsForTabs.at(step.view));
+    // The view of this name is the model's structure, whereas the stage's part is the master.
+    if (step.view == "matrix") return "problem";
+    if (!step.view.empty()) return step.view;
+    if (step.stage.empty() && step.builds()) return "pricing";
+    if (step.stage.empty() && step.task == StepTask::DragPrices) return "plane";
+    if (step.stage.empty() && step.task == StepTask::DragDemand) return "matrix";
+    return step.stage;
+}
+
+Hands handsFor(const LessonStep& step) {
+    if (step.builds() || step.view == "pricer") return Hands::Build;
+    if (step.task == StepTask::DragPrices) return Hands::Prices;
+    return step.task == StepTask::DragDemand ? Hands::Demand : Hands::None;
+}
+
+}  // namespace
+
+Lesson lessonFrom(std::string_view bytes, const std::string& file) {
+    return readLesson(bytes, file,
+                      [](std::string_view name) { return viewNamed(name) != nullptr || partsForTabs.contains(name); });
+}
+
+std::vector<Lesson> builtInLessons() {
+    std::vector<Lesson> lessons;
+    for (const EmbeddedFile& file : embeddedFiles())
+        if (file.path.ends_with(".lesson")) lessons.push_back(lessonFrom(file.bytes, std::string(file.path)));
+    return lessons;
+}
+
+StageSettings stageFor(const LiveStep& live, bool answered) {
+    const LessonStep& step = live.step;
+    StageSettings stage;
+    stage.show = partShownBy(step);
+    stage.sentence = false;
+    stage.hidden = step.withheld;
+    if (!answered) stage.hidden.insert(step.hidden.begin(), step.hidden.end());
+    // The student's work stays on the stage, unless the answer moves the run on.
+    if (!answered || !step.then) stage.hands = handsFor(step);
+    return stage;
+}
+
+Scene sceneFor(const LiveStep& live, const SharedStudy& study, bool answered) {
+    Scene scene;
+    scene.study = study;
+    scene.cursor = answered ? live.cursorAfter : live.cursor;
+    scene.selected.row = live.step.item;
+    scene.settings = settingsFor(*study->run.problem);
+    scene.settings.falseBound = live.step.falseBound;
+    scene.settings.stage = stageFor(live, answered);
+    scene.hidesFuture = true;
+    return scene;
+}
+
+Attempt attemptOn(const StageSettings& stage) {
+    Attempt attempt;
+    attempt.draft = stage.draft;
+    attempt.prices = stage.prices;
+    attempt.demand = stage.demand;
+    return attempt;
+}
+
+}  // namespace dualscope

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+#include <utility>
+
+#include "solver/lessons/lesson.h"
+#include "ui/workspace/workspace.h"
+
+namespace dualscope {
+
+/// Brings a step's run into the workspace, and solves it again only if the step before had another.
+class StepRun {
+public:
+    explicit StepRun(Workspace& workspace) : workspace_(workspace) {}
+
+    /// Throws InputError.
+    void request(const LessonStep& step);
+    void forget() { study_.reset(); }
+
+    bool onShow() const { return study_ && study_ == workspace_.scene().study; }
+    bool solving() const { return onShow() && workspace_.solving(); }
+    const SharedStudy& study() const { return study_; }
+
+private:
+    Workspace& workspace_;
+    SharedStudy study_;
+    std::pair<std::string, OptionWords> source_;
+};
+
+}  // namespace dualscope
