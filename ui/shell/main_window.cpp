@@ -22,6 +22,7 @@
 #include "ui/panels/method_panel.h"
 #include "ui/panels/problem_panel.h"
 #include "ui/panels/timeline.h"
+#include "ui/panels/welcome.h"
 #include "ui/shell/transport.h"
 
 namespace dualscope {
@@ -92,6 +93,7 @@ void MainWindow::buildBody() {
     workspace_.report = [banner = QPointer(new Banner(*layout))](const QString& text, bool isError) {
         if (banner) banner->say(text, isError);
     };
+    layout->addWidget(welcome_ = new Welcome(workspace_, [this] { openCourse(); }));
     layout->addWidget(columns_, 1);
     layout->addWidget(timeline_ = new Timeline(workspace_));
     timeline_->setFocus();
@@ -124,6 +126,7 @@ void MainWindow::showPanels() {
     inspector_->setVisible(page == 0);
     inspector_->showTabs(!presenting_);
     workspace_.view().setHidesFuture(presenting_ || (teaching_ && page == learnPage));
+    welcome_->setAllowed(pages_->currentWidget() == explore_ && !presenting_);
     headline_->setVisible(page < experimentPage);
     timeline_->setVisible(page == 0);
 }
@@ -131,8 +134,10 @@ void MainWindow::showPanels() {
 void MainWindow::openFirstRun(const OptionWords& words) {
     if (editor_.recover())
         workspace_.report("DualScope did not close properly. These are the edits that were not saved.", false);
-    else
+    else {
         files_.openNow("example:paper-mill", words);
+        welcome_->greet();
+    }
 }
 
 void MainWindow::pointAt(std::string_view name) {

@@ -16,6 +16,7 @@ class Inspector;
 class LearnPage;
 class LessonPlayer;
 class PlanPage;
+class Welcome;
 
 /// Puts the panels and pages together. Its workspace must be given a run before it is shown.
 class MainWindow : public QMainWindow {
@@ -93,6 +94,7 @@ private:
     ExperimentPage* experiment_ = nullptr;
     Inspector* inspector_ = nullptr;
     LessonPlayer* lesson_ = nullptr;
+    Welcome* welcome_ = nullptr;
     bool presenting_ = false;
     bool teaching_ = false;
     QByteArray columnsBeforePresenting_, geometryBeforePresenting_;
