@@ -82,7 +82,8 @@ Figure figureOf(const View& view, const Scene& scene) {
                             ? "The geometry can be drawn for two variables in one block, or for two items."
                             : "This view does not apply to this problem.";
     } else if (!scene.trace().empty() || view.page == Page::Compare) {
-        const bool spansRun = view.page == Page::Explore && view.atCursor == AtCursor::DrawsALine;
+        const bool spansRun =
+            view.page == Page::Explore && (view.atCursor == AtCursor::DrawsALine || view.build == dualPlaneView);
         Figure figure = view.build(spansRun ? untilCursor(scene) : scene);
         if (auto* chart = std::get_if<Chart>(&figure); chart != nullptr && scene.endsAtCursor())
             dropLater(*chart, scene.cursor.iteration, scene.cursor.phase != Phase::Master);

@@ -1,4 +1,5 @@
 #include <QDir>
+#include <QSettings>
 #include <QSplitter>
 #include <QTextBrowser>
 #include <cmath>
@@ -60,7 +61,7 @@ TEST_F(Window, NoScaleOrMarkTellsAnAudienceWhatComes) {
     young.trace = whole.trace().firstIterations(21);
     Scene unfinished = presented;
     unfinished.study = std::make_shared<const Study>(young);
-    for (const char* name : {"convergence", "duals", "oscillation", "heatmap", "gap", "lifetimes"}) {
+    for (const char* name : {"convergence", "duals", "oscillation", "heatmap", "gap", "lifetimes", "dual-plane"}) {
         const Figure seen = figureOf(*viewNamed(name), presented);
         const Figure known = figureOf(*viewNamed(name), unfinished);
         EXPECT_EQ(figureCsv(seen), figureCsv(known)) << name;
@@ -71,6 +72,21 @@ TEST_F(Window, NoScaleOrMarkTellsAnAudienceWhatComes) {
     EXPECT_GT(timeline.xOf(whole.trace().size() - 1), timeline.width()) << "the track does not reach the run's end";
     for (int x = 0; x < timeline.width(); x += 4)
         EXPECT_FALSE(timeline.explanationAt({1.0 * x, 8}).contains("ailing-off"));
+}
+
+TEST_F(Window, TheFirstLaunchStatesTheProblemUntilTheStripIsClosed) {
+    QSettings().remove("welcomed");
+    window_->openFirstRun();
+    settle();
+    EXPECT_TRUE(label("Welcome").starts_with(shown().problem->story()));
+    open("example:chvatal");
+    EXPECT_THROW(label("Welcome"), std::runtime_error) << "it told of another problem";
+    window_->openFirstRun();
+    settle();
+    click("Close the welcome");
+    window_->openFirstRun();
+    settle();
+    EXPECT_THROW(label("Welcome"), std::runtime_error);
 }
 
 TEST_F(Window, TheHeadlineOffersToProveOrImproveAPlan) {
