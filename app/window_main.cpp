@@ -38,7 +38,7 @@ void addExportOptions(CLI::App& app, ExportRequest& request) {
     add(app.add_option("--from", request.from, "the first iteration of the slides"));
     add(app.add_option("--to", request.to, "the last"));
     add(app.add_option("--per", request.per, "one slide for each"))->check(CLI::IsMember({"phase", "iteration"}));
-    add(app.add_option("--panes", request.panes, "the views of a slide, up to four, row by row"))
+    add(app.add_option("--panes", request.panes, "up to four views for a slide, row by row; default: the stage"))
         ->delimiter(',')
         ->allow_extra_args(false);
     add(app.add_option("--copies", request.copies, "how many different worksheets; default: 30"));

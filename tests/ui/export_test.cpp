@@ -1,5 +1,6 @@
 #include <QClipboard>
 #include <QMenu>
+#include <QRegularExpression>
 #include <QSpinBox>
 #include <QXmlStreamReader>
 
@@ -171,7 +172,27 @@ TEST_F(Export, SlidesHaveAPageForEachPhase) {
     finish();
     const std::string text = pdfText(slidesPdf(workspace().scene(), {1, 2, true}, Theme::Light));
     EXPECT_EQ(std::count(text.begin(), text.end(), '\f'), 6);
-    EXPECT_TRUE(contains(text, "Iteration 2: pricing"));
+    EXPECT_TRUE(contains(text, "iteration 2"));
+    EXPECT_TRUE(contains(text, "610")) << "a demand";
+    EXPECT_TRUE(contains(pdfText(slidesPdf(workspace().scene(), {1, 2, true, {viewNamed("gap")}}, Theme::Light)),
+                         "Iteration 2: pricing"));
+}
+
+TEST_F(Export, SlidesOfTheStageHaveNoTextUnder24Pixels) {
+    for (const char* example : {"two-widths", "paper-mill", "uniform-40", "polygon", "two-plants"}) {
+        open(std::string("example:") + example);
+        finish();
+        const std::string file =
+            scratch_.write("slides.pdf", slidesPdf(workspace().scene(), {0, 1, true}, Theme::Light));
+        // A point is 4/3 of a pixel.
+        const QString fonts = qt(shell("pdftohtml -xml -zoom 1.3334 -stdout -i " + shellQuoted(file)).out);
+        int count = 0;
+        for (const auto& match : QRegularExpression(R"re(<fontspec id="\d+" size="(\d+)")re").globalMatch(fonts)) {
+            EXPECT_GE(match.captured(1).toInt(), 24) << example;
+            ++count;
+        }
+        EXPECT_GT(count, 0);
+    }
 }
 
 TEST_F(Export, SlidesShowTheChosenViewsOverTheChosenRange) {

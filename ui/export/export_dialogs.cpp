@@ -166,10 +166,15 @@ void openSlidesDialog(QWidget* parent, Workspace& workspace, std::array<const Vi
         offered.push_back(&view);
         titles << qt(view.title);
     }
+    auto* fourViews = described(new QCheckBox("Four views instead of the stage"), "Four views instead of the stage",
+                                "Small charts beside the whole narration, for those who know the method");
+    form->addRow(fourViews);
     std::array<QComboBox*, 4> panes{};
     for (int k = 0; k < 4; ++k) {
         const char* name = std::array{"Top left", "Top right", "Bottom left", "Bottom right"}.at(k);
         form->addRow(name, panes.at(k) = makeChoice(name, "The view in this place", titles, {}));
+        panes.at(k)->setEnabled(false);
+        QObject::connect(fourViews, &QCheckBox::toggled, panes.at(k), &QWidget::setEnabled);
         panes.at(k)->setCurrentIndex(std::max(0, static_cast<int>(titles.indexOf(qt(views.at(k)->title)))));
     }
     auto* highlight = described(new QCheckBox("Highlight the selection"), "Highlight the selection",
@@ -178,7 +183,7 @@ void openSlidesDialog(QWidget* parent, Workspace& workspace, std::array<const Vi
     form->addRow(highlight);
     auto* save = makeButton("Save…", "As one PDF", [=, &workspace] {
         SlideRange range{from->value(), to->value(), unit->currentIndex() == 0};
-        for (int k = 0; k < 4; ++k) range.views.at(k) = offered[panes.at(k)->currentIndex()];
+        for (int k = 0; k < 4 && fourViews->isChecked(); ++k) range.views.at(k) = offered[panes.at(k)->currentIndex()];
         const Scene scene = frozen(highlight->isChecked() ? workspace.scene() : wholeRunOf(workspace.scene()));
         saveAs(parent, workspace, qt(workspace.run().problem->name()) + " slides", "PDF (*.pdf)",
                [scene, range, theme = workspace.look().theme](const QString&, Progress& progress) {

@@ -19,7 +19,7 @@ struct SlideRange {
     int first = 0;
     int last = 0;
     bool byPhase = true;
-    /// Row by row. Where one is null, the slides have their usual view.
+    /// Row by row. Where one is null, the slides have their usual view. If all are, they show the stage.
     std::array<const View*, 4> views{};
 };
 

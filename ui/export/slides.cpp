@@ -12,6 +12,8 @@ namespace {
 
 constexpr QSizeF slideSize(1280, 720);
 constexpr int mostSlides = 600;
+/// The least that can be read from the back of a room.
+constexpr double stageFontPixels = 24;
 
 /// A view, on scales that hold every iteration of the range.
 class SlidePane {
@@ -89,6 +91,13 @@ void paintSlide(QPainter& painter, const Scene& scene, bool byPhase, const std::
     }
 }
 
+void paintStageSlide(QPainter& painter, const Scene& scene, Theme theme) {
+    const Look look{theme, stageFontPixels};
+    painter.fillRect(QRectF({}, slideSize), look.colour(Ink::paper));
+    paintFigure(painter, QRectF({}, slideSize).adjusted(28, 20, -28, -20),
+                {figureOf(*viewNamed("stage"), scene), {}, {}}, look);
+}
+
 }  // namespace
 
 std::string slidesPdf(const Scene& scene, const SlideRange& range, Theme theme, Progress& progress) {
@@ -100,15 +109,20 @@ std::string slidesPdf(const Scene& scene, const SlideRange& range, Theme theme, 
         throw InputError(
             fmt::format("that would be {} slides, and the limit is {}; choose a shorter range", count, mostSlides));
     return pdfOf(slideSize, scene.problem().name(), [&](Pages& pages) {
-        const std::vector<SlidePane> panes = panesFor(scene, range);
+        const bool onStage = range.views == SlideRange().views;
+        const std::vector<SlidePane> panes = onStage ? std::vector<SlidePane>() : panesFor(scene, range);
         Scene moment = scene;
+        moment.settings.stage = {};
         moment.hidesFuture = true;
         for (int k = 0; k < count; ++k) {
             progress.reached(k, count);
             if (k > 0) pages.newPage();
             moment.cursor = range.byPhase ? Cursor{range.first + k / 3, static_cast<Phase>(k % 3)}
                                           : Cursor{range.first + k, Phase::Update};
-            paintSlide(pages.painter(), moment, range.byPhase, panes, {theme, 15});
+            if (onStage)
+                paintStageSlide(pages.painter(), moment, theme);
+            else
+                paintSlide(pages.painter(), moment, range.byPhase, panes, {theme, 15});
         }
     });
 }
