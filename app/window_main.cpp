@@ -15,10 +15,11 @@ using namespace dualscope;
 
 void addExportOptions(CLI::App& app, ExportRequest& request) {
     const char* group = "Export, which needs no display";
-    CLI::Option* out = app.add_option("--export", request.out,
-                                      "write a view to OUT, in the format of its ending; a folder for --view all")
-                           ->type_name("OUT")
-                           ->group(group);
+    CLI::Option* out =
+        app.add_option("--export", request.out,
+                       "write a view to OUT, in the format of its ending; a folder for --view all and course")
+            ->type_name("OUT")
+            ->group(group);
     const auto add = [&](CLI::Option* option) { return option->group(group)->needs(out); };
     add(app.add_option("--view", request.view, joined(exportableViews(), ", ")))->type_name("NAME");
     add(app.add_option("--iteration", request.iteration, "where the cursor stands; default: the end"));

@@ -51,11 +51,13 @@ void prepareDragging(LiveStep& live, const Run& run) {
 
 }  // namespace
 
+double LiveStep::answerTolerance() const { return std::min(0.0051, 0.02 * std::abs(answer.value_or(0))) + 1e-7; }
+
 bool LiveStep::accepts(std::string_view typed) const {
     const auto measure = Measure::read({replaced(std::string(trimmed(typed)), "−", "-")});
     if (!answer || !measure) return false;
     const auto near = [&](const std::optional<Rational>& value) {
-        return value && std::abs(value->toDouble() - *answer) <= std::min(0.0051, 0.02 * std::abs(*answer)) + 1e-7;
+        return value && std::abs(value->toDouble() - *answer) <= answerTolerance();
     };
     return near(measure->withPoint) || near(measure->withComma);
 }

@@ -134,13 +134,7 @@ TEST_F(Export, TheHtmlReportReplaysTheRunInChromium) {
     const std::string moved =
         replaced(html, "</body>", R"(<script>slider.value = 1; slider.dispatchEvent(new Event("input"));
         document.body.textContent = "SEEN " + document.querySelectorAll("b").length + " " + byId("standing").textContent + byId("duals").textContent;</script></body>)");
-    const Finished browser = shell(
-        "chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
-        "--disable-component-update --disable-sync"
-        " $([ \"$(id -u)\" = 0 ] && echo --no-sandbox) --user-data-dir=" +
-        shellQuoted(scratch_ / "profile") + " --dump-dom " +
-        shellQuoted("file://" + scratch_.write("report.html", moved)));
-    const std::string page = browser.out.substr(std::min(browser.out.find("<body"), browser.out.size()));
+    const std::string page = domInChromium(scratch_, moved);
     EXPECT_TRUE(contains(page, "SEEN 0 Iteration 1 · " + standingText(scene.run(), {1, Phase::Update}) +
                                    "&lt;b&gt;&amp;\"Träger\" 50%_#1: 0.5"));
 }

@@ -108,6 +108,15 @@ void Window::buildOnStage(std::initializer_list<int> rows) {
     }
 }
 
+std::string domInChromium(const Scratch& scratch, const std::string& html) {
+    const Finished browser = shell(
+        "chromium --headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
+        "--disable-component-update --disable-sync"
+        " $([ \"$(id -u)\" = 0 ] && echo --no-sandbox) --user-data-dir=" +
+        shellQuoted(scratch / "profile") + " --dump-dom " + shellQuoted("file://" + scratch.write("page.html", html)));
+    return browser.out.substr(std::min(browser.out.find("<body"), browser.out.size()));
+}
+
 }  // namespace dualscope
 
 int main(int argc, char** argv) {

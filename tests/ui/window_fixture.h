@@ -62,4 +62,7 @@ protected:
     std::unique_ptr<MainWindow> window_;
 };
 
+/// The page from its body on, once its scripts have run.
+std::string domInChromium(const Scratch& scratch, const std::string& html);
+
 }  // namespace dualscope

@@ -7,8 +7,11 @@
 #include <QPrintDialog>
 #include <QPrinter>
 
+#include "figures/lesson_stage.h"
 #include "solver/support/files.h"
+#include "solver/support/limits.h"
 #include "ui/common/widgets.h"
+#include "ui/export/web_lessons.h"
 
 namespace dualscope {
 namespace {
@@ -51,6 +54,26 @@ void saveAllViews(QWidget* parent, Workspace& workspace, const QString& folder, 
             const int written = exportAllViews(scene, folder, formats, style, progress);
             return notice(workspace, QString("Wrote %1 files to ").arg(written) + folder);
         });
+    });
+}
+
+void askToExportCourse(QWidget* parent, Workspace& workspace) {
+    askForFolder(parent, "Export the course to", [=, &workspace](const QString& folder) {
+        askToReplace(parent, coursePaths(folder), [=, &workspace] {
+            startExport(parent, workspace, "Exporting the course", folder, [=, &workspace](Progress& progress) {
+                exportCourse(folder, progress);
+                return notice(workspace, "The course begins at " + folder + "/index.html");
+            });
+        });
+    });
+}
+
+void askToExportLesson(QWidget* parent, Workspace& workspace) {
+    askForFiles(parent, "The lesson to export", "Lessons (*.lesson)", [=, &workspace](const QStringList& paths) {
+        saveAs(parent, workspace, QFileInfo(paths.front()).completeBaseName(), "A web page (*.html)",
+               [file = paths.front().toStdString()](const QString&, Progress& progress) {
+                   return lessonHtml(lessonFrom(readFile(file, limits::inputBytes), file), progress);
+               });
     });
 }
 

@@ -15,6 +15,9 @@ void saveAs(QWidget* parent, Workspace& workspace, const QString& suggestion, co
 /// Asks before it replaces files.
 void saveAllViews(QWidget* parent, Workspace& workspace, const QString& folder, const QStringList& formats,
                   const ExportStyle& style);
+void askToExportCourse(QWidget* parent, Workspace& workspace);
+/// Asks for a lesson file, and where its web page goes.
+void askToExportLesson(QWidget* parent, Workspace& workspace);
 void copyPicture(QWidget* parent, Workspace& workspace, const Exhibit& exhibit, const ExportStyle& style);
 void copyPoints(QWidget* parent, Workspace& workspace, const Exhibit& exhibit);
 /// Asks for a printer.

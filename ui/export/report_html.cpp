@@ -3,10 +3,10 @@
 #include <QJsonObject>
 
 #include "solver/analysis/narration.h"
-#include "solver/support/embedded.h"
 #include "solver/support/text.h"
 #include "ui/common/widgets.h"
 #include "ui/export/handouts.h"
+#include "ui/export/web_template.h"
 
 namespace dualscope {
 namespace {
@@ -94,7 +94,7 @@ private:
     std::map<QByteArray, qsizetype> numbers_;
 };
 
-QByteArray replayJson(Scene scene, Progress& progress) {
+std::string replayJson(Scene scene, Progress& progress) {
     const int count = scene.trace().size();
     const View* plane =
         viewNamed("geometry")->appliesTo(scene.problem()) ? viewNamed("geometry") : viewNamed("dual-plane");
@@ -115,9 +115,7 @@ QByteArray replayJson(Scene scene, Progress& progress) {
                           {"allRows", scene.problem().rowCount()},
                           {"plan", plan},
                           {"strips", replay.strips}};
-    return QJsonDocument(all)
-        .toJson(QJsonDocument::Compact)
-        .replace('<', "\\u003c");  // so that no name can end the script
+    return scriptJson(all);
 }
 
 }  // namespace
@@ -140,12 +138,8 @@ std::string reportHtml(const Scene& given, Progress& progress) {
         {"cuts", plan != nullptr && !scene.problem().words().planList.empty()
                      ? htmlText(scene.problem().as<Plannable>()->planTable(*plan))
                      : ""},
-        {"replay", replayJson(scene, progress).toStdString()}};
-    // In one pass, so that the user's text is never searched for places to fill.
-    std::string html;
-    const auto pieces = split(embeddedFile("resources/report.html"), '`');
-    for (std::size_t k = 0; k < pieces.size(); ++k) html += k % 2 == 0 ? std::string(pieces[k]) : parts.at(pieces[k]);
-    return html;
+        {"replay", replayJson(scene, progress)}};
+    return filledTemplate("resources/report.html", parts);
 }
 
 }  // namespace dualscope

@@ -6,12 +6,15 @@
 #include <QRegularExpression>
 #include <iostream>
 
+#include "figures/lesson_stage.h"
 #include "solver/run/solve.h"
 #include "solver/support/files.h"
+#include "solver/support/limits.h"
 #include "solver/support/text.h"
 #include "ui/common/widgets.h"
 #include "ui/dialogs/worksheet_dialog.h"
 #include "ui/export/handouts.h"
+#include "ui/export/web_lessons.h"
 #include "ui/shell/main_window.h"
 
 namespace dualscope {
@@ -117,6 +120,24 @@ std::string windowBytes(MainWindow& window, QSize size, const ExportRequest& req
     return pngOf(image);
 }
 
+/// Lessons, the course and worksheets, which need no run. Returns whether the request was for one of them.
+bool exportForClass(const ExportRequest& request) {
+    if (request.view == "course") {
+        exportCourse(qt(request.out));
+    } else if (request.view == "worksheet") {
+        checkFormat(request);
+        checkReplaceable(request.out, request.file);
+        writeFile(request.out, worksheetControls().worksheets(request.copies, request.seed, formatOf(qt(request.out))));
+    } else if (formatOf(qt(request.file)) == "lesson") {
+        if (formatOf(qt(request.out)) != "html") throw InputError(request.out + ": a lesson can be exported as .html");
+        checkReplaceable(request.out, request.file);
+        writeFile(request.out, lessonHtml(lessonFrom(readFile(request.file, limits::inputBytes), request.file)));
+    } else {
+        return false;
+    }
+    return true;
+}
+
 void exportEverything(const Scene& scene, const ExportRequest& request, const ExportStyle& style) {
     const QStringList formats{"pdf", "svg", "png", "tex", "csv"};
     for (const QString& path : allViewPaths(scene, qt(request.out), formats))
@@ -127,18 +148,16 @@ void exportEverything(const Scene& scene, const ExportRequest& request, const Ex
 }  // namespace
 
 std::vector<std::string> exportableViews() {
-    std::vector<std::string> names{"window", "report", "slides", "worksheet", "all"};
+    std::vector<std::string> names{"window", "report", "slides", "worksheet", "course", "all"};
     for (const View& view : views()) names.emplace_back(view.name);
     return names;
 }
 
 bool exportWithoutWindow(const ExportRequest& request) {
+    if (exportForClass(request)) return true;
     checkFormat(request);
     if (request.view != "all") checkReplaceable(request.out, request.file);
-    if (request.view == "worksheet") {
-        writeFile(request.out, worksheetControls().worksheets(request.copies, request.seed, formatOf(qt(request.out))));
-        return true;
-    }
+
     const std::optional<QSize> size = sizeIn(request.size);
     const Theme theme =
         request.theme == "light" ? Theme::Light : (request.theme == "dark" ? Theme::Dark : Theme::Print);

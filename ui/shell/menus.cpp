@@ -9,6 +9,7 @@
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/worksheet_dialog.h"
 #include "ui/export/export_dialogs.h"
+#include "ui/export/export_tasks.h"
 #include "ui/pages/explore_page.h"
 #include "ui/pages/learn_page.h"
 #include "ui/pages/plan_page.h"
@@ -135,6 +136,9 @@ void MainWindow::addLearnMenu() {
         askForFiles(this, "Open a lesson", "Lessons (*.lesson)",
                     [this](const QStringList& paths) { files_.open(paths.front()); });
     });
+    menu->addSeparator();
+    menu->addAction("&Export the course as web pages…", this, [this] { askToExportCourse(this, workspace_); });
+    menu->addAction("Export a lesson &file as a web page…", this, [this] { askToExportLesson(this, workspace_); });
     menu->addAction("&Worksheets…", this, [this] { openWorksheetDialog(this, workspace_); });
 
     QMenu* help = menuBar()->addMenu("&Help");

@@ -45,4 +45,18 @@ std::optional<std::string> CuttingInstance::whyNotAllowed(const Draft& draft, co
     return data_.whyNotAllowed({draft.source, tidied(draft.picks)}, patternsAreBounded(options));
 }
 
+std::optional<PackingRules> CuttingInstance::packingRules(const Options& options) const {
+    if (data_.rules() != BranchRules()) return std::nullopt;
+    const bool bounded = CuttingOptions(options).bounded;
+    PackingRules rules{.mostPicks = data_.order().maxPieces};
+    for (int item = 0; item < data_.itemCount(); ++item) rules.sizes.push_back(data_.size(item));
+    for (int stock = 0; stock < data_.stockCount(); ++stock) {
+        rules.holders.push_back(
+            {"roll of length " + data_.lengthText(data_.order().stocks[stock].length), data_.room(stock), {}});
+        for (int item = 0; item < data_.itemCount(); ++item)
+            rules.holders.back().mostCopies.push_back(data_.mostCopies(item, stock, bounded));
+    }
+    return rules;
+}
+
 }  // namespace dualscope

@@ -1,0 +1,22 @@
+#include "ui/export/web_template.h"
+
+#include <QJsonDocument>
+
+#include "solver/support/embedded.h"
+#include "solver/support/text.h"
+
+namespace dualscope {
+
+std::string filledTemplate(std::string_view path, const std::map<std::string_view, std::string>& parts) {
+    // In one pass, so that the user's text is never searched for places to fill.
+    std::string html;
+    const auto pieces = split(embeddedFile(path), '`');
+    for (std::size_t k = 0; k < pieces.size(); ++k) html += k % 2 == 0 ? std::string(pieces[k]) : parts.at(pieces[k]);
+    return html;
+}
+
+std::string scriptJson(const QJsonObject& object) {
+    return QJsonDocument(object).toJson(QJsonDocument::Compact).replace('<', "\\u003c").toStdString();
+}
+
+}  // namespace dualscope
