@@ -53,6 +53,7 @@ TEST_F(Window, NoScaleOrMarkTellsAnAudienceWhatComes) {
     finish();
     const Scene whole = workspace().scene();
     press(Qt::Key_F5);
+    press(Qt::Key_1, Qt::ControlModifier);
     workspace().playback().moveTo({20, Phase::Update});
     settle();
     Scene presented = workspace().scene();
