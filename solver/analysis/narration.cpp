@@ -200,8 +200,8 @@ std::string narrateBriefly(const Run& run, int iteration) {
     const Iteration& record = run.trace[iteration];
     const std::string_view noun = run.problem->words().column;
     if (record.added.empty()) return fmt::format("No {} joins the master.", noun);
-    return fmt::format("{} {} the master.", counted(countOf(record.added), fmt::format("new {}", noun)),
-                       record.added.size() == 1 ? "joins" : "join");
+    if (record.added.size() == 1) return run.problem->columnText(record.added.front().column) + " joins the master.";
+    return fmt::format("{} join the master.", counted(countOf(record.added), noun));
 }
 
 std::string narrateIteration(const Run& run, int iteration) {

@@ -69,7 +69,8 @@ void Inspector::refreshNarration() {
     const bool brief = workspace_.playback().playing() && !run.trace.empty();
     for (int k = 1; k < 3; ++k) phases_.at(k)->setVisible(!brief);
     if (brief) {
-        phases_.front()->setText(qt(narrateBriefly(run, at.iteration)).toHtmlEscaped() + " <i>Pause to read why.</i>");
+        phases_.front()->setText(qt(narrateBriefly(run, at.iteration)).toHtmlEscaped() +
+                                 "<br><i>Pause to read why.</i>");
         return restyle(phases_.front(), "current", true);
     }
     for (int k = 0; k < 3; ++k) {
