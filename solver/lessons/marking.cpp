@@ -62,20 +62,24 @@ Attempt modelAnswer(const LiveStep& live, const Run& run) {
     return attempt;
 }
 
-std::string modelAnswerText(const LiveStep& live, const Run& run) {
+std::string modelAnswerInShort(const LiveStep& live, const Run& run) {
     const Attempt attempt = modelAnswer(live, run);
     std::string text;
     if (live.answer)
-        text = attempt.typed + ".";
+        text = attempt.typed;
     else if (attempt.choice >= 0)
         text = live.step.choices[attempt.choice].text;
     else if (live.step.builds())
-        text = run.problem->columnText(run.problem->as<HandBuilt>()->columnOf(live.best)) + ".";
+        text = run.problem->columnText(run.problem->as<HandBuilt>()->columnOf(live.best));
     else if (attempt.demand)
-        text = "from " + fractionText(live.target[0]) + " to " + fractionText(live.target[1]) + ".";
+        text = "from " + fractionText(live.target[0]) + " to " + fractionText(live.target[1]);
     else if (!live.target.empty())
-        text = fractionText(live.target[0]) + " and " + fractionText(live.target[1]) + ".";
-    return text + " " + marked(live, run, attempt).reply;
+        text = fractionText(live.target[0]) + " and " + fractionText(live.target[1]);
+    return text.ends_with('.') ? text : text + ".";
+}
+
+std::string modelAnswerText(const LiveStep& live, const Run& run) {
+    return modelAnswerInShort(live, run) + " " + marked(live, run, modelAnswer(live, run)).reply;
 }
 
 }  // namespace dualscope

@@ -26,7 +26,8 @@ Marking marked(const LiveStep& live, const Run& run, const Attempt& attempt);
 /// An attempt that is right.
 Attempt modelAnswer(const LiveStep& live, const Run& run);
 
-/// That attempt in words, with its reason.
+/// That attempt in words, without and with its reason.
+std::string modelAnswerInShort(const LiveStep& live, const Run& run);
 std::string modelAnswerText(const LiveStep& live, const Run& run);
 
 }  // namespace dualscope

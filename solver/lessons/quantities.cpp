@@ -245,8 +245,9 @@ void checkPlaceholders(const std::string& text) {
 }
 
 std::string fractionText(double value) {
-    constexpr int greatestDenominator = 200;
-    for (int denominator = 2; denominator <= greatestDenominator && std::abs(value) < 1e4; ++denominator) {
+    constexpr int greatestTerm = 200;
+    for (int denominator = 2; denominator <= greatestTerm && std::abs(value) * denominator <= greatestTerm;
+         ++denominator) {
         const double numerator = std::round(value * denominator);
         if (std::abs(value * denominator - numerator) > 1e-8) continue;
         if (std::fmod(numerator, denominator) == 0) break;

@@ -17,7 +17,7 @@ void checkFormula(std::string_view formula);
 std::string filledIn(const std::string& text, const Run& run, int iteration);
 void checkPlaceholders(const std::string& text);
 
-/// "3/8" for a value that is a fraction with a small denominator, and else its decimals.
+/// "3/8" for a value that is a fraction of small numbers, and else its decimals.
 std::string fractionText(double value);
 
 }  // namespace dualscope

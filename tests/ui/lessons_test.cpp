@@ -95,7 +95,7 @@ TEST_F(Lessons, AClickerStepsThroughAPresentedLessonInLargeType) {
     awaitStep();
     for (const QWidget* widget : player().findChildren<QWidget*>()) EXPECT_GE(widget->fontInfo().pixelSize(), 24);
     press(Qt::Key_PageDown);
-    EXPECT_TRUE(contains(label("Reply"), "The answer:</b> 1/4."));
+    EXPECT_TRUE(contains(label("Reply"), "The answer: 1/4."));
     press(Qt::Key_Right);
     EXPECT_EQ(player().live()->step.title, "What a pattern is worth");
     press(Qt::Key_PageUp);

@@ -59,7 +59,7 @@ void LessonPlayer::dress() {
             .arg(large)
             .arg(presenting ? large : 15));
     // Room for a usual step, so that the stage stands still from one to the next.
-    static_cast<QGridLayout*>(layout())->setRowMinimumHeight(0, qRound(7.6 * large));
+    static_cast<QGridLayout*>(layout())->setRowMinimumHeight(0, qRound(8.2 * large));
     for (QLabel* label : findChildren<QLabel*>()) reinkWords(*label);
 }
 
@@ -197,22 +197,25 @@ void LessonPlayer::check(const Attempt& given) {
 }
 
 void LessonPlayer::reveal() {
-    if (asking())
-        settle(modelAnswer(*live_, run_.study()->run), "The answer:", modelAnswerText(*live_, run_.study()->run));
+    if (!asking()) return;
+    const Run& run = run_.study()->run;
+    const Attempt model = modelAnswer(*live_, run);
+    settle(model, "The answer: " + qt(modelAnswerInShort(*live_, run)), marked(*live_, run, model).reply);
 }
 
 void LessonPlayer::settle(const Attempt& work, const QString& lead, const std::string& reason) {
     answered_ = true;
     next_->setEnabled(true);
     next_->setFocus();
-    question_->hide();
+    question_->settle();
     say(lead, Ink::good, reason);
     setStage(work);
 }
 
 void LessonPlayer::say(const QString& lead, Ink ink, const std::string& text) {
-    reply_->setText(QString(R"(<b style="color: %1">%2</b> )").arg(workspace_.look().colour(ink).name(), lead) +
-                    withGlossary(text, lesson_.version > 1));
+    reply_->setText(
+        QString(R"(<b style="color: %1">%2</b> )").arg(workspace_.look().colour(ink).name(), lead.toHtmlEscaped()) +
+        withGlossary(text, lesson_.version > 1));
     reply_->show();
 }
 

@@ -23,7 +23,6 @@ QuestionBox::QuestionBox()
     QVBoxLayout* layout = columnIn(this, 0, 4);
     layout->addLayout(line);
     layout->addWidget(choices_);
-    setFocusProxy(check_);
 }
 
 void QuestionBox::ask(const LessonStep& step) {
@@ -33,7 +32,8 @@ void QuestionBox::ask(const LessonStep& step) {
     field_->setVisible(step.task == StepTask::Number);
     check_->setVisible(step.task != StepTask::Choose);
     reveal_->hide();
-    setFocusProxy(step.task == StepTask::Number ? static_cast<QWidget*>(field_) : check_);
+    // No choice gets the focus, which would look like a hint.
+    setFocusProxy(step.task == StepTask::Number ? field_ : nullptr);
     qDeleteAll(choices_->findChildren<QPushButton*>());
     choices_->setVisible(step.task == StepTask::Choose);
     for (int k = 0; k < countOf(step.choices); ++k) {
@@ -45,7 +45,6 @@ void QuestionBox::ask(const LessonStep& step) {
         button->setAccessibleName(qt(step.choices[k].text));
         choices_->layout()->addWidget(button);
         button->show();
-        if (k == 0) setFocusProxy(button);
     }
     arrangeChoices();
 }
@@ -67,5 +66,9 @@ void QuestionBox::arrangeChoices() {
 }
 
 void QuestionBox::resizeEvent(QResizeEvent* /*event*/) { arrangeChoices(); }
+
+void QuestionBox::settle() {
+    for (QWidget* control : std::initializer_list<QWidget*>{field_, check_, reveal_, choices_}) control->hide();
+}
 
 }  // namespace dualscope

@@ -18,6 +18,8 @@ public:
     void ask(const LessonStep& step);
     void offerAnswer() { reveal_->show(); }
     void check();
+    /// Leaves only the question.
+    void settle();
 
     /// With what was typed or chosen here.
     std::function<void(const Attempt&)> onAttempt;
