@@ -13,7 +13,7 @@ protected:
     LessonPlayer& player() { return window_->lessonPlayer(); }
 
     void expectReply(bool right) {
-        EXPECT_TRUE(contains(label("Reply"), right ? ">Right.<" : ">Not quite.<"));
+        EXPECT_TRUE(label("Reply").starts_with(right ? "Right." : "Not quite.")) << label("Reply");
         EXPECT_EQ(control<QAbstractButton>("Next").isEnabled(), right);
     }
 
@@ -121,7 +121,7 @@ TEST_F(Lessons, TheOverviewGoesOnWhereTheStudentLeft) {
 
 TEST_F(Lessons, ALecturersOwnFileOpensWithItsInstance) {
     window_->files().open(qt(fixture("saved/lesson-v1.lesson")));
-    play(lessonFrom(contentOf(fixture("saved/lesson-v1.lesson")), "own"));
+    play(lessonFrom(contentOf(fixture("saved/lesson-v1.lesson")), fixture("saved/lesson-v1.lesson")));
     EXPECT_EQ(shown().problem->name(), "workshop");
     window_->files().open(qt(scratch_.write("broken.lesson", "DualScope lesson 1\ntitle: T\n## S\nview: nope\n")));
     EXPECT_TRUE(contains(label("Message"), "broken.lesson, line 4"));

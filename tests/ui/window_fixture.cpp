@@ -3,6 +3,7 @@
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QSettings>
+#include <QTextDocumentFragment>
 
 #include "ui/common/background_task.h"
 
@@ -115,6 +116,13 @@ std::string domInChromium(const Scratch& scratch, const std::string& html) {
         " $([ \"$(id -u)\" = 0 ] && echo --no-sandbox) --user-data-dir=" +
         shellQuoted(scratch / "profile") + " --dump-dom " + shellQuoted("file://" + scratch.write("page.html", html)));
     return browser.out.substr(std::min(browser.out.find("<body"), browser.out.size()));
+}
+
+std::string Window::label(const QString& name) {
+    const QLabel& found = control<QLabel>(name);
+    return (found.textFormat() == Qt::RichText ? QTextDocumentFragment::fromHtml(found.text()).toPlainText()
+                                               : found.text())
+        .toStdString();
 }
 
 }  // namespace dualscope

@@ -54,7 +54,8 @@ protected:
     void choose(const QString& name, int index);
     void editCell(const QString& table, int row, int column, const QString& text);
     std::string cell(const QString& table, int row, int column);
-    std::string label(const QString& name) { return control<QLabel>(name).text().toStdString(); }
+    /// As it reads, without markup.
+    std::string label(const QString& name);
     /// Answers the file dialog that has just been opened.
     void giveFileName(const std::string& path);
 

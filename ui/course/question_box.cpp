@@ -9,7 +9,7 @@ namespace dualscope {
 
 QuestionBox::QuestionBox()
     : question_(explainingWords(makeLabel({}, "strong", true))),
-      check_(makeButton("Check", "Check your answer (Return)", [this] { check(); })),
+      check_(makeButton("Check", "Check your answer", [this] { check(); })),
       reveal_(makeButton("Show me", "Show the answer (Page Down)", [this] { onGiveUp(); })) {
     question_->setAccessibleName("Question");
     described(field_, "Your answer", "A fraction such as 7/2, or a number with two decimals")

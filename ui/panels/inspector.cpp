@@ -3,6 +3,7 @@
 #include <QTabBar>
 
 #include "solver/analysis/narration.h"
+#include "ui/common/glossary_text.h"
 #include "ui/common/widgets.h"
 #include "ui/panels/iteration_tables.h"
 
@@ -26,7 +27,7 @@ Inspector::Inspector(Workspace& workspace) : workspace_(workspace) {
     QVBoxLayout* storyLayout = columnIn(story, 0, 7);
     for (QLabel*& label : phases_) {
         label = makeLabel({}, "phase", true);
-        label->setTextFormat(Qt::RichText);
+        explainingWords(label);
         label->setIndent(0);
         storyLayout->addWidget(label);
     }
@@ -75,8 +76,7 @@ void Inspector::refreshNarration() {
     }
     for (int k = 0; k < 3; ++k) {
         const bool reached = !run.trace.empty() && k <= static_cast<int>(at.phase);
-        const QString text =
-            reached ? qt(narrate(run, {at.iteration, static_cast<Phase>(k)})).toHtmlEscaped() : QString();
+        const QString text = reached ? withGlossary(narrate(run, {at.iteration, static_cast<Phase>(k)})) : QString();
         phases_.at(k)->setText(QString("<b>%1&nbsp;%2</b>&nbsp; ").arg(k + 1).arg(sentence(qt(phaseNames.at(k)))) +
                                text);
         restyle(phases_.at(k), "current", reached && (k == static_cast<int>(at.phase) || at.phase == Phase::Update));

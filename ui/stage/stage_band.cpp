@@ -3,6 +3,7 @@
 #include "figures/stage/stage_moment.h"
 #include "solver/analysis/advice.h"
 #include "solver/run/solve.h"
+#include "ui/common/glossary_text.h"
 #include "ui/common/widgets.h"
 #include "ui/stage/stage_widget.h"
 
@@ -11,7 +12,7 @@ namespace dualscope {
 StageBand::StageBand(Workspace& workspace, const std::function<void(int)>& step,
                      const std::function<void()>& openCourse)
     : workspace_(workspace),
-      sentence_(makeLabel({}, "", true)),
+      sentence_(explainingWords(makeLabel({}, "", true))),
       add_(makeButton("Add it and go on from here",
                       "Starts a new branch with your column; the original run stays pinned", [this] { branch(); })),
       decimals_(makeButton(
@@ -32,7 +33,8 @@ StageBand::StageBand(Workspace& workspace, const std::function<void(int)>& step,
                                     [=, this] { workspace_.attempt([&] { setDraft(best()); }); });
     QPushButton* hint = makeButton("Hint", "One step toward the best column", [=, this] {
         workspace_.attempt([&] {
-            sentence_->setText(qt(hintToward(workspace_.run(), workspace_.cursor().iteration, draft(), best())));
+            sentence_->setText(
+                withGlossary(hintToward(workspace_.run(), workspace_.cursor().iteration, draft(), best())));
         });
     });
     QPushButton* course = makeButton("Course", "Learn the method step by step", openCourse);
@@ -70,7 +72,7 @@ void StageBand::refresh() {
     const StageSettings& stage = scene.settings.stage;
     const auto* builder = scene.problem().as<HandBuilt>();
     const bool building = stage.hands == Hands::Build && builder != nullptr && !scene.trace().empty();
-    sentence_->setText(qt(sentenceOn(scene)));
+    sentence_->setText(withGlossary(sentenceOn(scene)));
 
     for (QWidget* widget : whileBuilding_) widget->setVisible(building);
     for (QWidget* widget : otherwise_) widget->setVisible(!building);
