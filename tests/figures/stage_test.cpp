@@ -60,7 +60,7 @@ TEST(FiguresStage, FractionsAreShownOnlyWhenTheyAreTheExactSolution) {
 TEST(FiguresStage, StretchesOfOnePriceGiveTheValuesThatGlpkFinds) {
     const Scratch scratch;
     Random random(5);
-    for (const char* name : {"example:chvatal", "example:ampl-book", "example:two-plants"}) {
+    for (const char* name : {"example:two-widths", "example:ampl-book", "example:two-plants"}) {
         const Solved run = solveFile(name);
         const int t = run.trace.size() - 1;
         const MasterState master = masterAt(run, t);

@@ -146,6 +146,7 @@ void MainWindow::pointAt(std::string_view name) {
         workspace_.playback().pause();
         return changeStage(workspace_, [](StageSettings& stage) { stage = {.hands = Hands::Build}; });
     }
+    if (name == "stage") learn_->setPlayer(nullptr);  // at the cursor, and not at the problem
     const View* view = viewNamed(name == "model" ? "master" : name);
     const bool isTab = inspector_->showTab(name);
     if (!isTab) inspector_->showTab(inspectorTabs.front());

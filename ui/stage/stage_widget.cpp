@@ -58,7 +58,8 @@ double StageWidget::typePixels() const {
 void StageWidget::follow(unsigned changes) {
     const Cursor now = workspace_.cursor();
     if (now != shown_ || (changes & changed::run) != 0) animation_.stop();
-    if (placeOf(now) == placeOf(std::exchange(shown_, now)) + 1 && animates()) animation_.start();
+    if (placeOf(now) == placeOf(std::exchange(shown_, now)) + 1 && (changes & changed::run) == 0 && animates())
+        animation_.start();
     redraw();
 }
 
