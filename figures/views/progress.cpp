@@ -57,14 +57,15 @@ Figure convergenceView(const Scene& scene) {
     add(
         {"RMP value", Mark::Line, Ink::value, Dash::Solid, 1.4}, [](const Iteration& r) { return r.rmpValue; },
         Known::WithMaster);
-    // Farley's bound is often the best one, so it lies on top, and a short run has a mark for each.
+    add({"best bound", Mark::Line, Ink::bound, Dash::Solid, 1.8}, [](const Iteration& r) { return r.bestBound; });
+    // Farley's bound is often the best one, so a short run has a mark for each.
     if (withFarley) {
         const bool few = scene.trace().size() <= 12;
         add({"Farley", few ? Mark::Dots : Mark::Line, Ink::second, Dash::Solid, few ? 1.9 : 0.6},
             [](const Iteration& r) { return r.bounds.farley; })
             .shape = few ? Shape::Diamond : Shape::Circle;
     }
-    add({"best bound", Mark::Line, Ink::bound, Dash::Solid, 1.8}, [](const Iteration& r) { return r.bestBound; });
+
     add({"Lagrangian", Mark::Line, Ink::third, Dash::Dotted, 0.75},
         [](const Iteration& r) { return r.bounds.lagrangian; });
 
