@@ -115,7 +115,8 @@ TEST_F(Export, EveryViewCompilesWithPgfplots) {
     for (const View& view : views()) {
         const std::string tex =
             figureBytes(exhibitOf(view, scenes[view.appliesTo(scenes[0].problem()) ? 0 : 1]), "tex", {});
-        const std::size_t from = document.empty() ? 0 : tex.find("\\begin{tikzpicture}");
+        const std::string opening = "\\begin{document}";
+        const std::size_t from = document.empty() ? 0 : tex.find(opening) + opening.size();
         document += tex.substr(from, tex.find("\\end{document}") - from) + "\\newpage\n";
     }
     scratch_.write("all.tex", document + "\\end{document}\n");

@@ -173,6 +173,7 @@ TEST_F(Window, PresentsAndRemembersItsLayout) {
     open("example:chvatal");
     press(Qt::Key_F5);
     EXPECT_GT(workspace().look().fontPixels, 15);
+    press(Qt::Key_1, Qt::ControlModifier);
     press(Qt::Key_PageDown);
     waitFor([&] { return workspace().cursor() == Cursor{1, Phase::Master}; });
     press(Qt::Key_Escape);

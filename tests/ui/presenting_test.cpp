@@ -40,6 +40,7 @@ TEST_F(Window, AnAudienceSeesNothingBeyondTheCursor) {
     press(Qt::Key_Home);
     EXPECT_EQ(points(0), 3U);
     press(Qt::Key_F5);
+    press(Qt::Key_1, Qt::ControlModifier);
     EXPECT_EQ(std::pair(points(0), points(1)), std::pair(1UL, 0UL)) << "a value, and no bound before pricing";
     EXPECT_EQ(label("State"), "");
     press(Qt::Key_PageDown);
