@@ -79,7 +79,7 @@ std::string modelAnswerInShort(const LiveStep& live, const Run& run) {
 }
 
 std::string modelAnswerText(const LiveStep& live, const Run& run) {
-    return modelAnswerInShort(live, run) + " " + marked(live, run, modelAnswer(live, run)).reply;
+    return modelAnswerInShort(live, run) + "\n" + marked(live, run, modelAnswer(live, run)).reply;
 }
 
 }  // namespace dualscope

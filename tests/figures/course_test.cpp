@@ -134,6 +134,11 @@ TEST(FiguresCourse, TheNumbersThatItsTextsSpellOutAreTrue) {
     EXPECT_EQ(
         filledIn("{use(1)} {fraction use(2)} {use(3)} {use(4)} {fraction dual(1)}", solveFile("example:woodco"), 1),
         "0 5/3 2 15 7/15");
+    EXPECT_EQ(filledIn("{fraction use(1)} {fraction use(2)} {fraction use(3)}", solveFile("example:two-widths"), 1),
+              "0 57/8 23/2");
+    EXPECT_EQ(filledIn("{use(2)} {fraction use(3)} {fraction use(4)}", solveFile("example:two-widths"), 2),
+              "0 29/5 57/5");
+    EXPECT_EQ(pricesAt(solveFile("example:two-widths", "start-patterns=0+1,1x4"), 0), "3/4 1/4");
     const Scratch scratch;
     EXPECT_EQ(
         pricesAt(solveFile(scratch.write("11.txt", "2\n100\n37 23\n21 11\n"), "start-patterns=0x2,1x4,0x2+1,0+1x3"), 0),

@@ -103,6 +103,30 @@ TEST_F(Lessons, AClickerStepsThroughAPresentedLessonInLargeType) {
     EXPECT_TRUE(workspace().view().settings().stage.hidden.contains("prices"));
 }
 
+TEST_F(Lessons, ReturnOnTheStageChecksTheAnswer) {
+    window_->startLesson(builtInLessons().front(), 1);
+    awaitStep();
+    auto& stage = control<QWidget>("Stage");
+    stage.setFocus();
+    QTest::keyClick(&stage, Qt::Key_Return);
+    expectReply(false);
+    ViewSettings settings = workspace().view().settings();
+    settings.stage.draft.add(0, 1);
+    workspace().view().setSettings(settings);
+    QTest::keyClick(&stage, Qt::Key_Return);
+    expectReply(true);
+}
+
+TEST_F(Lessons, NoChoiceStandsOutAndTheAnswerIsOnOfferAtOnce) {
+    window_->startLesson(builtInLessons()[1], 3);
+    awaitStep();
+    ASSERT_EQ(player().live()->step.task, StepTask::Choose);
+    EXPECT_EQ(qobject_cast<QAbstractButton*>(window_->focusWidget()), nullptr);
+    EXPECT_TRUE(control<QAbstractButton>("Show me").isVisible());
+    click("Show me");
+    EXPECT_TRUE(label("Reply").starts_with("The answer: Fall or stay.\n")) << label("Reply");
+}
+
 TEST_F(Lessons, TheOverviewGoesOnWhereTheStudentLeft) {
     const std::vector<Lesson> lessons = builtInLessons();
     remember(lessons[0], {0, true});

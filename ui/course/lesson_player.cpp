@@ -193,14 +193,14 @@ void LessonPlayer::check(const Attempt& given) {
     const Marking marking = marked(*live_, run_.study()->run, attempt);
     if (marking.right) return settle(attempt, "Right.", marking.reply);
     say("Not quite.", Ink::bad, marking.reply);
-    question_->offerAnswer();
 }
 
 void LessonPlayer::reveal() {
     if (!asking()) return;
     const Run& run = run_.study()->run;
     const Attempt model = modelAnswer(*live_, run);
-    settle(model, "The answer: " + qt(modelAnswerInShort(*live_, run)), marked(*live_, run, model).reply);
+    const std::string reason = marked(*live_, run, model).reply;
+    settle(model, "The answer: " + qt(modelAnswerInShort(*live_, run)) + (reason.empty() ? "" : "\n"), reason);
 }
 
 void LessonPlayer::settle(const Attempt& work, const QString& lead, const std::string& reason) {
@@ -213,15 +213,15 @@ void LessonPlayer::settle(const Attempt& work, const QString& lead, const std::s
 }
 
 void LessonPlayer::say(const QString& lead, Ink ink, const std::string& text) {
-    reply_->setText(
-        QString(R"(<b style="color: %1">%2</b> )").arg(workspace_.look().colour(ink).name(), lead.toHtmlEscaped()) +
-        withGlossary(text, lesson_.version > 1));
+    reply_->setText(QString(R"(<b style="color: %1">%2</b> )")
+                        .arg(workspace_.look().colour(ink).name(), lead.toHtmlEscaped().replace("\n", "<br>")) +
+                    withGlossary(text, lesson_.version > 1));
     reply_->show();
 }
 
 void LessonPlayer::keyPressEvent(QKeyEvent* event) {
     if (!event->matches(QKeySequence::InsertParagraphSeparator)) return QWidget::keyPressEvent(event);
-    if (auto* button = qobject_cast<QPushButton*>(focusWidget()))
+    if (auto* button = qobject_cast<QPushButton*>(window()->focusWidget()))
         button->click();
     else if (asking())
         question_->check();

@@ -31,7 +31,7 @@ void QuestionBox::ask(const LessonStep& step) {
     field_->setFixedWidth(field_->fontMetrics().horizontalAdvance("−0000.0000"));
     field_->setVisible(step.task == StepTask::Number);
     check_->setVisible(step.task != StepTask::Choose);
-    reveal_->hide();
+    reveal_->show();
     // No choice gets the focus, which would look like a hint.
     setFocusProxy(step.task == StepTask::Number ? field_ : nullptr);
     qDeleteAll(choices_->findChildren<QPushButton*>());
@@ -43,6 +43,7 @@ void QuestionBox::ask(const LessonStep& step) {
             onAttempt(attempt);
         });
         button->setAccessibleName(qt(step.choices[k].text));
+        button->setFocusPolicy(Qt::TabFocus);
         choices_->layout()->addWidget(button);
         button->show();
     }

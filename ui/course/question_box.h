@@ -16,7 +16,7 @@ public:
     QuestionBox();
 
     void ask(const LessonStep& step);
-    void offerAnswer() { reveal_->show(); }
+
     void check();
     /// Leaves only the question.
     void settle();

@@ -88,6 +88,13 @@ void LearnPage::step(int count) {
         workspace_.attempt([&] { workspace_.playback().stepPhases(count); });
 }
 
+// A Return that the stage has no use for is the player's, so that it checks what was built or dragged.
+void LearnPage::keyPressEvent(QKeyEvent* event) {
+    if (player_ == nullptr || focusWidget() != stage_ || !event->matches(QKeySequence::InsertParagraphSeparator))
+        return QWidget::keyPressEvent(event);
+    QApplication::sendEvent(player_, event);
+}
+
 // Here the arrows and a clicker go phase by phase, unless the stage needs them for what is in the student's hands.
 bool LearnPage::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() != QEvent::ShortcutOverride && event->type() != QEvent::KeyPress) return false;
