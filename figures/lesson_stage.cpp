@@ -51,8 +51,9 @@ StageSettings stageFor(const LiveStep& live, bool answered) {
     StageSettings stage;
     stage.show = partShownBy(step);
     stage.sentence = false;
-    stage.hidden = step.withheld;
+    stage.hidden = stage.withheld = step.withheld;
     if (!answered) stage.hidden.insert(step.hidden.begin(), step.hidden.end());
+    if (!answered && step.task == StepTask::DragDemand) stage.hidden.insert("stretches");
     // The student's work stays on the stage, unless the answer moves the run on.
     if (!answered || !step.then) stage.hands = handsFor(step);
     return stage;

@@ -9,25 +9,32 @@
 namespace dualscope {
 namespace {
 
-/// The master, typeset: each column under its picture, demands and prices beside the rows, and uses below.
+constexpr double leastPitch = 1.22;  // ems
+constexpr double leastCell = 3.7;
+
+/// The master, typeset as an LP: each column under its picture, demands and prices beside the rows, and uses below.
 class MatrixPicture {
 public:
     MatrixPicture(Canvas& canvas, Rect rect, const StageMoment& moment)
         : canvas_(canvas), moment_(moment), problem_(moment.problem()), words_(problem_.words()), em_(canvas.em()) {
-        showsCosts_ = words_.unit.empty();
+        // While it falls short of the demands, the master does not minimise the costs.
+        asLp_ = !moment.withholds("value") && !moment.scene.record().shortfall;
+        showsCosts_ = asLp_ || words_.unit.empty();
+        showsUses_ = !moment.withholds("uses") || !moment.withholds("value");
+        recallMasterBefore();
         footer_ = rect.takeBottom(1.5 * em_);
         const double head = picturesOf(problem_).columnHeight() * em_;
-        const int otherLines = showsCosts_ ? 2 : 1;
-        const int mostRows = std::max(1, static_cast<int>((rect.height - head) / (1.22 * em_)) - otherLines);
-        measureSides(excerptOf(moment, mostRows, 1000).rows, rect.width);
-        const double across = rect.width - labelWidth_ - sideWidth_ - priceWidth_;
-        excerpt_ = excerptOf(moment, mostRows, std::max(1, static_cast<int>(across / (3.7 * em_))));
+        const int mostRows = shareOutRoom(rect.width, static_cast<int>((rect.height - head) / (leastPitch * em_)));
+        const double across = rect.width - gutter_ - labelWidth_ - sideWidth_ - priceWidth_;
+        excerpt_ = excerptOf(moment, mostRows, std::max(1, static_cast<int>(across / (leastCell * em_))));
         cellWidth_ = std::min(9 * em_, across / std::max(1, countOf(excerpt_.columns)));
-        pitch_ = std::min(2.3 * em_, (rect.height - head) / (countOf(excerpt_.rows) + otherLines));
+        const int lines = linesAbove_ + countOf(excerpt_.rows) + linesBelow_;
+        pitch_ = std::min(2.3 * em_, (rect.height - head) / std::max(1, lines));
 
         const double width = labelWidth_ + cellWidth_ * countOf(excerpt_.columns) + sideWidth_ + priceWidth_;
-        const double height = head + pitch_ * (countOf(excerpt_.rows) + otherLines);
-        whole_ = {rect.centre().x - width / 2, rect.centre().y - height / 2, width, height};
+        const double height = head + pitch_ * lines;
+        whole_ = {rect.centre().x - (width - gutter_) / 2, rect.centre().y - height / 2, width, height};
+        if (linesBelow_ == 2 && !before_) whole_.height -= pitch_;
         head_ = {whole_.x, whole_.y, width, head};
         footer_.y = std::min(footer_.y, whole_.bottom() + 0.6 * em_);
     }
@@ -35,31 +42,69 @@ public:
     void draw() {
         for (int k = 0; k < countOf(excerpt_.columns); ++k) drawColumn(k);
         for (int k = 0; k < countOf(excerpt_.rows); ++k) drawRow(k);
-        const double sides = whole_.right() - sideWidth_ - priceWidth_;
-        const double headings = topOf(0) - 0.75 * em_;
-        canvas_.text({sides + sideWidth_ / 2, headings}, words_.carrier.empty() ? "limit" : "wanted", {Ink::muted});
-        canvas_.text({whole_.right() - priceWidth_ / 2, headings}, "price", {Ink::value, Align::Centre, true});
-        if (showsCosts_)
-            canvas_.text({whole_.x, topOf(-1) + pitch_ / 2}, problem_.sign() > 0 ? "cost" : "gain",
-                         {Ink::muted, Align::Left});
-
-        const Rect uses{whole_.x, topOf(countOf(excerpt_.rows)), whole_.width, pitch_};
-        for (const double y : {topOf(0), uses.y})
+        for (const double y : {topOf(0), topOf(countOf(excerpt_.rows))})
             canvas_.path({{whole_.x, y}, {whole_.right(), y}}, stroked(Ink::muted, 0.7));
-        canvas_.text({uses.x, uses.centre().y}, "use", {Ink::muted, Align::Left});
-        canvas_.textIn({sides, uses.y, sideWidth_ + priceWidth_, pitch_}, total(), {.bold = true});
+        drawHeadings();
+        drawTotals();
         drawFooter();
     }
 
 private:
-    std::string total() const {
-        if (!moment_.master.value) return "not enough";
-        const std::string value = moment_.unless("value", moment_.numerals.value());
+    /// Only of a master that has just been solved again.
+    void recallMasterBefore() {
+        const Scene& scene = moment_.scene;
+        const int t = scene.cursor.iteration;
+        if (t == 0 || scene.cursor.phase != Phase::Master || moment_.settings().hands != Hands::None) return;
+        if (!scene.trace()[t - 1].rmpValue || (moment_.hides("uses") && moment_.hides("value"))) return;
+        before_ = masterAt(scene.run(), t - 1);
+        numeralsBefore_.emplace(*before_, problem_.sign(), !moment_.settings().decimals);
+    }
+
+    /// Returns how many rows fit. The rows of a small master come before the words around them.
+    int shareOutRoom(double width, int lines) {
+        linesAbove_ = showsCosts_ ? 1 : 0;
+        linesBelow_ = showsUses_ ? 1 : 0;
+        const auto mostRows = [&] { return std::max(1, lines - linesAbove_ - linesBelow_); };
+        const auto canSpareALine = [&] { return mostRows() > std::min(problem_.rowCount(), 6); };
+        const Excerpt widest = excerptOf(moment_, mostRows(), 1000);
+        measureSides(widest.rows, width);
+        // This line is kept free in the other phases, so that the matrix stays where it is.
+        if (showsUses_ && canSpareALine())
+            ++linesBelow_;
+        else {
+            numeralsBefore_.reset();
+            before_.reset();
+        }
+        if (!asLp_) return mostRows();
+
+        const double words = canvas_.widthOf("subject to") + em_;
+        const double spare = width - labelWidth_ - sideWidth_ - priceWidth_ - words;
+        if (spare >= std::min(countOf(widest.columns), 8) * leastCell * em_) {
+            gutter_ = words;
+        } else {
+            labelWidth_ = std::max(labelWidth_, canvas_.widthOf(verb()) + 0.2 * em_);
+            if (canSpareALine()) ++linesAbove_;
+        }
+        return mostRows();
+    }
+
+    const char* verb() const { return problem_.sign() > 0 ? "minimise" : "maximise"; }
+
+    std::string amount(const std::string& value) const {
         return words_.unit.empty() ? "value " + value : fmt::format("= {} {}s", value, words_.unit);
     }
 
+    std::string total() const {
+        if (moment_.withholds("value")) return "";
+        return moment_.master.value ? amount(moment_.unless("value", moment_.numerals.value())) : "not enough";
+    }
+
+    std::string totalBefore() const {
+        return before_ && !moment_.hides("value") ? amount(numeralsBefore_->value()) : "";
+    }
+
     void measureSides(const std::vector<int>& rows, double width) {
-        labelWidth_ = 3 * em_;
+        labelWidth_ = 3.6 * em_;
         sideWidth_ = 4.3 * em_;
         priceWidth_ = 4 * em_;
         for (const int row : rows) {
@@ -68,11 +113,42 @@ private:
             sideWidth_ = std::max(sideWidth_, canvas_.widthOf(sideText(moment_, row)) + em_);
             priceWidth_ = std::max(priceWidth_, canvas_.widthOf(moment_.numerals.price(row)) + 2.2 * em_);
         }
-        sideWidth_ = std::max(sideWidth_, canvas_.widthOf(total(), {.bold = true}) + 0.3 * em_ - priceWidth_);
+        if (moment_.withholds("prices")) priceWidth_ = 0;
+        if (moment_.withholds("demands")) sideWidth_ = 0;
+        for (const std::string& text : {total(), totalBefore()})
+            sideWidth_ = std::max(sideWidth_, canvas_.widthOf(text, {.bold = true}) + 0.3 * em_ - priceWidth_);
     }
 
-    double topOf(int place) const { return head_.bottom() + pitch_ * (place + (showsCosts_ ? 1 : 0)); }
+    double topOf(int place) const { return head_.bottom() + pitch_ * (place + linesAbove_); }
+    double middleOf(int place) const { return topOf(place) + pitch_ / 2; }
     const Column& columnAt(int id) const { return moment_.scene.trace().column(id).column; }
+
+    void drawHeadings() {
+        const double headings = topOf(0) - std::max(0.75 * em_, linesAbove_ > 0 ? pitch_ / 2 : 0);
+        if (!moment_.withholds("demands"))
+            canvas_.text({whole_.right() - priceWidth_ - sideWidth_ / 2, headings},
+                         words_.carrier.empty() ? "limit" : "wanted", {Ink::muted});
+        if (!moment_.withholds("prices"))
+            canvas_.text({whole_.right() - priceWidth_ / 2, headings}, "price", {Ink::value, Align::Centre, true});
+
+        const Lettering quiet{Ink::muted, Align::Left};
+        if (showsCosts_ && (!asLp_ || gutter_ > 0))
+            canvas_.text({whole_.x, middleOf(-1)}, problem_.sign() > 0 ? "cost" : "gain", quiet);
+        if (!asLp_) return;
+        canvas_.text({whole_.x - gutter_, middleOf(-linesAbove_)}, verb(), quiet);
+        if (gutter_ > 0 || linesAbove_ == 2)
+            canvas_.text({whole_.x - gutter_, middleOf(gutter_ > 0 ? 0 : -1)}, "subject to", quiet);
+    }
+
+    void drawTotals() {
+        const int line = countOf(excerpt_.rows);
+        const double width = sideWidth_ + priceWidth_;
+        if (!moment_.withholds("uses")) canvas_.text({whole_.x, middleOf(line)}, "use", {Ink::muted, Align::Left});
+        canvas_.textIn({whole_.right() - width, topOf(line), width, pitch_}, total(), {.bold = true});
+        if (!before_) return;
+        canvas_.text({whole_.x, middleOf(line + 1)}, "before", {Ink::muted, Align::Left});
+        canvas_.textIn({whole_.right() - width, topOf(line + 1), width, pitch_}, totalBefore(), {Ink::muted});
+    }
 
     /// The column whose reduced cost is worked out, or −1.
     int pointed() const {
@@ -99,11 +175,15 @@ private:
         const auto cell = [&](int line, const std::string& text, const Lettering& lettering) {
             canvas_.textIn({slot.x, topOf(line) + lift, slot.width, pitch_}, text, lettering);
         };
-        if (showsCosts_) cell(-1, moment_.numerals.given(problem_.sign() * column.cost), {Ink::muted});
+        if (showsCosts_) cell(-linesAbove_, moment_.numerals.given(problem_.sign() * column.cost), {Ink::muted});
         for (int k = 0; k < countOf(excerpt_.rows); ++k) {
             const double entry = valueAt(column.rows, excerpt_.rows[k]);
             cell(k, entry == 0 ? "·" : moment_.numerals.given(entry), {entry == 0 || idle ? Ink::muted : Ink::text});
         }
+        if (moment_.withholds("uses")) return;
+        if (before_ && !moment_.hides("uses"))
+            cell(countOf(excerpt_.rows) + 1, id < countOf(before_->columns) ? numeralsBefore_->use(id) : "–",
+                 {Ink::muted});
         if (isNew)
             cell(countOf(excerpt_.rows), "new", {Ink::good, Align::Centre, true});
         else
@@ -130,14 +210,17 @@ private:
         canvas_.textIn({line.x + 1.1 * em_, line.y, labelWidth_ - 1.2 * em_, pitch_}, problem_.rowLabel(row),
                        {.align = Align::Left});
         canvas_.spot({{line.x, line.y, labelWidth_, pitch_}, {row}, problem_.uniqueRowLabel(row)});
-        canvas_.text({line.right() - priceWidth_ - sideWidth_ / 2, middle}, sideText(moment_, row));
+        if (!moment_.withholds("demands"))
+            canvas_.text({line.right() - priceWidth_ - sideWidth_ / 2, middle}, sideText(moment_, row));
+        if (moment_.withholds("prices")) return;
         canvas_.text({line.right() - priceWidth_ / 2, middle}, moment_.unless("prices", moment_.numerals.price(row)),
                      {Ink::value, Align::Centre, true});
         canvas_.text({line.right(), middle}, trendOf(row), {Ink::value, Align::Right});
     }
 
     void drawFooter() {
-        if (pointed() < 0 || moment_.scene.record().shortfall)
+        if (pointed() < 0 || moment_.scene.record().shortfall || moment_.withholds("prices") ||
+            moment_.withholds("worth"))
             return canvas_.textIn(footer_, excerpt_.note, {Ink::muted});
         const std::string brief = excerpt_.note.empty() ? "" : "an excerpt";
         const bool roomy = canvas_.widthOf(excerpt_.note) < 0.45 * footer_.width;
@@ -158,7 +241,11 @@ private:
     Excerpt excerpt_;
     Rect whole_, head_, footer_;
     double labelWidth_ = 0, sideWidth_ = 0, priceWidth_ = 0, cellWidth_ = 0, pitch_ = 0;
-    bool showsCosts_ = false;
+    double gutter_ = 0;  ///< left of the rows, for "minimise" and "subject to"
+    int linesAbove_ = 0, linesBelow_ = 0;
+    bool asLp_ = false, showsCosts_ = false, showsUses_ = false;
+    std::optional<MasterState> before_;
+    std::optional<Numerals> numeralsBefore_;
 };
 
 }  // namespace

@@ -19,7 +19,7 @@ void drawMaster(Canvas& canvas, Rect rect, const StageMoment& moment) {
     if (moment.settings().hands == Hands::Demand && problem.rowCount() > 0)
         drawDemandSlider(canvas, rect.takeBottom(3.9 * canvas.em()), moment);
     const View* own = viewNamed(picturesOf(problem).besideMaster(problem));
-    if (moment.settings().show != "matrix" && rect.width > 38 * canvas.em() &&
+    if (moment.settings().show != "matrix" && !moment.withholds("prices") && rect.width > 38 * canvas.em() &&
         (own != nullptr || problem.rowCount() == 2)) {
         const Rect beside =
             rect.takeRight(own != nullptr ? 0.45 * rect.width : std::min(0.38 * rect.width, 1.25 * rect.height));
@@ -53,8 +53,15 @@ void drawPicture(Canvas& canvas, const Rect& rect, const StageMoment& moment) {
         return drawPlane(canvas, rect.inset(std::max(0.0, rect.width / 2 - 0.85 * rect.height), 0), moment);
     if (stage.hands == Hands::Prices) return drawPricing(canvas, rect, moment);
     const View* view = stage.show == "matrix" || stage.show == "stage" ? nullptr : viewNamed(stage.show);
-    if (view != nullptr && stage.hands == Hands::None) return canvas.figure(rect, insetOf(*view, moment.scene));
-    drawMaster(canvas, rect, moment);
+    if (view == nullptr || stage.hands != Hands::None) return drawMaster(canvas, rect, moment);
+    // No wider than a plane and its legend, so that the two stay together.
+    const double margin = stage.show == "geometry" ? (rect.width - 1.4 * rect.height - 12 * canvas.em()) / 2 : 0;
+    canvas.figure(rect.inset(std::max(0.0, margin), 0), insetOf(*view, moment.scene));
+}
+
+/// The loop means nothing before prices do. The geometry keeps its shape, and so needs all of the height.
+bool showsLoop(const StageMoment& moment) {
+    return !moment.withholds("prices") && moment.settings().show != "geometry";
 }
 
 std::string buildingSentence(const Scene& scene) {
@@ -68,6 +75,13 @@ std::string buildingSentence(const Scene& scene) {
     return adviseOn(scene.run(), scene.cursor.iteration, draft, !scene.settings.stage.decimals).text;
 }
 
+std::string boundText(const StageMoment& moment) {
+    const Problem& problem = moment.problem();
+    const std::string number = moment.numerals.derived(problem.sign() * *moment.bound);
+    if (number.find('/') == std::string::npos) return amountText(problem, *moment.bound, 3);
+    return problem.words().unit.empty() ? number : fmt::format("{} {}s", number, problem.words().unit);
+}
+
 std::string pricesSentence(const StageMoment& moment) {
     const Problem& problem = moment.problem();
     if (!moment.column) return "Pricing takes too long here to follow the pointer.";
@@ -77,7 +91,7 @@ std::string pricesSentence(const StageMoment& moment) {
                     pays ? "is worth more than it costs" : "does not pay");
     if (!moment.bound) return best + " They prove no bound.";
     return fmt::format("{} They prove that the optimum is at {} {}.", best, problem.sign() > 0 ? "least" : "most",
-                       amountText(problem, *moment.bound, 3));
+                       boundText(moment));
 }
 
 std::string demandSentence(const StageMoment& moment) {
@@ -112,7 +126,7 @@ Figure stageView(const Scene& given) {
     sketch.hasOwnHeading = true;
     sketch.data = [given] { return DataTable{{"sentence"}, {{sentenceOn(given)}}}; };
     sketch.draw = [moment, sentence](Canvas& canvas, Rect rect) {
-        drawLoop(canvas, rect.takeTop(3 * canvas.em()), moment->scene);
+        if (showsLoop(*moment)) drawLoop(canvas, rect.takeTop(3 * canvas.em()), moment->scene);
         if (!sentence.empty()) {
             const Lettering large{.align = Align::Left, .size = 1.12};
             const std::vector<std::string> lines = canvas.wrapped(sentence, rect.width, large);

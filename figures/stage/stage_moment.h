@@ -16,6 +16,7 @@ struct StageMoment {
     const Problem& problem() const { return scene.problem(); }
     const StageSettings& settings() const { return scene.settings.stage; }
     bool hides(const std::string& part) const { return settings().hidden.contains(part); }
+    bool withholds(const std::string& part) const { return settings().withheld.contains(part); }
     /// The text, or "?" if that part is hidden.
     std::string unless(const std::string& part, const std::string& text) const { return hides(part) ? "?" : text; }
     /// From 0 to 1 while this phase is animated, easing out; 1 otherwise.

@@ -13,7 +13,10 @@ struct StageSettings {
     /// Empty to follow the phase; or "problem", "matrix", "plane", "pricing", or the name of a view.
     std::string show;
     /// Drawn as "?": "prices", "uses", "value", "found" (pricing's column), "worth" and "demands".
+    /// With "stretches", the demand slider does not tell where the prices change.
     std::set<std::string> hidden;
+    /// Those of the hidden parts that are left out altogether.
+    std::set<std::string> withheld;
 
     Hands hands = Hands::None;
     Draft draft;

@@ -40,15 +40,13 @@ void drawWorth(Canvas& canvas, Rect rect, const StageMoment& moment) {
     }
     const double longest = std::max({1.45 * cost, hidden ? 0 : 1.04 * length, 1e-9});
     canvas.box(bar, filled(Ink::muted, 0.1));
+    const double x = bar.x + std::max(0.0, cost) / longest * bar.width;
+    // Behind the parts, so that it crosses no price.
+    canvas.path({{x, bar.y - 0.25 * em}, {x, bar.bottom() + 0.45 * em}}, stroked(Ink::text, 2));
     if (!hidden)
         drawStrip(canvas, bar, strip, longest,
                   moment.settings().hands == Hands::None ? moment.progressOf(Phase::Pricing) : 1);
 
-    const double x = bar.x + std::max(0.0, cost) / longest * bar.width;
-    // Above and below the bar only, so that it crosses no price.
-    canvas.path({{x, bar.y - 0.3 * em}, {x, bar.y + 0.25 * em}}, stroked(Ink::text, 2));
-    canvas.path({{x, bar.bottom() - 0.25 * em}, {x, bar.bottom() + 0.45 * em}}, stroked(Ink::text, 2));
-    canvas.path({{x, bar.y}, {x, bar.bottom()}}, {.stroke = Ink::text, .opacity = 0.35});
     const std::string text = "cost: " + (cost == column.cost ? moment.numerals.given(cost) : priceText(cost));
     const double half = canvas.widthOf(text, {.bold = true}) / 2;
     canvas.text({std::max(footing.x + half, std::min(x, footing.right() - half)), bar.bottom() + 1.1 * em}, text,

@@ -157,6 +157,13 @@ void addOptima(Chart& chart, const Scene& scene, const Geometry& geometry) {
                                      *geometry.masterPoint, Ink::text, Shape::Diamond, 1.5));
 }
 
+/// For an audience: without the lattice, which explains itself, and areas that are still only a point or a line.
+void shortenLegend(Chart& chart) {
+    for (Series& series : chart.series)
+        if (series.name == "integer points" || (series.mark == Mark::Area && series.points.size() < 3))
+            series.inLegend = false;
+}
+
 }  // namespace
 
 Figure dualPlaneView(const Scene& scene) {
@@ -218,6 +225,7 @@ Figure geometryView(const Scene& scene) {
     if (!geometry.linkingRows.empty())
         chart.series.push_back(areaOf("linking rows", geometry.linkingRegion, Ink::second, 0.1, Dash::Solid, 0));
     addBlock(chart, geometry, inVariables ? "block" : "what fits");
+    if (scene.hidesFuture) shortenLegend(chart);
     return chart;
 }
 

@@ -126,4 +126,8 @@ std::string Numerals::given(double number) const {
     return written(number, [&](const Solution&) { return givenFraction(number); });
 }
 
+std::string Numerals::derived(double number) const {
+    return written(number, [&](const Solution&) { return nearestFraction(number); });
+}
+
 }  // namespace dualscope

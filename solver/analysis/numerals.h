@@ -21,6 +21,8 @@ public:
     std::string reducedCost(const Column& column) const;
     /// A number that was given, such as a cost or a coefficient.
     std::string given(double number) const;
+    /// A number that follows from the solution, such as a bound: a fraction if the others are and it is a small one.
+    std::string derived(double number) const;
 
 private:
     struct Solution {

@@ -1,3 +1,4 @@
+#include "figures/lesson_stage.h"
 #include "figures/stage/stage_moment.h"
 #include "figures/text_formats.h"
 #include "figures/views.h"
@@ -27,6 +28,13 @@ void expectClearLayout(const Figure& figure, double em, const Rect& room) {
     }
 }
 
+Scene twoWidthsAt(Cursor cursor) { return {std::make_shared<const Study>(solveFile("example:two-widths")), cursor}; }
+
+bool stageShows(const Scene& scene, const std::string& text) {
+    const std::vector<std::string> texts = textsOf(figureOf(*viewNamed("stage"), scene));
+    return std::find(texts.begin(), texts.end(), text) != texts.end();
+}
+
 }  // namespace
 
 TEST(FiguresStage, NoTextIsSmallClippedOrCoveredOnAnyExample) {
@@ -45,6 +53,42 @@ TEST(FiguresStage, NoTextIsSmallClippedOrCoveredOnAnyExample) {
             expectClearLayout(figureOf(*viewNamed("stage"), scene), 14, {0, 0, 900, 500});
         }
     }
+}
+
+TEST(FiguresStage, WithheldPartsAreAbsentAndHiddenOnesAreQuestionMarks) {
+    Scene scene = twoWidthsAt({1, Phase::Master});
+    StageSettings& stage = scene.settings.stage;
+    stage.show = "matrix";
+    stage.hidden = {"prices", "uses", "value"};
+    for (const char* text : {"?", "price", "use", "Master", "iteration 1"})
+        EXPECT_TRUE(stageShows(scene, text)) << text;
+    EXPECT_FALSE(stageShows(scene, "before"));
+    stage.withheld = stage.hidden;
+    for (const char* text : {"?", "price", "use", "Master", "iteration 1"})
+        EXPECT_FALSE(stageShows(scene, text)) << text;
+    stage.hands = Hands::Build;
+    for (const char* text : {"?", "worth: ?", "cost: 1"}) EXPECT_FALSE(stageShows(scene, text)) << text;
+    EXPECT_TRUE(stageShows(scene, "the pieces"));
+}
+
+TEST(FiguresStage, TheMasterIsAnLpThatRecallsItsLastSolution) {
+    Scene scene = twoWidthsAt({1, Phase::Master});
+    scene.settings.stage.show = "matrix";
+    // Before, 23/2 rolls of 2×37 and 10 of 4×21.
+    for (const char* text : {"minimise", "subject to", "before", "10", "= 43/2 rolls", "= 149/8 rolls"})
+        EXPECT_TRUE(stageShows(scene, text)) << text;
+    scene.settings.stage.hidden = {"value"};
+    EXPECT_FALSE(stageShows(scene, "= 43/2 rolls"));
+}
+
+TEST(FiguresStage, TheSliderKeepsItsStretchesUntilTheAnswer) {
+    Scene scene = twoWidthsAt({1, Phase::Master});
+    LiveStep live;
+    live.step.task = StepTask::DragDemand;
+    scene.settings.stage = stageFor(live, false);
+    EXPECT_FALSE(stageShows(scene, "price 3/8"));
+    scene.settings.stage = stageFor(live, true);
+    EXPECT_TRUE(stageShows(scene, "price 3/8"));
 }
 
 TEST(FiguresStage, FractionsAreShownOnlyWhenTheyAreTheExactSolution) {

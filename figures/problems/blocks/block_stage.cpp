@@ -113,7 +113,7 @@ void drawBlockPricing(Canvas& canvas, Rect rect, const StageMoment& moment) {
         found.clear();
         for (const Offer& offer : record.priced.front().offers) found.push_back(&offer.column);
     }
-    if (found.empty()) return canvas.textIn(rect, "?", {.size = 2});
+    if (found.empty()) return canvas.textIn(rect, moment.withholds("found") ? "" : "?", {.size = 2});
 
     const double height = 3 * canvas.line() + 0.6 * em;
     const int shown = std::clamp(static_cast<int>(rect.height / (height + 0.3 * em)), 1, countOf(found));
@@ -137,7 +137,7 @@ void drawBlockPricing(Canvas& canvas, Rect rect, const StageMoment& moment) {
                       {.align = Align::Left, .bold = true});
         const std::string lead = "reduced cost: ";
         const bool helps = reducedCost(column, moment.master.duals) < -1e-9 && !moment.hides("worth");
-        if (!record.shortfall)
+        if (!record.shortfall && !moment.withholds("worth") && !moment.withholds("prices"))
             canvas.textIn(card, lead + reducedCostSum(moment, column, canvas, card.width - canvas.widthOf(lead)),
                           {helps ? Ink::good : Ink::muted, Align::Left});
     }

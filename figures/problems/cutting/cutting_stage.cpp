@@ -14,7 +14,7 @@ double longestStockOf(const CuttingProblem& problem) {
     return longest;
 }
 
-/// All of a few items. Of many, the selected one, those in the roll, and then the dearest for their length.
+/// All of a few items. Of many, the selected one, those in the roll, and then the dearest for their width.
 std::vector<int> itemsForShelf(const StageMoment& moment, int most) {
     const CuttingProblem& problem = *cuttingOf(moment.problem());
     std::vector<int> items = problem.widestFirst();
@@ -59,8 +59,9 @@ void drawShelf(Canvas& canvas, const Rect& rect, const StageMoment& moment, doub
         if (item == moment.scene.selected.row)
             canvas.box(piece.inset(-0.15 * em, -0.15 * em), stroked(Ink::text, 1.3), 0.2 * em);
         canvas.textIn(piece, problem.itemLabel(item), {.onTopOf = inkNumber(item)});
-        canvas.text({piece.centre().x, piece.bottom() + 0.8 * em}, moment.unless("prices", moment.numerals.price(item)),
-                    {Ink::value, Align::Centre, true});
+        if (!moment.withholds("prices"))
+            canvas.text({piece.centre().x, piece.bottom() + 0.8 * em},
+                        moment.unless("prices", moment.numerals.price(item)), {Ink::value, Align::Centre, true});
         const bool builds = moment.settings().hands == Hands::Build;
         canvas.spot({piece,
                      {item},
@@ -69,6 +70,16 @@ void drawShelf(Canvas& canvas, const Rect& rect, const StageMoment& moment, doub
                      item});
         next.x += width + gap;
     }
+}
+
+/// A caption, and at its right the first of the hints that fits.
+void drawCaption(Canvas& canvas, const Rect& rect, const std::string& caption, Ink ink,
+                 const std::vector<std::string>& hints) {
+    canvas.textIn(rect, caption, {ink, Align::Left});
+    const double room = rect.width - canvas.widthOf(caption) - 1.5 * canvas.em();
+    const auto fits = [&](const std::string& hint) { return canvas.widthOf(hint) <= room; };
+    if (const auto hint = std::find_if(hints.begin(), hints.end(), fits); hint != hints.end())
+        canvas.textIn(rect, *hint, {Ink::muted, Align::Right});
 }
 
 }  // namespace
@@ -97,10 +108,11 @@ void drawOrder(Canvas& canvas, Rect rect, const CuttingProblem& problem) {
             stock.count ? fmt::format("× {}", *stock.count) : "any number");
     }
     rect.takeTop(0.5 * em);
-    canvas.textIn(
-        rect.takeTop(1.4 * em),
-        items < problem.itemCount() ? fmt::format("wanted: {} of the {} sizes", items, problem.itemCount()) : "wanted",
-        {Ink::muted, Align::Left});
+    canvas.textIn(rect.takeTop(1.4 * em),
+                  items < problem.itemCount()
+                      ? fmt::format("wanted: {} widths, of which {} are shown", problem.itemCount(), items)
+                      : "wanted",
+                  {Ink::muted, Align::Left});
     for (int k = 0; k < items; ++k) {
         const int item = problem.widestFirst()[k * problem.itemCount() / items];
         bar(std::min(problem.width(item), longestStockOf(problem)), filled(inkNumber(item)), problem.itemLabel(item),
@@ -111,12 +123,14 @@ void drawOrder(Canvas& canvas, Rect rect, const CuttingProblem& problem) {
 void drawRollToFill(Canvas& canvas, Rect rect, const StageMoment& moment) {
     const CuttingProblem& problem = *cuttingOf(moment.problem());
     const double em = canvas.em();
-    const double spare = std::max(0.0, rect.height - 15.5 * em);
+    const bool showsWorth = !moment.withholds("worth") && !moment.withholds("prices");
+    const double needed = showsWorth ? 15.5 : 10;  // ems
+    const double spare = std::max(0.0, rect.height - needed * em);
     const double shelfRoom = problem.itemCount() > 8 ? std::min(spare, 3.1 * em) : 0;
     const double breath = std::min(1.2 * em, (spare - shelfRoom) / 2);
     rect = rect.inset(std::max(0.0, rect.width / 2 - 24 * em), (spare - shelfRoom) / 2 - breath);
-    const double unit = std::min(em, rect.height / 15.5);
-    drawWorth(canvas, rect.takeBottom(3.6 * em + 2 * unit), moment);
+    const double unit = std::min(em, rect.height / needed);
+    if (showsWorth) drawWorth(canvas, rect.takeBottom(3.6 * em + 2 * unit), moment);
     rect.takeBottom(0.3 * unit + breath);
 
     const Pattern pattern = moment.column ? problem.patternOf(*moment.column) : Pattern();
@@ -128,11 +142,21 @@ void drawRollToFill(Canvas& canvas, Rect rect, const StageMoment& moment) {
     const Rect label = rect.takeBottom(1.5 * em);
     const bool builds = moment.settings().hands == Hands::Build;
     const bool overfull = longest > longestStockOf(problem) || problem.whyNotAllowed(pattern, false);
-    canvas.textIn(label,
-                  fmt::format("{} of length {}{}", builds ? "your roll" : "a roll",
-                              problem.lengthText(problem.order().stocks[pattern.stock].length),
-                              overfull ? ": this does not fit" : ""),
-                  {overfull ? Ink::bad : Ink::muted, Align::Left});
+    rect.takeBottom(breath);
+    const bool captionsShelf = rect.height > 4.6 * em;
+    std::vector<std::string> adding, removing;
+    if (builds) {
+        adding = {"click or drag one to add it · keys: ↑ ↓ choose, Enter adds", "click or drag one to add it"};
+        removing = {"click a piece in it to remove it · key: Backspace", "click a piece in it to remove it"};
+    }
+    if (builds && !captionsShelf)
+        removing = {"click a piece to add or remove it · keys: ↑ ↓, Enter, Backspace",
+                    "click a piece to add or remove it"};
+    drawCaption(canvas, label,
+                fmt::format("{} of length {}{}", builds ? "your roll" : "a roll",
+                            problem.lengthText(problem.order().stocks[pattern.stock].length),
+                            overfull ? ": this does not fit" : ""),
+                overfull ? Ink::bad : Ink::muted, removing);
     if (builds) canvas.spot({roll.inset(-em, -em), {}, "Drop pieces here", Spot::Grip::Holder});
     for (const auto& [piece, item] :
          drawStrip(canvas, roll, strip, longest,
@@ -140,9 +164,9 @@ void drawRollToFill(Canvas& canvas, Rect rect, const StageMoment& moment) {
         if (builds) canvas.spot({piece, {}, "Click to take it out", Spot::Grip::Part, item});
     if (overfull) canvas.box({roll.x, roll.y, roll.width * strip.length / longest, roll.height}, stroked(Ink::bad, 2));
 
-    rect.takeBottom(breath);
-    if (rect.height > 4.6 * em)
-        canvas.textIn(rect.takeTop(1.5 * em), "the pieces and their prices", {Ink::muted, Align::Left});
+    if (captionsShelf)
+        drawCaption(canvas, rect.takeTop(1.5 * em),
+                    moment.withholds("prices") ? "the pieces" : "the pieces and their prices", Ink::muted, adding);
     drawShelf(canvas, rect, moment, roll.width / longestStockOf(problem));
 }
 

@@ -90,7 +90,7 @@ Statement CuttingInstance::statement() const {
 
 std::string CuttingInstance::fairPriceTip() const {
     return "The fair price: the price divided by the piece's share of the stock's cost. Above 1, a piece is dear for "
-           "its length.";
+           "its width.";
 }
 
 std::string CuttingInstance::hint(const Draft& draft, const Draft& best, const Duals& duals) const {
@@ -100,10 +100,11 @@ std::string CuttingInstance::hint(const Draft& draft, const Draft& best, const D
     const Pieces pieces = tidied(draft.picks);
     for (const auto& [item, copies] : pieces)
         if (copies > copiesOf(best.picks, item))
-            return "Take out a piece of " + uniqueRowLabel(item) + ": its length can earn more.";
+            return "Take out a piece of " + uniqueRowLabel(item) + ": other pieces are worth more in its place.";
     for (const auto& [item, copies] : best.picks)
         if (copies > copiesOf(pieces, item))
-            return fmt::format("Add a piece of {}, which earns {}.", uniqueRowLabel(item), shortNumber(duals[item]));
+            return "Add a piece of " + uniqueRowLabel(item) +
+                   (duals[item] > 0 ? ": its price adds to the worth." : ".");
     return {};
 }
 
@@ -118,7 +119,7 @@ std::string CuttingInstance::story() const {
     for (const Item& item : data_.order().items) pieces += item.demand;
     const std::string wanted = data_.order().binPacking
                                    ? counted(pieces, "piece")
-                                   : counted(pieces, "piece") + " in " + counted(data_.itemCount(), "size");
+                                   : counted(pieces, "piece") + " in " + counted(data_.itemCount(), "width");
     if (data_.stockCount() > 1)
         return fmt::format("Cut {} from rolls of {} lengths, at the least cost.", wanted, data_.stockCount());
     return fmt::format("Cut {} from rolls of length {}, using as few rolls as possible.", wanted,
