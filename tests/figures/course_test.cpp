@@ -139,6 +139,9 @@ TEST(FiguresCourse, TheNumbersThatItsTextsSpellOutAreTrue) {
     EXPECT_EQ(filledIn("{use(2)} {fraction use(3)} {fraction use(4)}", solveFile("example:two-widths"), 2),
               "0 29/5 57/5");
     EXPECT_EQ(pricesAt(solveFile("example:two-widths", "start-patterns=0+1,1x4"), 0), "3/4 1/4");
+    EXPECT_EQ(pricesAt(solveFile("example:woodco"), 2), "1/2 1/3");
+    EXPECT_EQ(filledIn("{fraction dual(3)} {use(3)}", solveFile("example:woodco"), 2), "1/6 0");
+    EXPECT_EQ(filledIn("{lp} {material}", solveFile("example:two-widths"), 0), "17.2 16.91");
     const Scratch scratch;
     EXPECT_EQ(
         pricesAt(solveFile(scratch.write("11.txt", "2\n100\n37 23\n21 11\n"), "start-patterns=0x2,1x4,0x2+1,0+1x3"), 0),
