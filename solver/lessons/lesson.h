@@ -102,7 +102,7 @@ struct LiveStep {
 
     /// A typed number is right if it agrees to two decimals, and to 2% when it is small.
     bool accepts(std::string_view typed) const;
-double answerTolerance() const;
+    double answerTolerance() const;
 };
 
 /// The run must have ended. Throws InputError with the step's line.

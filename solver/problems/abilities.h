@@ -3,8 +3,8 @@
 #include <nlohmann/json_fwd.hpp>
 
 #include <algorithm>
-#include <functional>
 #include <cstdint>
+#include <functional>
 
 #include "solver/engine/column_pool.h"
 #include "solver/engine/formulation.h"
