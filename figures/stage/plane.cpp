@@ -95,6 +95,17 @@ private:
         for (int id = 0; id < countOf(moment_.master.columns); ++id)
             if (const Column* column = moment_.master.columns[id])
                 add(*column, id == moment_.settings().pointed ? Ink::text : Ink::muted, true);
+        if (moment_.settings().hands == Hands::Prices && moment_.scene.cursor.phase == Phase::Update) {
+            // The columns that have just joined limit the prices wherever they are dragged.
+            bool bestIsAmongThem = false;
+            for (const auto& added : moment_.scene.record().added) {
+                const bool isBest =
+                    moment_.column && problem_.columnText(*moment_.column) == problem_.columnText(added.column);
+                add(added.column, isBest ? Ink::bound : Ink::muted, true);
+                bestIsAmongThem = bestIsAmongThem || isBest;
+            }
+            if (bestIsAmongThem) return cuts;
+        }
         if (!moment_.column || moment_.column->rows.empty()) return cuts;
         const bool joins = moment_.settings().hands == Hands::None && moment_.scene.cursor.phase == Phase::Update &&
                            !moment_.scene.record().added.empty();

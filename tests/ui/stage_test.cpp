@@ -1,3 +1,4 @@
+#include "figures/lesson_stage.h"
 #include "figures/stage/stage_moment.h"
 #include "tests/ui/typing_fixture.h"
 
@@ -52,6 +53,17 @@ TEST_F(WindowStage, PiecesGoIntoTheRollByDraggingAndByKeys) {
     EXPECT_TRUE(contains(label("Sentence"), "does not fit"));
     key(Qt::Key_Backspace);
     EXPECT_TRUE(contains(label("Sentence"), "−1/4. That is negative"));
+}
+
+TEST_F(WindowStage, TheKeysThatItNamesWorkInALesson) {
+    window_->startLesson(
+        lessonFrom("DualScope lesson 2\ntitle: T\nproblem: example:two-widths\n## S\nat: 0 master\nFill it.\nask: "
+                   "Build one.\nbuild: any\n",
+                   "keys.lesson"));
+    waitFor([&] { return hands().hands == Hands::Build; });
+    settle();
+    for (const Qt::Key code : {Qt::Key_Down, Qt::Key_Return, Qt::Key_Return, Qt::Key_Backspace}) key(code);
+    EXPECT_EQ(hands().draft.picks, (Pieces{{0, 1}}));
 }
 
 TEST_F(WindowStage, AtTheOptimumItSaysThatNothingCanPay) {

@@ -101,6 +101,14 @@ bool LearnPage::eventFilter(QObject* watched, QEvent* event) {
     const auto* widget = qobject_cast<QWidget*>(watched);
     if (!isVisible() || widget == nullptr || widget->window() != window()) return false;
     const int key = static_cast<QKeyEvent*>(event)->key();
+    // In a lesson, Up and Down take the keys from the question to what is in the student's hands.
+    const bool inPlayer = player_ != nullptr && player_->isAncestorOf(widget);
+    if (inPlayer && event->type() == QEvent::KeyPress && (key == Qt::Key_Up || key == Qt::Key_Down) &&
+        workspace_.view().settings().stage.hands != Hands::None) {
+        stage_->setFocus();
+        QApplication::sendEvent(stage_, event);
+        return true;
+    }
     const bool forStage = widget == stage_ && stage_->wantsKey(key);
     const int count = (key == Qt::Key_Right || key == Qt::Key_PageDown ? 1 : 0) -
                       (key == Qt::Key_Left || key == Qt::Key_PageUp ? 1 : 0);
