@@ -52,6 +52,8 @@ StageSettings stageFor(const LiveStep& live, bool answered) {
     stage.show = partShownBy(step);
     stage.sentence = false;
     stage.hidden = stage.withheld = step.withheld;
+    // A problem is stated before there are prices, and so without the loop.
+    if (stage.show == "problem") stage.withheld.insert("prices");
     if (!answered) stage.hidden.insert(step.hidden.begin(), step.hidden.end());
     if (!answered && step.task == StepTask::DragDemand) stage.hidden.insert("stretches");
     // The student's work stays on the stage, unless the answer moves the run on.

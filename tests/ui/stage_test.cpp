@@ -29,7 +29,7 @@ protected:
 
 TEST_F(WindowStage, BeginsWithTheProblemAndGoesPhaseByPhase) {
     start("two-widths");
-    EXPECT_TRUE(contains(label("Sentence"), "Cut 63 pieces in 2 widths from rolls of length 100"));
+    EXPECT_TRUE(contains(label("Sentence"), "Cut 63 pieces in 2 widths from rolls of width 100"));
     key(Qt::Key_PageDown);
     EXPECT_EQ(workspace().cursor(), (Cursor{0, Phase::Master}));
     for (int k = 0; k < 3; ++k) key(Qt::Key_Right);

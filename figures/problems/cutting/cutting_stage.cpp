@@ -153,7 +153,7 @@ void drawRollToFill(Canvas& canvas, Rect rect, const StageMoment& moment) {
         removing = {"click a piece to add or remove it · keys: ↑ ↓, Enter, Backspace",
                     "click a piece to add or remove it"};
     drawCaption(canvas, label,
-                fmt::format("{} of length {}{}", builds ? "your roll" : "a roll",
+                fmt::format("{} of width {}{}", builds ? "your roll" : "a roll",
                             problem.lengthText(problem.order().stocks[pattern.stock].length),
                             overfull ? ": this does not fit" : ""),
                 overfull ? Ink::bad : Ink::muted, removing);

@@ -121,8 +121,8 @@ std::string CuttingInstance::story() const {
                                    ? counted(pieces, "piece")
                                    : counted(pieces, "piece") + " in " + counted(data_.itemCount(), "width");
     if (data_.stockCount() > 1)
-        return fmt::format("Cut {} from rolls of {} lengths, at the least cost.", wanted, data_.stockCount());
-    return fmt::format("Cut {} from rolls of length {}, using as few rolls as possible.", wanted,
+        return fmt::format("Cut {} from rolls of {} widths, at the least cost.", wanted, data_.stockCount());
+    return fmt::format("Cut {} from rolls of width {}, using as few rolls as possible.", wanted,
                        data_.lengthText(data_.order().stocks[0].length));
 }
 
