@@ -43,6 +43,7 @@ struct Series {
         : name(std::move(title)), mark(kind), ink(colour), dash(style), weight(thickness) {}
 
     std::string name;
+    std::string csvName;  ///< if scripts know the series by another name than the legend's
     Mark mark;
     Ink ink;
     Dash dash;

@@ -19,6 +19,8 @@ std::string heatCsv(const Chart& chart) {
     return text;
 }
 
+const std::string& nameInCsv(const Series& series) { return series.csvName.empty() ? series.name : series.csvName; }
+
 bool oneValuePerX(const Series& series) {
     const auto notAscending = [](Point a, Point b) { return a.x >= b.x; };
     return series.mark <= Mark::Dots &&
@@ -32,8 +34,8 @@ DataTable wideTable(const Chart& chart) {
     for (const Series& series : chart.series) {
         const bool spans = series.mark == Mark::Band;
         const std::size_t column = table.headers.size();
-        if (spans) table.headers.push_back(series.name + " from");
-        table.headers.push_back(series.name + (spans ? " to" : ""));
+        if (spans) table.headers.push_back(nameInCsv(series) + " from");
+        table.headers.push_back(nameInCsv(series) + (spans ? " to" : ""));
         for (std::size_t k = 0; k < series.points.size(); ++k) {
             std::vector<Cell>& row = rows[series.points[k].x];
             row.resize(column);
@@ -56,7 +58,7 @@ DataTable longTable(const Chart& chart) {
     for (const Series& series : chart.series)
         for (int k = 0; k < countOf(series.points); ++k)
             table.rows.push_back(
-                {series.name, series.points[k].x, series.points[k].y, series.describe ? series.describe(k) : ""});
+                {nameInCsv(series), series.points[k].x, series.points[k].y, series.describe ? series.describe(k) : ""});
     return table;
 }
 

@@ -13,6 +13,8 @@ void drawLoop(Canvas& canvas, const Rect& rect, const Scene& scene) {
     int current = static_cast<int>(scene.cursor.phase) + 1;
     if (stage.hands == Hands::Build) current = 2;
     if (stage.show == "problem") current = 0;
+    // A plan is made after the loop, so no phase is lit.
+    if (stage.show == "plan") current = -1;
 
     const double em = canvas.em();
     const bool roomy = rect.width > 40 * em;

@@ -196,6 +196,8 @@ private:
         const Scene& scene = moment_.scene;
         const int before = scene.cursor.iteration - (moment_.settings().hands == Hands::None ? 1 : 0);
         if (before < 0 || moment_.hides("prices")) return "";
+        // A first phase prices the shortfall, not the costs, so its prices are no measure for later ones.
+        if (scene.trace()[before].shortfall && !scene.record().shortfall) return "";
         const double change = problem_.sign() * (moment_.master.duals[row] - (*scene.trace()[before].duals)[row]);
         if (std::abs(change) < 1e-9) return "";
         return change > 0 ? "↑" : "↓";

@@ -101,7 +101,7 @@ private:
             for (const auto& added : moment_.scene.record().added) {
                 const bool isBest =
                     moment_.column && problem_.columnText(*moment_.column) == problem_.columnText(added.column);
-                add(added.column, isBest ? Ink::bound : Ink::muted, true);
+                add(added.column, Ink::good, true);
                 bestIsAmongThem = bestIsAmongThem || isBest;
             }
             if (bestIsAmongThem) return cuts;

@@ -61,7 +61,10 @@ void drawPicture(Canvas& canvas, const Rect& rect, const StageMoment& moment) {
 
 /// The loop means nothing before prices do. The geometry keeps its shape, and so needs all of the height.
 bool showsLoop(const StageMoment& moment) {
-    return !moment.withholds("prices") && moment.settings().show != "geometry";
+    const std::string& show = moment.settings().show;
+    if (show == "geometry") return false;
+    const bool hasGoneRound = show == "matrix" && moment.scene.cursor.iteration > 0;
+    return hasGoneRound || !moment.withholds("prices");
 }
 
 std::string buildingSentence(const Scene& scene) {

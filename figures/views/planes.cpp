@@ -147,7 +147,11 @@ void addOptima(Chart& chart, const Scene& scene, const Geometry& geometry) {
                             shortNumber(scene.problem().as<Decomposed>()->wholeModel().valueOf({point->x, point->y}))),
                 *point, ink, shape, size));
     };
-    add("LP optimum", geometry.relaxationOptimum, Shape::Square, Ink::third);
+    const StageSettings& stage = scene.settings.stage;
+    if (!stage.hidden.contains("value"))
+        add("LP optimum", geometry.relaxationOptimum, Shape::Square, Ink::third);
+    else if (geometry.relaxationOptimum && !stage.withheld.contains("value"))
+        chart.series.push_back(dotAt("relaxation", *geometry.relaxationOptimum, Ink::third, Shape::Square, 1.2));
     add("DW optimum", geometry.decompositionOptimum, Shape::Diamond, Ink::text);
     add(scene.run().plan() && scene.run().plan()->optimal ? "integer optimum" : "integer solution",
         geometry.integerOptimum, Shape::Star, Ink::bad);

@@ -64,8 +64,11 @@ TEST(FiguresStage, WithheldPartsAreAbsentAndHiddenOnesAreQuestionMarks) {
         EXPECT_TRUE(stageShows(scene, text)) << text;
     EXPECT_FALSE(stageShows(scene, "before"));
     stage.withheld = stage.hidden;
-    for (const char* text : {"?", "price", "use", "Master", "iteration 1"})
-        EXPECT_FALSE(stageShows(scene, text)) << text;
+    for (const char* text : {"?", "price", "use"}) EXPECT_FALSE(stageShows(scene, text)) << text;
+    EXPECT_TRUE(stageShows(scene, "Master")) << "a loop that has gone round stays";
+    scene.cursor = {0, Phase::Master};
+    for (const char* text : {"Master", "iteration 0"}) EXPECT_FALSE(stageShows(scene, text)) << text;
+    scene.cursor = {1, Phase::Master};
     stage.hands = Hands::Build;
     for (const char* text : {"?", "worth: ?", "cost: 1"}) EXPECT_FALSE(stageShows(scene, text)) << text;
     EXPECT_TRUE(stageShows(scene, "the pieces"));

@@ -76,7 +76,7 @@ public:
 
     std::optional<Ruler> ruler(const Problem& problem) const override {
         const CuttingProblem& cutting = *cuttingOf(problem);
-        Ruler lengths{cutting.order().unit.empty() ? "length" : "length (" + cutting.order().unit + ")", 0};
+        Ruler lengths{cutting.order().unit.empty() ? "width" : "length (" + cutting.order().unit + ")", 0};
         for (int s = 0; s < cutting.stockCount(); ++s) lengths.longest = std::max(lengths.longest, cutting.length(s));
         return lengths;
     }

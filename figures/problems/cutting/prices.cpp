@@ -20,7 +20,9 @@ Figure pricesView(const Scene& scene) {
     };
     const double size = few ? 1.2 : 0.6;
     dotsAt({"duals", Mark::Dots, Ink::value, Dash::Solid, size}, *record.duals, Shape::Circle);
-    Series& fair = chart.series.emplace_back("fair price = 1", Mark::Segments, Ink::muted, Dash::Dashed, 0.8);
+    Series& fair =
+        chart.series.emplace_back("price in proportion to width", Mark::Segments, Ink::muted, Dash::Dashed, 0.8);
+    fair.csvName = "fair price = 1";
     fair.points = {{0, 0}, {chart.x.range.upper, chart.x.range.upper * problem.costPerLength()}};
     if (record.stabiliser.centre)
         dotsAt({"centre", Mark::Dots, Ink::text, Dash::Solid, 0.8 * size}, *record.stabiliser.centre, Shape::Cross);
