@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include <fmt/format.h>
 #include "figures/problems/pictures.h"
 #include "solver/analysis/stage_story.h"
 
@@ -26,14 +27,15 @@ std::string sumOf(const StageMoment& moment, const Sparse& entries, const std::s
     std::string text = start;
     for (const Entry& entry : entries) {
         std::string price = moment.unless("prices", moment.numerals.price(entry.index));
-        if (price.starts_with("−")) price = "(" + price + ")";
+        if (price.starts_with("−")) price = fmt::format("({})", price);
         const bool subtracts = start.empty() == (entry.value < 0);
         std::string term = subtracts ? " − " : " + ";
         if (text.empty()) term = subtracts ? "−" : "";
         if (std::abs(entry.value) != 1) term += moment.numerals.given(std::abs(entry.value)) + "×";
         term += price;
         const bool last = &entry == &entries.back();
-        if (canvas.widthOf(text + term + (last ? " = " : " … = ") + result) > width) return text + " … = " + result;
+        if (canvas.widthOf(fmt::format("{}{}{} = {}", text, term, last ? "" : " …", result)) > width)
+            return fmt::format("{} … = {}", text, result);
         text += term;
     }
     return text.empty() || text == result ? result : text + " = " + result;

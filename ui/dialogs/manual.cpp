@@ -7,6 +7,7 @@
 #include <QTextBrowser>
 #include <QTextTable>
 
+#include <QFile>
 #include "ui/common/widgets.h"
 #include "ui/dialogs/dialogs.h"
 

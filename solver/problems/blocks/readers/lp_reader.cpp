@@ -3,6 +3,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include <fmt/format.h>
 #include "solver/problems/blocks/readers/lp_cursor.h"
 #include "solver/problems/blocks/readers/model_files.h"
 #include "solver/problems/blocks/readers/model_notes.h"
@@ -47,7 +48,7 @@ void nameRowsUniquely(std::vector<Constraint>& rows, Remarks& remarks) {
         std::string& name = rows[r].name;
         if (!name.empty() && ++uses[name] == 1) continue;
         const bool repeated = !name.empty();
-        name = repeated ? name + "#" + std::to_string(uses[name]) : "R" + std::to_string(r + 1);
+        name = repeated ? fmt::format("{}#{}", name, uses[name]) : fmt::format("R{}", r + 1);
         while (!taken.insert(name).second) name += '_';
         if (repeated) remarks.add("rows that repeat a name are kept, and numbered", name);
     }

@@ -60,10 +60,10 @@ TEST(FormatsCourses, EveryWayToWriteTheData) {
              "param L := 200; set WIDTHS := 35 60 85; param orders default 9 := 35 12 85 14;",
              "param n := 3; param capacity := 200; param: I: demand width := 1 12 35 2 9 60 3 14 85;",
              "param L := 200; param l := a 35 b 60 c 85; param d := c 14 b 9 a 12;",
-             "param roll_width > 0; set WIDTHS; param orders {WIDTHS} > 0; var Cut {1..3} >= 0;\n"
-             "data; param roll_width := 200; param: WIDTHS: orders := 35 12 60 9 85 14 90 0;",
-             "/*** OPL ***/\nNbItems = 3;\nRollWidth = 200; // mm\nSize = [35, 60, 85];\nAmount = [12 9 14];\n"
-             "Patterns = {<0, 1, [1, 0, 0]>, <1, 1, [0, 1, 0]>};",
+             ("param roll_width > 0; set WIDTHS; param orders {WIDTHS} > 0; var Cut {1..3} >= 0;\n"
+              "data; param roll_width := 200; param: WIDTHS: orders := 35 12 60 9 85 14 90 0;"),
+             ("/*** OPL ***/\nNbItems = 3;\nRollWidth = 200; // mm\nSize = [35, 60, 85];\nAmount = [12 9 14];\n"
+              "Patterns = {<0, 1, [1, 0, 0]>, <1, 1, [0, 1, 0]>};"),
              "200\n[35,60,\n85]\n[12,9,14]",
              "# mill\n# week 12\n200\n35\t12\n60\t9\n85\t14\n",
              "# mill\n# week 12\n3\n200\n35 12\n60 9\n85 14\n",
