@@ -128,7 +128,7 @@ struct Segment {
 /// One bar of a drawing.
 struct Strip {
     std::string lead;     ///< on its left, such as "48.5×"
-    std::string badge;    ///< on its right, such as "entered"
+    std::string badge;    ///< on its right, such as "new"
     std::string caption;  ///< above it
     std::string tooltip;
     Ink badgeInk = Ink::muted;

@@ -28,11 +28,20 @@ Scene untilCursor(Scene scene) {
     if (!scene.hidesFuture || scene.cursor >= Cursor{scene.trace().size() - 1, Phase::Update}) return scene;
     const auto past = std::make_shared<Study>(Run(scene.run().problem, scene.run().options), scene.study->label);
     past->detail = scene.study->detail;
+    past->ranges = scene.study->ranges;
     past->run.relaxation = scene.run().relaxation;
     past->run.trace = scene.trace().firstIterations(scene.cursor.iteration + 1);
     past->measures = scene.study->measures.cutTo(past->run);
     scene.study = past;
     return scene;
+}
+
+void needRanges(const Scene& scene, const Study& study, RangeCache::Urgency urgency,
+                const std::vector<PriceKey>& keys) {
+    if (scene.waitsForRanges)
+        study.ranges->workOut(study.run, keys, StopToken::never());
+    else
+        study.ranges->ask(urgency, keys);
 }
 
 double xOf(const Study& study, int iteration, const ViewSettings& settings) {

@@ -5,6 +5,7 @@
 #include "figures/figure.h"
 #include "figures/stage/stage_settings.h"
 #include "solver/analysis/measures.h"
+#include "solver/analysis/range_cache.h"
 #include "solver/analysis/standing.h"
 
 namespace dualscope {
@@ -18,6 +19,8 @@ struct Study {
 
     Run run;
     Measures measures;
+    /// Shared with its copies, whose iterations are the same.
+    std::shared_ptr<RangeCache> ranges = std::make_shared<RangeCache>();
     std::string label;
     std::string detail;  ///< what tells it from another open run of the same name
 };
@@ -52,6 +55,9 @@ struct Scene {
     std::vector<SharedStudy> compared;  ///< for the comparing views
     bool hidesFuture = false;           ///< charts over the run end at the cursor
 
+    /// Otherwise a view draws the price ranges that are known, and leaves the rest as questions in the cache.
+    bool waitsForRanges = true;
+
     const Run& run() const { return study->run; }
     const Problem& problem() const { return *study->run.problem; }
     const Trace& trace() const { return study->run.trace; }
@@ -69,6 +75,9 @@ struct Scene {
 /// If the scene hides the future: with its run as it stood in the cursor's iteration, so that no scale or measure
 /// can tell what comes.
 Scene untilCursor(Scene scene);
+
+/// Sees to it that the study's cache gets these ranges, now or later.
+void needRanges(const Scene& scene, const Study& study, RangeCache::Urgency urgency, const std::vector<PriceKey>& keys);
 
 double xOf(const Study& study, int iteration, const ViewSettings& settings);
 

@@ -19,6 +19,11 @@ constexpr std::array sharedViews{
     View{"convergence", "Value and bounds", "The master's value, the bounds and the gap between them", Page::Explore,
          AtCursor::DrawsALine, convergenceView, always},
     View{"duals", "Duals", "Each row's price over the run", Page::Explore, AtCursor::DrawsALine, dualsView, withRows},
+    View{"why", "Why a price moved", "The cause of the selected price's move, or of the largest", Page::Explore,
+         AtCursor::Redraws, whyView, withRows},
+    View{"freedom", "Forced and free moves",
+         "How much of the largest moves any LP solver had to make, and how much this one chose", Page::Explore,
+         AtCursor::DrawsALine, freedomView, withRows},
     View{"patterns", "Patterns in use", "The columns that the master uses, and how much", Page::Explore,
          AtCursor::Redraws, patternsView, always},
     View{"master", "The master", "The restricted master as a matrix, with its uses and prices", Page::Explore,
@@ -72,6 +77,10 @@ const View* viewNamed(std::string_view name) {
     for (const View& view : views())
         if (view.name == name) return &view;
     return nullptr;
+}
+
+bool usesRanges(const View& view) {
+    return view.build == dualsView || view.build == whyView || view.build == freedomView;
 }
 
 Figure figureOf(const View& view, const Scene& scene) {

@@ -34,13 +34,19 @@ Figure figureOf(const View& view, const Scene& scene);
 
 /// Every row's dual in every iteration, where the duals view draws only a few.
 Figure withAllDuals(const Scene& scene);
-/// Iterations, columns, times and dual path lengths, a row for each run.
-DataTable comparisonTable(const std::vector<SharedStudy>& studies);
+/// Iterations, columns, times, dual path lengths and the free share of moves, a row for each compared run.
+DataTable comparisonTable(const Scene& scene);
+
+/// See freeShare().
+std::optional<double> freeShareOf(const Scene& scene, const Study& study);
+/// Whether it draws ranges of optimal prices, which may arrive later.
+bool usesRanges(const View& view);
 
 // The builders, in the files of the folder views/.
 Figure convergenceView(const Scene&), gapView(const Scene&), oscillationView(const Scene&), timesView(const Scene&),
     lifetimesView(const Scene&);
 Figure dualsView(const Scene&), heatMapView(const Scene&), dualPlaneView(const Scene&);
+Figure whyView(const Scene&), freedomView(const Scene&);
 Figure stageView(const Scene&), masterView(const Scene&);
 Figure patternsView(const Scene&), pricingView(const Scene&), planView(const Scene&);
 Figure geometryView(const Scene&), searchView(const Scene&), treeView(const Scene&);

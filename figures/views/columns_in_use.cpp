@@ -12,16 +12,25 @@ namespace {
 
 const char* changeText(Change change) {
     if (change == Change::None) return "";
-    return change == Change::Entered ? "entered" : "left";
+    return change == Change::Left ? "left" : "entered";
 }
 
-Strip entryStrip(const Run& run, const SolutionEntry& entry) {
+const char* badgeOf(const Run& run, int iteration, const SolutionEntry& entry) {
+    if (entry.change == Change::New) return "new";
+    if (entry.change != Change::Back) return changeText(entry.change);
+    for (int t = iteration - 2; t > run.trace.column(entry.column).born; --t)
+        for (const Use& use : run.trace[t].primal)
+            if (use.column == entry.column) return "back in use";
+    return "now in use";
+}
+
+Strip entryStrip(const Run& run, int iteration, const SolutionEntry& entry) {
     Strip strip = stripOf(*run.problem, run.trace.column(entry.column).column, entry.times);
     strip.lead = timesText(entry.times);
     strip.column = entry.column;
     strip.faded = entry.change == Change::Left;
-    if (strip.badge.empty()) strip.badge = changeText(entry.change);
-    strip.badgeInk = entry.change == Change::Entered ? Ink::good : Ink::muted;
+    if (strip.badge.empty()) strip.badge = badgeOf(run, iteration, entry);
+    strip.badgeInk = entry.change == Change::New ? Ink::good : Ink::muted;
     return strip;
 }
 
@@ -40,14 +49,16 @@ Figure patternsView(const Scene& scene) {
             return valueAt(scene.trace().column(entry.column).column.rows, scene.selected.row) != 0;
         });
     drawing.widestLead = "<0.001×";
-    drawing.widestBadge = "entered";
+    drawing.widestBadge = "back in use";
     for (const SolutionEntry& entry : *entries) {
         if (drawing.captioned) drawing.longest = std::max(drawing.longest, std::abs(entry.times));
         if (entry.times > 100 && timesText(entry.times).size() > drawing.widestLead.size())
             drawing.widestLead = timesText(entry.times);
     }
     if (entries->empty()) drawing.message = "The master uses no column yet.";
-    drawing.strip = [study = scene.study, entries](int k) { return entryStrip(study->run, (*entries)[k]); };
+    drawing.strip = [study = scene.study, t = scene.cursor.iteration, entries](int k) {
+        return entryStrip(study->run, t, (*entries)[k]);
+    };
     drawing.data = [study = scene.study, entries] {
         DataTable table{{"column", "times", "pattern", "change"}, {}};
         for (const SolutionEntry& entry : *entries)

@@ -133,16 +133,21 @@ Figure comparePathsView(const Scene& scene) {
     return chart;
 }
 
-DataTable comparisonTable(const std::vector<SharedStudy>& studies) {
+DataTable comparisonTable(const Scene& scene) {
     DataTable table{{"run", "status", "value", "iterations", "columns", "pricing calls", "master (s)", "pricing (s)",
-                     "dual path", "priced path"},
+                     "dual path", "priced path", "free moves"},
                     {}};
-    for (const SharedStudy& study : studies) {
+    // A race is timed, and keeps the processor to itself.
+    const bool racing = std::any_of(scene.compared.begin(), scene.compared.end(),
+                                    [](const SharedStudy& study) { return !study->run.outcome; });
+    for (const SharedStudy& study : scene.compared) {
+        const auto share = racing ? std::nullopt : freeShareOf(scene, *study);
         const Outcome outcome = outcomeSoFar(study->run, false);
         table.rows.push_back({study->title(), study->run.outcome ? statusText(outcome.status) : "unfinished",
                               inSense(*study, outcome.value), outcome.lastIteration, outcome.columns,
                               outcome.pricingCalls, outcome.masterSeconds, outcome.pricingSeconds,
-                              study->measures.pathLength(), study->measures.pricedPathLength()});
+                              study->measures.pathLength(), study->measures.pricedPathLength(),
+                              share ? Cell(percentText(*share)) : Cell()});
     }
     return table;
 }

@@ -6,12 +6,12 @@
 #include "figures/axes.h"
 #include "figures/views.h"
 #include "solver/analysis/narration.h"
+#include "solver/analysis/why.h"
 
 namespace dualscope {
 namespace {
 
 constexpr int mostLines = numberedInks;
-constexpr int linesOverBand = 5;
 
 Series dualLine(const Scene& scene, const Study& study, int row) {
     const Dash dash = row >= scene.problem().mainRowCount() ? Dash::Dashed : Dash::Solid;
@@ -59,6 +59,38 @@ void addMechanism(Chart& chart, const Scene& scene, int row) {
         if (!series->points.empty()) chart.series.push_back(std::move(*series));
 }
 
+/// All the prices that would have been optimal too.
+void addOptimalRange(Chart& chart, const Scene& scene, int row) {
+    std::vector<PriceKey> keys(scene.trace().size());
+    for (int t = 0; t < countOf(keys); ++t) keys[t] = {t, row};
+    needRanges(scene, *scene.study, RangeCache::Urgency::Band, keys);
+    Series band("optimal prices", Mark::Band, inkOfRow(scene.problem(), row));
+    band.opacity = 0.3;
+    // An open end reaches beyond the frame.
+    const double reach = chart.y.range.upper - chart.y.range.lower;
+    for (const PriceKey key : keys) {
+        const RangeAnswer answer = scene.study->ranges->find(key);
+        if (answer.pending) break;
+        if (!answer.range) continue;
+        const Range range = rangeInSense(scene.problem(), *answer.range);
+        band.points.push_back(
+            {chart.xOfIteration(key.iteration), range.upper == infinity ? chart.y.range.upper + reach : range.upper});
+        band.floor.push_back(range.lower == -infinity ? chart.y.range.lower - reach : range.lower);
+    }
+    if (!band.points.empty()) chart.series.push_back(std::move(band));
+}
+
+/// Among many rows the colours repeat. The first line keeps its row's, and a later one that looks the same gives way.
+void tellApart(std::vector<Series>& lines) {
+    for (auto line = lines.begin(); line != lines.end(); ++line) {
+        const auto isTaken = [&](Ink ink) {
+            return std::any_of(lines.begin(), line, [&](const Series& other) { return looksAlike(other.ink, ink); });
+        };
+        for (int k = 0; k < numberedInks && isTaken(line->ink); ++k)
+            if (!isTaken(inkNumber(k))) line->ink = inkNumber(k);
+    }
+}
+
 std::vector<int> rowsToDraw(const Scene& scene) {
     const Problem& problem = scene.problem();
     std::vector<int> rows;
@@ -69,18 +101,7 @@ std::vector<int> rowsToDraw(const Scene& scene) {
         for (int row = 0; row < problem.rowCount(); ++row) add(row);
         return rows;
     }
-    const int count = problem.mainRowCount() > 0 ? problem.mainRowCount() : problem.rowCount();
-    for (int k = 0; k < linesOverBand; ++k) {
-        // Neighbouring rows have other colours, so step aside when this one's is taken.
-        int place = (2 * k + 1) * count / (2 * linesOverBand);
-        const auto clashes = [&](int other) {
-            return looksAlike(inkOfRow(problem, other), inkOfRow(problem, rowInPlace(problem, place))) &&
-                   other != rowInPlace(problem, place);
-        };
-        const int last = std::min(place + numberedInks, (k + 1) * count / linesOverBand) - 1;
-        while (place < last && std::any_of(rows.begin(), rows.end(), clashes)) ++place;
-        add(rowInPlace(problem, place));
-    }
+    for (const int row : scene.study->measures.topMovers()) add(row);
     // The selection only adds to these, so that the other lines stay what they were. It is drawn on top.
     for (int row = 0; row < problem.rowCount(); ++row)
         if (scene.highlights(row)) add(row);
@@ -95,16 +116,21 @@ Figure dualsView(const Scene& scene) {
     const std::vector<int> rows = rowsToDraw(scene);
     const bool many = problem.rowCount() > mostLines;
     Chart chart = chartOverRun(
-        scene, many ? fmt::format("Duals: {} of {}, over the spread of all", rows.size(), problem.rowCount()) : "Duals",
-        "price");
+        scene, many ? fmt::format("Duals: those of {} that move most", problem.rowCount()) : "Duals", "price");
     const bool anySelected = std::any_of(rows.begin(), rows.end(), [&](int row) { return scene.highlights(row); });
     for (const int row : rows) {
         Series& series = chart.series.emplace_back(dualLine(scene, *scene.study, row));
         series.weight = scene.highlights(row) ? 1.6 : (many ? 0.8 : 1.1);
         series.opacity = anySelected && !scene.highlights(row) ? 0.4 : 1;
     }
+    if (many) tellApart(chart.series);
     if (many) addSpread(chart, scene);
     chart.y.range = padded(extentOf(chart.series));
+    if (scene.selected.row >= 0) {
+        // Two kinds of band could not be told apart.
+        for (Series& series : chart.series) series.hidden = series.mark == Mark::Band;
+        addOptimalRange(chart, scene, scene.selected.row);
+    }
     if (problem.mainRowCount() > 0)
         addMechanism(chart, scene,
                      scene.selected.row >= 0 && scene.selected.row < problem.mainRowCount()

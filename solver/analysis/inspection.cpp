@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include <array>
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -68,13 +69,16 @@ std::vector<SolutionEntry> solutionAt(const Run& run, int iteration) {
     for (const Use& use : before) usedBefore[use.column] = 1;
     std::vector<SolutionEntry> entries;
     for (const Use& use : run.trace[iteration].primal) {
-        entries.push_back({use.column, use.times, usedBefore[use.column] != 0 ? Change::None : Change::Entered});
+        const bool isNew = run.trace.column(use.column).born == iteration - 1;
+        const Change arrival = isNew ? Change::New : Change::Back;
+        entries.push_back({use.column, use.times, usedBefore[use.column] != 0 ? Change::None : arrival});
         usedBefore[use.column] = 0;
     }
     for (const Use& use : before)
         if (usedBefore[use.column] != 0) entries.push_back({use.column, 0, Change::Left});
     const auto rank = [&](const SolutionEntry& entry) {
-        const int group = entry.change == Change::Entered ? 0 : (entry.change == Change::None ? 1 : 2);
+        constexpr std::array order{Change::New, Change::Back, Change::None, Change::Left};
+        const auto group = std::find(order.begin(), order.end(), entry.change) - order.begin();
         return std::tuple(run.trace.column(entry.column).column.kind == ColumnKind::Exchange, group, -entry.times,
                           entry.column);
     };
@@ -93,6 +97,10 @@ std::vector<double> valuesAt(const Run& run, int iteration) {
 std::vector<int> mergedRowsOf(const Run& run) {
     const auto* solvable = run.problem->as<Solvable>();
     return solvable != nullptr ? solvable->mergedRows(run.options) : std::vector<int>();
+}
+
+bool holdsMaster(const Run& run, int iteration) {
+    return run.trace.columnsAt(iteration) > 0 || !run.trace[iteration].stabiliser.boxes.empty();
 }
 
 }  // namespace dualscope

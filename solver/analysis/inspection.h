@@ -25,7 +25,12 @@ int columnsAt(const Run& run, Cursor cursor);
 std::vector<double> usageAt(const Run& run, int iteration);
 double reducedCostAt(const Run& run, int iteration, const Column& column);
 
-enum class Change { None, Entered, Left };
+enum class Change {
+    None,
+    New,   ///< added just before this iteration
+    Back,  ///< an older column, which the last solution did not use
+    Left
+};
 
 struct SolutionEntry {
     int column = 0;
@@ -41,5 +46,8 @@ std::vector<double> valuesAt(const Run& run, int iteration);
 
 /// As Formulation::mergedRows().
 std::vector<int> mergedRowsOf(const Run& run);
+
+/// Whether the trace has the columns of that iteration's master.
+bool holdsMaster(const Run& run, int iteration);
 
 }  // namespace dualscope

@@ -58,8 +58,7 @@ MasterState masterAt(const Run& run, int iteration) {
         run.problem->rows(), {}, std::vector<double>(run.trace.columnsAt(iteration)), *record.duals, record.rmpValue};
     for (int id = 0; id < run.trace.columnsAt(iteration); ++id) {
         const Column& column = run.trace.column(id).column;
-        master.columns.push_back(column.kind == ColumnKind::Exchange && !run.trace.cutsLiveAt(iteration) ? nullptr
-                                                                                                         : &column);
+        master.columns.push_back(run.trace.isInMaster(id, iteration) ? &column : nullptr);
     }
     for (const Use& use : record.primal) master.uses[use.column] = use.times;
     return master;

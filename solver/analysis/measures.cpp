@@ -1,6 +1,10 @@
 #include "solver/analysis/measures.h"
 
 #include <algorithm>
+#include <bit>
+#include <cmath>
+#include <numeric>
+#include "solver/analysis/moves.h"
 
 namespace dualscope {
 namespace {
@@ -46,13 +50,44 @@ void Measures::takeIn(const Run& run, int index) {
     moment.spread = spreadOf(*run.problem, *record.duals);
     pathLength_ += moment.step;
     pricedPathLength_ += moment.pricedStep;
+    moment.mover = addTravels(run, index);
     moments_.push_back(moment);
+    if (std::has_single_bit(moments_.size())) rankMovers(*run.problem);
     for (const Use& use : record.primal) lastUsed_[use.column] = index;
+}
+
+/// Returns the main row that moved most.
+int Measures::addTravels(const Run& run, int index) {
+    const int mainRows = run.problem->mainRowCount();
+    travels_.resize(run.problem->rowCount());
+    int mover = -1;
+    double most = 0;
+    for (int r = 0; r < countOf(travels_); ++r) {
+        const double size = std::abs(moveOf(run.trace, index, r));
+        Travel& travel = travels_[r];
+        travel.path += size;
+        if (size > travel.greatest) travel = {travel.path, size, index};
+        if (r < mainRows && size > most) {
+            mover = r;
+            most = size;
+        }
+    }
+    return mover;
+}
+
+void Measures::rankMovers(const Problem& problem) {
+    constexpr int mostMovers = 5;
+    std::vector<int> rows(problem.mainRowCount() > 0 ? problem.mainRowCount() : problem.rowCount());
+    std::iota(rows.begin(), rows.end(), 0);
+    std::stable_sort(rows.begin(), rows.end(), [&](int a, int b) { return travels_[a].path > travels_[b].path; });
+    rows.resize(std::min(countOf(rows), mostMovers));
+    rankings_[countOf(moments_)] = rows;
 }
 
 bool Measures::catchUp(const Run& run) {
     lastUsed_.resize(run.trace.columnCount(), -1);
     while (countOf(moments_) < run.trace.size()) takeIn(run, countOf(moments_));
+    if (run.outcome && !moments_.empty() && !rankings_.contains(countOf(moments_))) rankMovers(*run.problem);
     if (!run.outcome || run.outcome->duals.empty() || countOf(distances_) == run.trace.size()) return false;
 
     constexpr int pricesPerSlice = 4'000'000;
@@ -68,6 +103,9 @@ bool Measures::catchUp(const Run& run) {
 Measures Measures::cutTo(const Run& past) const {
     Measures cut;
     cut.moments_.assign(moments_.begin(), moments_.begin() + past.trace.size());
+    for (const auto& [length, rows] : rankings_)
+        if (length <= past.trace.size() && std::has_single_bit(static_cast<unsigned>(length)))
+            cut.rankings_[length] = rows;
     cut.lastUsed_.assign(past.trace.columnCount(), -1);
     for (int t = 0; t < past.trace.size(); ++t) {
         cut.pathLength_ += moments_[t].step;

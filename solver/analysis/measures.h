@@ -3,6 +3,7 @@
 #include <array>
 #include <vector>
 
+#include <map>
 #include "solver/run/run.h"
 
 namespace dualscope {
@@ -13,8 +14,16 @@ struct Moment {
     double step = 0;        ///< ‖π_t − π_{t−1}‖
     double pricedStep = 0;  ///< the same for the leading points
     double chord = 0;       ///< ‖π_t − π_{t−oscillationWindow}‖
-    /// The least dual, the quartiles and the greatest, in the problem's sense.
+    int mover = -1;         ///< the main row whose price moved most, if any did
+                            /// The least dual, the quartiles and the greatest, in the problem's sense.
     std::array<double, 5> spread{};
+};
+
+/// How a row's price has moved over the run.
+struct Travel {
+    double path = 0;
+    double greatest = 0;
+    int greatestAt = 0;
 };
 
 inline constexpr int oscillationWindow = 8;
@@ -42,15 +51,25 @@ public:
     const std::vector<double>& distancesToEnd() const { return distances_; }
     /// By column: the last iteration whose solution used it, or −1.
     const std::vector<int>& lastUsed() const { return lastUsed_; }
+    /// By row; empty in a cut.
+    const std::vector<Travel>& travels() const { return travels_; }
+    /// The few main rows that travel furthest. While the run goes on they are chosen only whenever its length doubles,
+    /// so that a chart of them stands still.
+    std::vector<int> topMovers() const { return rankings_.empty() ? std::vector<int>() : rankings_.rbegin()->second; }
     double pathLength() const { return pathLength_; }
     double pricedPathLength() const { return pricedPathLength_; }
 
 private:
     void takeIn(const Run& run, int index);
+    int addTravels(const Run& run, int index);
+    void rankMovers(const Problem& problem);
 
     std::vector<Moment> moments_;
     std::vector<double> distances_, unfinishedDistances_;
     std::vector<int> lastUsed_;
+    std::vector<Travel> travels_;
+    std::map<int, std::vector<int>> rankings_;  ///< by the length of the run
+
     double pathLength_ = 0;
     double pricedPathLength_ = 0;
 };

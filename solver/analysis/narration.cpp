@@ -12,8 +12,9 @@ namespace {
 /// Each public member tells one phase; the private ones are its sentences.
 class Narrator {
 public:
-    Narrator(const Run& run, int iteration)
+    Narrator(const Run& run, int iteration, int row)
         : run_(run),
+          row_(row),
           problem_(*run.problem),
           words_(problem_.words()),
           record_(run.trace[iteration]),
@@ -63,7 +64,15 @@ private:
     std::string duals() const {
         if (problem_.mainRowCount() == 0) return fmt::format("There are no {}s to price.", words_.pricedRow);
         const bool first = before_ == nullptr || before_->shortfall;
+        if (row_ >= 0) return followedPrice(first) + sideRemark() + ".";
         return (first ? firstPrices() : largestMove()) + sideRemark() + ".";
+    }
+
+    std::string followedPrice(bool first) const {
+        const std::string subject = "The price of " + problem_.uniqueRowLabel(row_);
+        if (first) return subject + " starts at " + price(*record_.duals, row_);
+        if (change(row_) < 1e-10) return subject + " stays at " + price(*record_.duals, row_);
+        return subject + " moves " + moveOf(row_);
     }
 
     std::string firstPrices() const {
@@ -174,6 +183,7 @@ private:
     }
 
     const Run& run_;
+    int row_;
     const Problem& problem_;
     const Words words_;
     const Iteration& record_;
@@ -190,9 +200,9 @@ std::string amountAt(const Run& run, int iteration, double value) {
     return amountText(*run.problem, value, standingAt(run, {iteration, Phase::Update}).decimals());
 }
 
-std::string narrate(const Run& run, Cursor cursor) {
+std::string narrate(const Run& run, Cursor cursor, int row) {
     if (cursor.phase == Phase::Pricing) return narratePricing(run, cursor.iteration);
-    const Narrator narrator(run, cursor.iteration);
+    const Narrator narrator(run, cursor.iteration, row);
     return cursor.phase == Phase::Master ? narrator.master() : narrator.update();
 }
 

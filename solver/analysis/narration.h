@@ -7,7 +7,8 @@
 namespace dualscope {
 
 /// Two or three plain sentences on what happened in a phase and why, with the run's numbers.
-std::string narrate(const Run& run, Cursor cursor);
+/// With a row, the price that it tells of is that row's.
+std::string narrate(const Run& run, Cursor cursor, int row = -1);
 /// One short line, for a run that is playing.
 std::string narrateBriefly(const Run& run, int iteration);
 /// All three phases, a line each.

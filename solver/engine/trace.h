@@ -129,6 +129,11 @@ public:
     /// Whether the master of this iteration still had its dual cuts.
     bool cutsLiveAt(int iteration) const { return !cutsDroppedAt_ || iteration <= *cutsDroppedAt_; }
 
+    /// Whether this iteration's master had the column.
+    bool isInMaster(int id, int iteration) const {
+        return id < columnsAt(iteration) && (column(id).column.kind != ColumnKind::Exchange || cutsLiveAt(iteration));
+    }
+
     Trace firstIterations(int count) const;
     /// Without a last iteration that a stop cut short, so that an engine can go on from it.
     Trace resumable() const;

@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include <cmath>
 #include "solver/analysis/narration.h"
 #include "solver/analysis/standing.h"
 #include "solver/files/json_numbers.h"
@@ -83,6 +84,21 @@ public:
         return json;
     }
 
+    Json why(const Why& answer) const {
+        const auto number = [](double value) { return std::isfinite(value) ? Json(value) : Json(); };
+        Json json{{"row", answer.key.row},
+                  {"iteration", answer.key.iteration},
+                  {"previous", answer.previous ? Json(*answer.previous) : Json()},
+                  {"dual", answer.dual}};
+        json["range"] = answer.range ? Json::array({number(answer.range->lower), number(answer.range->upper)}) : Json();
+        json["forced"] = answer.split ? Json(answer.split->forced) : Json();
+        json["free"] = answer.split ? Json(answer.split->free) : Json();
+        json["chain"] = Json::array();
+        for (const Link& link : answer.chain) json["chain"].push_back(column(run_.trace.column(link.column).column));
+        json["text"] = answer.text;
+        return json;
+    }
+
 private:
     static Json with(Json json, const char* key, Json value) {
         json[key] = std::move(value);
@@ -157,5 +173,7 @@ void writeRunJson(std::ostream& out, const Run& run, const JsonExtras& extras) {
         out << (record->index == 0 ? "\n" : ",\n") << dumped(writer.iteration(*record, extras.explain));
     out << "]}\n";
 }
+
+void writeWhyJson(std::ostream& out, const Run& run, const Why& why) { out << dumped(RunWriter(run).why(why)) << '\n'; }
 
 }  // namespace dualscope

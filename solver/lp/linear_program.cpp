@@ -222,6 +222,12 @@ LpStatus LinearProgram::solve() {
     return state.verdict();
 }
 
+LpStatus LinearProgram::solveDual() {
+    state_->rowsChanged = true;
+    state_->columnsChanged = false;
+    return solve();
+}
+
 LpStatus LinearProgram::solveAfresh() {
     state_->flush();
     state_->solveLeniently();

@@ -47,6 +47,8 @@ public:
 
     /// Throws Interrupted when the token says so, and NumericalTrouble.
     LpStatus solve();
+    /// The same, when only bounds have changed since the last optimum.
+    LpStatus solveDual();
     /// For when the last result cannot be right: solves from scratch, scaled, and if need be with wider tolerances.
     LpStatus solveAfresh();
 

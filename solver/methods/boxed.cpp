@@ -42,24 +42,28 @@ bool Boxed::followBestPoint(Round& round) {
     return true;
 }
 
-// A column with +1 in a row and cost c says π ≤ c in the dual; limiting its use to s turns that wall into a slope of s.
-void Boxed::placeBoxes(Round& round) {
-    const int rows = round.formulation().mainRowCount();
-    Master& master = round.master();
-    for (int k = countOf(handles_); k < 2 * rows * countOf(boxes_); ++k)
-        handles_.push_back(master.addArtificial(k / 2 % rows, k % 2 == 0 ? 1 : -1));
-    auto handle = handles_.begin();
-    for (const Penalty& box : boxes_) {
-        for (int r = 0; r < rows; ++r) {
-            const Range& row = round.formulation().rows()[r];
+std::vector<BoxEdge> edgesOf(const std::vector<Penalty>& boxes, const Duals& centre, const std::vector<Range>& rows,
+                             int mainRows) {
+    std::vector<BoxEdge> edges;
+    for (const Penalty& box : boxes) {
+        for (int r = 0; r < mainRows; ++r) {
             for (const double side : {1.0, -1.0}) {
-                const double edge = (*centre_)[r] + side * box.radius;
+                const double edge = centre[r] + side * box.radius;
                 // An edge beyond the prices that the row allows anyway would only add degenerate columns.
-                const bool idle = side * edge >= 0 && signedFor(row, side) == 0;
-                master.setArtificial(*handle++, side * edge, idle ? 0 : box.slope * sizeOfRow(row));
+                const bool idle = side * edge >= 0 && signedFor(rows[r], side) == 0;
+                edges.push_back({r, side, side * edge, idle ? 0 : box.slope * sizeOfRow(rows[r])});
             }
         }
     }
+    return edges;
+}
+
+void Boxed::placeBoxes(Round& round) {
+    const std::vector<BoxEdge> edges =
+        edgesOf(boxes_, *centre_, round.formulation().rows(), round.formulation().mainRowCount());
+    for (int k = countOf(handles_); k < countOf(edges); ++k)
+        handles_.push_back(round.master().addArtificial(edges[k].row, edges[k].side));
+    for (int k = 0; k < countOf(edges); ++k) round.master().setArtificial(handles_[k], edges[k].cost, edges[k].most);
 }
 
 }  // namespace dualscope

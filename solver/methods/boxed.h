@@ -36,4 +36,17 @@ private:
     SharedDuals centreSource_;
 };
 
+/// A column with +1 in a row and cost c says π ≤ c in the dual; limiting its use to s turns that wall into a slope of
+/// s.
+struct BoxEdge {
+    int row = 0;
+    double side = 1;
+    double cost = 0;
+    double most = 0;
+};
+
+/// The artificial columns that make these boxes, two for each box and main row.
+std::vector<BoxEdge> edgesOf(const std::vector<Penalty>& boxes, const Duals& centre, const std::vector<Range>& rows,
+                             int mainRows);
+
 }  // namespace dualscope

@@ -40,7 +40,7 @@ TEST(Figures, NoViewThatHidesTheFutureReachesBeyondTheCursor) {
                 EXPECT_TRUE(series.known == Known::Beforehand || point.x <= (series.known == Known::WithMaster ? 7 : 6))
                     << view.name << ": " << series.name;
     }
-    EXPECT_EQ(checked, 7);
+    EXPECT_EQ(checked, 8);
 }
 
 TEST(Figures, SelectingAnItemKeepsTheOtherDualsOnShow) {

@@ -117,6 +117,15 @@ std::vector<int> DataView::selectedSourceRows() const {
     return rows;
 }
 
+void DataView::revealHighlighted() {
+    const int top = std::max(0, rowAt(0));
+    for (int row = top; row < model_->rowCount() && rowViewportPosition(row) + rowHeight(row) <= viewport()->height();
+         ++row)
+        if (model_->isHighlighted(row)) return;
+    for (int row = 0; row < model_->rowCount(); ++row)
+        if (model_->isHighlighted(row)) return scrollTo(model_->index(row, 0), PositionAtCenter);
+}
+
 QString DataView::copyText() const {
     const bool all = selectionModel()->selectedRows().size() <= 1;
     DataTable table;

@@ -36,6 +36,7 @@ public:
     void setRows(Rows rows, const Look& look);
     /// The row's number before sorting.
     int sourceRow(int row) const { return order_[row]; }
+    bool isHighlighted(int row) const { return rows_.highlighted && rows_.highlighted(order_[row]); }
     Cell cellAt(int row, int column) const { return rows_.cell(order_[row], column); }
 
     int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : countOf(order_); }
@@ -70,6 +71,8 @@ public:
     /// The selected rows, or all if at most one is selected, with the headings and in full precision.
     QString copyText() const;
     std::vector<int> selectedSourceRows() const;
+    /// Scrolls to the first highlighted row, unless one is in sight.
+    void revealHighlighted();
 
     std::function<void(int sourceRow)> onChosen;
     std::function<void(int sourceRow)> onOpened;

@@ -69,6 +69,7 @@ Scene frozen(Scene scene) {
         if (study && !copy) copy = std::make_shared<const Study>(*study);
         study = copy;
     };
+    scene.waitsForRanges = true;
     freeze(scene.study);
     freeze(scene.ghost);
     for (SharedStudy& study : scene.compared) freeze(study);

@@ -79,7 +79,7 @@ std::string reportOpeningHtml(const Scene& scene) {
             html += "<p>" + htmlEscaped(explain(scene.run(), episode)) + "</p>";
     if (scene.compared.size() < 2) return html;
     // In two parts, as a page is too narrow for all its columns.
-    const DataTable runs = comparisonTable(scene.compared);
+    const DataTable runs = comparisonTable(scene);
     return html + "<h2>The runs compared</h2>" + htmlText(firstAnd(runs, 1, 6)) + "<br>" +
            htmlText(firstAnd(runs, 6, countOf(runs.headers)));
 }

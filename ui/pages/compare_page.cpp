@@ -56,7 +56,7 @@ ComparePage::ComparePage(Workspace& workspace)
         grid_->setRowStretch(1 + slot / 2, 1);
     }
     enlarge(-1);
-    workspace.follow(this, changed::data | changed::otherRuns, [this](unsigned) { refresh(); });
+    workspace.follow(this, changed::data | changed::otherRuns | changed::ranges, [this](unsigned) { refresh(); });
 }
 
 void ComparePage::enlarge(int slot) {
@@ -86,7 +86,7 @@ void ComparePage::refresh() {
     for (int k = 0; k < countOf(methods()); ++k)
         entrants_->actions()[k]->setEnabled(scene.problem().kind().allows(methods()[k]));
     listed_.assign(scene.compared.begin(), scene.compared.end());
-    Rows rows(comparisonTable(scene.compared));
+    Rows rows(comparisonTable(scene));
     rows.swatch = inkNumber;
     table_->setRows(std::move(rows), workspace_.look());
     table_->setFixedHeight(table_->horizontalHeader()->sizeHint().height() +

@@ -14,8 +14,10 @@ enum Tab { DualsTab, ColumnsTab, ValuesTab };
 
 DataView* followingTable(Workspace& workspace, const QString& name, Rows (*rowsOf)(const Scene&)) {
     auto* table = new DataView(name, "Click a heading to sort, and press Ctrl+C to copy for a spreadsheet");
-    workspace.follow(table, changed::cursor | changed::data | changed::selection,
-                     [=, &workspace](unsigned) { table->setRows(rowsOf(workspace.scene()), workspace.look()); });
+    workspace.follow(table, changed::cursor | changed::data | changed::selection, [=, &workspace](unsigned changes) {
+        table->setRows(rowsOf(workspace.scene()), workspace.look());
+        if ((changes & changed::selection) != 0) table->revealHighlighted();
+    });
     return table;
 }
 
@@ -51,11 +53,19 @@ Inspector::Inspector(Workspace& workspace) : workspace_(workspace) {
     addTab(followingTable(workspace, "Variables", variableRows), "Variables",
            "The solution in the model's own variables");
 
+    DataView* movers = followingTable(workspace, "Moves", moverRows);
+    movers->sortByColumn(1, Qt::DescendingOrder);
+    movers->onChosen = [&workspace](int row) {
+        const std::vector<Travel>& travels = workspace.runs().current().study->measures.travels();
+        if (row < countOf(travels)) workspace.pick({row, -1, travels[row].greatestAt});
+    };
+    addTab(movers, "Moves", "The rows whose prices move most; click one to see why");
+
     QVBoxLayout* layout = columnIn(this, 8, 4);
     layout->addWidget(makeLabel("THIS ITERATION", "heading"));
     layout->addWidget(narration_, 11);
     layout->addWidget(tabs_, 9);
-    workspace.follow(this, changed::cursor | changed::data | changed::playback,
+    workspace.follow(this, changed::cursor | changed::data | changed::playback | changed::selection,
                      [this](unsigned) { refreshNarration(); });
 }
 
@@ -76,7 +86,10 @@ void Inspector::refreshNarration() {
     }
     for (int k = 0; k < 3; ++k) {
         const bool reached = !run.trace.empty() && k <= static_cast<int>(at.phase);
-        const QString text = reached ? withGlossary(narrate(run, {at.iteration, static_cast<Phase>(k)})) : QString();
+        const QString text =
+            reached
+                ? withGlossary(narrate(run, {at.iteration, static_cast<Phase>(k)}, workspace_.view().selected().row))
+                : QString();
         phases_.at(k)->setText(QString("<b>%1&nbsp;%2</b>&nbsp; ").arg(k + 1).arg(sentence(qt(phaseNames.at(k)))) +
                                text);
         restyle(phases_.at(k), "current", reached && (k == static_cast<int>(at.phase) || at.phase == Phase::Update));

@@ -72,4 +72,24 @@ Rows variableRows(const Scene& scene) {
     return rows;
 }
 
+Rows moverRows(const Scene& scene) {
+    Rows rows;
+    rows.headers = {std::string(scene.problem().words().row), "path", "largest", "at"};
+    rows.headerTips = {"A row of the master", "All its price's moves, added up", "Its largest move",
+                       "The iteration of that move"};
+    if (scene.hidesFuture) return rows;
+    const auto travels = std::make_shared<const std::vector<Travel>>(scene.study->measures.travels());
+    rows.count = countOf(*travels);
+    rows.cell = [problem = scene.run().problem, travels](int row, int column) -> Cell {
+        const Travel& travel = (*travels)[row];
+        if (column == 0) return problem->rowLabel(row);
+        if (column == 3) return travel.greatest > 0 ? Cell(travel.greatestAt) : Cell();
+        return column == 1 ? travel.path : travel.greatest;
+    };
+    rows.alignsRight = [](int column) { return column > 0; };
+    rows.swatch = [problem = scene.run().problem](int row) { return inkOfRow(*problem, row); };
+    rows.highlighted = [scene](int row) { return scene.highlights(row); };
+    return rows;
+}
+
 }  // namespace dualscope

@@ -8,6 +8,8 @@ namespace dualscope {
 
 Rows dualRows(const Scene& scene);
 Rows columnRows(const Scene& scene);
+/// How far each price travels over the run.
+Rows moverRows(const Scene& scene);
 /// A general model's solution in its own variables.
 Rows variableRows(const Scene& scene);
 

@@ -41,7 +41,7 @@ ViewPane::ViewPane(Workspace& space, std::string_view view, std::function<void()
     chartWidget().onPick = drawingWidget().onPick = sketchWidget().onPick = [this](const Pick& pick) { picked(pick); };
     chartWidget().onFramed = [this](const Framing& framing) { workspace().view().setFraming(*view_, framing); };
     space.follow(this,
-                 changed::data | changed::cursor | changed::selection | changed::settings |
+                 changed::data | changed::cursor | changed::selection | changed::settings | changed::ranges |
                      (view_->page == Page::Compare ? changed::otherRuns : 0),
                  [this](unsigned changes) { refresh(changes); });
 }
@@ -67,6 +67,8 @@ void ViewPane::setView(const View& view) {
 }
 
 void ViewPane::refresh(unsigned changes) {
+    if (!usesRanges(*view_)) changes &= ~changed::ranges;
+    if (changes == 0) return;
     const Scene scene = workspace().scene();
     const Framing framing = workspace().view().framing(*view_);
     if ((changes & changed::run) != 0) chartWidget().setFraming({});

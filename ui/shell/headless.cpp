@@ -166,7 +166,7 @@ bool exportWithoutWindow(const ExportRequest& request) {
     workspace.view().setLook({theme});
     workspace.open(documentFor(request));
     applyView(workspace, request);
-    const Scene scene = workspace.scene();
+    const Scene scene = frozen(workspace.scene());
     ExportStyle style = size ? ExportStyle::ofSize(*size, theme) : ExportStyle();
     style.look.theme = theme;
     const QString format = formatOf(qt(request.out));

@@ -95,6 +95,10 @@ void addTransport(Workspace& workspace, QMenu& menu, QToolBar& bar) {
         workspace.playback().moveTo({0, Phase::Master});
     });
     menu.addSeparator();
+    add("Next large move", {Qt::Key_N}, {}, "To where the selected price next moves far",
+        [&] { workspace.jumpToLargeMove(1); });
+    add("Previous large move", {Qt::SHIFT | Qt::Key_N}, {}, "To where the selected price last moved far",
+        [&] { workspace.jumpToLargeMove(-1); });
     add("Slower", {Qt::Key_BracketLeft}, {}, "A slower pace",
         [&] { workspace.playback().setPace(workspace.playback().pace() - 1); });
     add("Faster", {Qt::Key_BracketRight}, {}, "A faster pace",

@@ -47,6 +47,7 @@ void Frames::deliver() {
         if (follower.pending != 0 && follower.widget && follower.widget->isVisible())
             follower.update(std::exchange(follower.pending, 0));
     }
+    onDelivered();
 }
 
 }  // namespace dualscope

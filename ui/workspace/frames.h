@@ -19,7 +19,9 @@ inline constexpr unsigned settings = 16;
 inline constexpr unsigned otherRuns = 32;
 inline constexpr unsigned playback = 64;
 inline constexpr unsigned look = 128;
-inline constexpr unsigned anything = 255;
+inline constexpr unsigned ranges = 256;    ///< more ranges of optimal prices are known
+inline constexpr unsigned anything = 255;  ///< but for those
+
 }  // namespace changed
 
 /// The one timer that redraws. It gathers changes, and tells them to the widgets that are visible.
@@ -38,6 +40,8 @@ public:
 
     void begin();
     void deliver();
+    /// After followers have been updated.
+    std::function<void()> onDelivered = [] {};
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

@@ -66,6 +66,8 @@ void ViewState::restoreFrom(const Document& document) {
 }
 
 void ViewState::select(const Pick& pick) {
+    if (pick.row != selected().row) runs_.current().study->ranges->ask(RangeCache::Urgency::Band, {});
+
     // A click may come from a figure that still shows the run before.
     state_.selected = {pick.row < run().problem->rowCount() ? pick.row : -1,
                        pick.column < run().trace.columnCount() ? pick.column : -1};

@@ -3,6 +3,7 @@
 #include <QEvent>
 #include <QWidget>
 
+#include "solver/analysis/moves.h"
 #include "solver/methods/methods.h"
 #include "solver/support/text.h"
 #include "ui/common/widgets.h"
@@ -19,7 +20,13 @@ Workspace::Workspace()
     : runs_([this] {
           QMetaObject::invokeMethod(
               &frames_, [this] { frames_.schedule(run().trace.empty() ? 0 : newsSpacing); }, Qt::QueuedConnection);
-      }) {}
+      }),
+      rangeWorker_([this] {
+          QMetaObject::invokeMethod(
+              &frames_, [this] { frames_.schedule(0); }, Qt::QueuedConnection);
+      }) {
+    frames_.onDelivered = [this] { serveRanges(); };
+}
 
 void Workspace::frame() {
     frames_.begin();
@@ -30,13 +37,22 @@ void Workspace::frame() {
     if (news.ofOthers) frames_.note(changed::otherRuns);
     if (wasSolving != solving()) frames_.note(changed::playback);
     if (!news.error.empty()) report(sentence(qt(news.error)), true);
+    if (rangeWorker_.takeNews()) frames_.note(changed::ranges);
     playback_.advance();
     frames_.deliver();
     if (news.moreToDo) frames_.touch(0);
 }
 
+void Workspace::serveRanges() {
+    if (runs_.all().empty()) return;
+    std::vector<SharedStudy> studies{runs_.current().study};
+    for (const OpenRun& open : runs_.all()) studies.push_back(open.study);
+    rangeWorker_.serve(studies);
+}
+
 Scene Workspace::scene() const {
     Scene scene{runs_.current().study, cursor(), view_.selected(), view_.settings(), ghost_, {}, view_.hidesFuture()};
+    scene.waitsForRanges = false;
     for (const OpenRun& open : runs_.all())
         if (open.study->run.problem == run().problem) scene.compared.push_back(open.study);
     return scene;
@@ -216,6 +232,19 @@ void Workspace::pick(const Pick& pick) {
         playback_.moveTo({std::min(pick.iteration, std::max(0, run().trace.size() - 1)), Phase::Update});
     const Pick part{pick.row, pick.column};
     if (part != Pick()) view_.select(part == view_.selected() && pick.iteration < 0 ? Pick() : part);
+    if (pick.row >= 0 && pick.iteration >= 0) showWhy();
+}
+
+void Workspace::jumpToLargeMove(int direction) {
+    const std::vector<int> movers = runs_.current().study->measures.topMovers();
+    if (movers.empty()) return;
+    const int row = view_.selected().row >= 0 ? view_.selected().row : movers.front();
+    if (const auto iteration = nextLargeMove(run().trace, row, cursor().iteration, direction))
+        pick({row, -1, *iteration});
+    else
+        report(qt(run().problem->uniqueRowLabel(row)) +
+                   (direction > 0 ? " has no later large move." : " has no earlier large move."),
+               false);
 }
 
 }  // namespace dualscope

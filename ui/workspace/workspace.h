@@ -3,6 +3,7 @@
 #include "ui/workspace/history.h"
 #include "ui/workspace/messages.h"
 #include "ui/workspace/playback.h"
+#include "ui/workspace/range_worker.h"
 #include "ui/workspace/view_state.h"
 
 namespace dualscope {
@@ -54,10 +55,16 @@ public:
     /// Moves the cursor if the pick names an iteration, and selects if it names a row or a column.
     void pick(const Pick& pick);
 
+    /// To the selected row's next (+1) or last (−1) large move. Without a selection, it takes the row that moves most.
+    void jumpToLargeMove(int direction);
+
+    /// The user has picked a row in an iteration.
+    std::function<void()> showWhy = [] {};
     std::function<void(Page)> showPage = [](Page) {};
 
 private:
     void makeCurrent(const OpenRun& run, bool sameRows);
+    void serveRanges();
 
     Frames frames_{[this] { frame(); }};
     RunSet runs_;  ///< after the frames, so that its threads end before what they wake
@@ -65,6 +72,7 @@ private:
     ViewState view_{runs_, frames_};
     History history_{*this};
     SharedStudy ghost_;
+    RangeWorker rangeWorker_;
 };
 
 }  // namespace dualscope

@@ -139,7 +139,7 @@ TEST(AnalysisInspection, FairPriceSlackAndChanges) {
     EXPECT_NEAR(narrowest.slack, 2 * usageAt(run, 1)[4] - 211, 1e-9);
     EXPECT_NEAR(*dualFacts(run, 0)[0].fairPrice, 0.5 * 100 / 45, 1e-12);
     const std::vector<SolutionEntry> entries = solutionAt(run, 1);
-    EXPECT_EQ(std::pair(entries.front().column, entries.front().change), std::pair(4, Change::Entered));
+    EXPECT_EQ(std::pair(entries.front().column, entries.front().change), std::pair(4, Change::New));
     EXPECT_EQ(std::pair(entries.back().column, entries.back().change), std::pair(3, Change::Left));
 }
 
