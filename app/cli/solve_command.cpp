@@ -5,6 +5,7 @@
 #include "app/cli/commands.h"
 #include "solver/analysis/ailments.h"
 #include "solver/analysis/narration.h"
+#include "solver/analysis/verdict.h"
 #include "solver/files/dump.h"
 #include "solver/files/load_words.h"
 #include "solver/files/run_json.h"
@@ -77,9 +78,13 @@ void printText(const Run& run, const SolveArguments& arguments) {
                                      run.trace[t].added.size());
     }
     if (arguments.explain) {
-        for (const Episode& episode : findAilments(run, Measures(run))) std::cout << explain(run, episode) << '\n';
+        const Measures measures(run);
+        for (const Episode& episode : findAilments(run, measures)) std::cout << explain(run, episode) << '\n';
         if (const auto iteration = roundedValueKnownFrom(run))
             std::cout << explainRoundedValue(run, *iteration) << '\n';
+        if (const auto verdict = verdictOn(run, measures))
+            std::cout << fmt::format("Verdict: {}{}\n", verdict->text,
+                                     verdict->rival ? " Try --method " + verdict->rival->method + "." : "");
     }
     std::cout << (arguments.trace || arguments.explain ? "\n" : "") << summaryText(run);
     printSolution(run);

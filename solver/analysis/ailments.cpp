@@ -12,8 +12,10 @@ namespace {
 
 constexpr int leastHeadingIn = 3;
 constexpr double mostColumnsKept = 0.25;
-constexpr double leastDetour = 3;
-constexpr int leastZigzags = 3;
+constexpr double leastSwing = 0.02;
+constexpr int leastSwings = 4;
+constexpr int mostStepsApart = 8;
+constexpr double violentSwing = 0.15;
 constexpr int leastPlateauSteps = 3;
 constexpr double sliver = 0.01;
 constexpr double leastTailShare = 0.25;
@@ -40,32 +42,20 @@ void findHeadingIn(const Run& run, const Measures& measures, std::vector<Episode
         episodes.push_back({Ailment::HeadingIn, first, end - 1, static_cast<double>(kept) / (to - from)});
 }
 
-void findOscillation(const Run& run, const Measures& measures, std::vector<Episode>& episodes) {
+void findOscillation(const Measures& measures, std::vector<Episode>& episodes) {
     const std::vector<Moment>& moments = measures.moments();
-    std::vector<int> turns(moments.size());  // how often the iterations' own bound has changed direction so far
-    std::optional<double> previous;
-    double trend = 0;
-    double path = 0;
-    for (int t = 0; t < countOf(moments); ++t) {
-        const auto bound = run.trace[t].bounds.best();
-        const double change =
-            bound && previous && std::abs(*bound - *previous) > 1e-9 * (1 + std::abs(*bound)) ? *bound - *previous : 0;
-        turns[t] = (t > 0 ? turns[t - 1] : 0) + (change * trend < 0 ? 1 : 0);
-        if (change != 0) trend = change;
-        if (bound) previous = bound;
-        const int from = t - oscillationWindow;
-        path += moments[t].step - (from >= 0 ? moments[from].step : 0);
-        if (from < 0 || run.trace[from].shortfall || path < leastDetour * moments[t].chord || path < 1e-9 ||
-            turns[t] - turns[from] < leastZigzags)
-            continue;
-        if (!episodes.empty() && episodes.back().ailment == Ailment::Oscillation && episodes.back().last >= from)
-            episodes.back().last = t;
-        else
-            episodes.push_back({Ailment::Oscillation, from, t, 0});
+    std::vector<int> swings;
+    for (int t = 1; t < countOf(moments); ++t)
+        if (moments[t].swing >= leastSwing) swings.push_back(t);
+    for (int from = 0, to = 0; from < countOf(swings); from = ++to) {
+        while (to + 1 < countOf(swings) && swings[to + 1] - swings[to] <= mostStepsApart) ++to;
+        if (to - from + 1 < leastSwings) continue;
+        const int first = swings[from] - 1;  // where the first swing sets out
+        const int last = swings[to];
+        double sum = 0;
+        for (int t = first + 1; t <= last; ++t) sum += moments[t].swing;
+        episodes.push_back({Ailment::Oscillation, first, last, sum / (last - first)});
     }
-    for (Episode& episode : episodes)
-        for (int t = episode.first + 1; episode.ailment == Ailment::Oscillation && t <= episode.last; ++t)
-            episode.figure += moments[t].step;
 }
 
 void findPlateaus(const Trace& trace, std::vector<Episode>& episodes) {
@@ -97,10 +87,16 @@ void findTailingOff(const Run& run, std::vector<Episode>& episodes) {
 std::vector<Episode> findAilments(const Run& run, const Measures& measures) {
     std::vector<Episode> episodes;
     findHeadingIn(run, measures, episodes);
-    findOscillation(run, measures, episodes);
+    findOscillation(measures, episodes);
     findPlateaus(run.trace, episodes);
     findTailingOff(run, episodes);
     return episodes;
+}
+
+double oscillationIntensity(const Measures& measures, int from, int to) {
+    double sum = 0;
+    for (int t = from + 1; t <= to; ++t) sum += measures.moments()[t].swing;
+    return std::min(1.0, sum / (to - from) / violentSwing);
 }
 
 std::string explain(const Run& run, const Episode& episode) {
@@ -113,10 +109,9 @@ std::string explain(const Run& run, const Episode& episode) {
                 span, percentText(episode.figure), percentText(mostColumnsKept));
         case Ailment::Oscillation:
             return fmt::format(
-                "Oscillation, {}: the duals travel {} back and forth. Within {} steps they go at least {} times as far "
-                "as "
-                "the straight way, and the bound changes direction at least {} times.",
-                span, priceText(episode.figure), oscillationWindow, leastDetour, leastZigzags);
+                "Oscillation, {}: prices turn round and swing back, on average by {} of the duals' size a step. The "
+                "rule asks for {} swings of {} or more, at most {} steps apart.",
+                span, percentText(episode.figure), leastSwings, percentText(leastSwing), mostStepsApart);
         case Ailment::Plateau:
             return fmt::format(
                 "Plateau, {}: the value stands still at {} for {} steps; the rule asks for {}. New columns change the "

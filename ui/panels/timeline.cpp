@@ -5,6 +5,7 @@
 #include <QPainter>
 #include <QToolTip>
 
+#include <cmath>
 #include "figures/axes.h"
 #include "ui/common/widgets.h"
 
@@ -71,12 +72,26 @@ QRectF Timeline::laneOf(const Episode& episode) const {
     return {xOf(episode.first), top * scale, std::max(2.0, xOf(episode.last) - xOf(episode.first)), laneHeight * scale};
 }
 
+// Oscillation is shaded by its intensity, in slices wide enough to read as a gradient.
+void Timeline::paintEpisode(QPainter& painter, const Episode& episode) const {
+    const Look& look = workspace_.look();
+    const Ink ink = ailmentInks.at(static_cast<int>(episode.ailment));
+    if (episode.ailment != Ailment::Oscillation) return painter.fillRect(laneOf(episode), look.tint(ink, 0.3));
+    const int stride = std::max(1, static_cast<int>(std::ceil(6 * look.scale() / std::max(1e-3, xOf(1) - xOf(0)))));
+    for (int from = episode.first; from < episode.last; from += stride) {
+        const int to = std::min(from + stride, episode.last);
+        QRectF slice = laneOf(episode);
+        slice.setLeft(std::round(xOf(from)));
+        slice.setRight(std::round(xOf(to)));
+        painter.fillRect(slice, look.tint(ink, 0.1 + 0.55 * oscillationIntensity(study_->measures, from, to)));
+    }
+}
+
 void Timeline::paintMarks(QPainter& painter) const {
     const Look& look = workspace_.look();
     const double scale = look.scale();
     const double track = trackAt * scale;
-    for (const Episode& episode : episodes_)
-        painter.fillRect(laneOf(episode), look.tint(ailmentInks.at(static_cast<int>(episode.ailment)), 0.3));
+    for (const Episode& episode : episodes_) paintEpisode(painter, episode);
     painter.setPen(look.colour(Ink::text));
     for (const Episode& episode : episodes_) {
         const QString name = qt(ailmentNames.at(static_cast<int>(episode.ailment)));

@@ -27,6 +27,7 @@ private:
     void analyse();
     int iterationAt(double x) const;
     QRectF laneOf(const Episode& episode) const;
+    void paintEpisode(QPainter& painter, const Episode& episode) const;
     void paintMarks(QPainter& painter) const;
 
     Workspace& workspace_;

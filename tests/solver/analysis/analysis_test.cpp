@@ -56,18 +56,29 @@ TEST(AnalysisAilments, HeadingIn) {
 }
 
 TEST(AnalysisAilments, Oscillation) {
-    const auto found = episodeOf(madeUpRun([](double t) {
-                                     return MadeUp{100 - t, 60 + std::fmod(t, 2), std::fmod(t, 2)};
-                                 }),
-                                 Ailment::Oscillation);
+    const Solved hopping = madeUpRun([](double t) {
+        return MadeUp{100 - t, 60 + t, std::fmod(t, 2) == 0 ? 1.0 : -1.0};
+    });
+    const auto found = episodeOf(hopping, Ailment::Oscillation);
     ASSERT_TRUE(found);
-    EXPECT_EQ(std::tuple(found->first, found->last, found->figure), std::tuple(0, 20, 20.0));
+    EXPECT_EQ(std::tuple(found->first, found->last, found->figure), std::tuple(1, 20, 2.0));
     EXPECT_FALSE(episodeOf(madeUpRun(steady), Ailment::Oscillation));
     EXPECT_FALSE(episodeOf(madeUpRun([](double t) {
-                               return MadeUp{100 - t, 60 + t, std::fmod(t, 2)};
+                               return MadeUp{100 - t, 60, t == 9 ? 5.0 : 1.0};
                            }),
                            Ailment::Oscillation))
-        << "the bound does not zigzag";
+        << "one spike";
+}
+
+TEST(AnalysisAilments, OscillationIsMeasuredAgainstThePrices) {
+    EXPECT_FALSE(episodeOf(madeUpRun([](double t) {
+                               return MadeUp{100 - t, 60, 1000 + std::fmod(t, 2)};
+                           }),
+                           Ailment::Oscillation));
+    EXPECT_TRUE(episodeOf(madeUpRun([](double t) {
+                              return MadeUp{100 - t, 60, 1e-6 * (10 + std::fmod(t, 2))};
+                          }),
+                          Ailment::Oscillation));
 }
 
 TEST(AnalysisAilments, Plateau) {
