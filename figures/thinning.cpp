@@ -86,7 +86,7 @@ Polygon bandOutline(const Series& band, Range visible, int buckets) {
 std::vector<Box> thinnedBars(const Series& bars, Range visible, int buckets) {
     const double width = bucketWidth(visible, buckets);
     // Gaps between bars this thin would only flicker.
-    const double half = bars.points.size() > 1 && width > 0.25 ? 0.5 : bars.barWidth / 2;
+    const double half = bars.points.size() > 1 && width > 0.25 ? std::max(0.5, bars.barWidth / 2) : bars.barWidth / 2;
     std::vector<Box> boxes;
     double limit = -infinity;
     for (int k = 0; k < countOf(bars.points); ++k) {

@@ -159,7 +159,9 @@ Figure whyView(const Scene& scene) {
     needRanges(scene, *scene.study, RangeCache::Urgency::Cursor, {key});
     const auto why = std::make_shared<const Why>(whyAt(scene.run(), key, scene.study->ranges->find(key).range));
     Sketch sketch;
-    sketch.title = fmt::format("Why the price of {}?", scene.problem().uniqueRowLabel(key.row));
+    sketch.title =
+        fmt::format("Why the price of {} {}", scene.problem().uniqueRowLabel(key.row),
+                    moveOf(scene.trace(), key.iteration, key.row) != 0 ? "moved" : "is " + priceText(why->dual));
     sketch.subtitle = scene.captionAtCursor();
     sketch.draw = [study = scene.study, why](Canvas& canvas, const Rect& rect) {
         WhyPainter(canvas, study->run, *why).draw(rect);

@@ -138,6 +138,28 @@ public:
             fmt::format("{:.1f} ms", 1000.0 * static_cast<double>(std::clock() - before) / CLOCKS_PER_SEC));
     }
 
+    /// From a click on a price until its range is known and drawn.
+    void why() {
+        start(makeProblem("bench", generate("long-stock", 250, 1)), {.integer = IntegerMethod::None});
+        waitUntil([&] { return !workspace_.solving(); });
+        const SharedStudy study = workspace_.runs().current().study;
+        std::vector<double> times;
+        for (int step = 1; step <= 25; ++step) {
+            const int iteration = (step * 7 % 25 + 1) * (study->run.trace.size() - 1) / 25;
+            const PriceKey key{iteration, std::max(0, study->measures.moments()[iteration].mover)};
+            const Stopwatch watch;
+            workspace_.pick({key.row, -1, key.iteration});
+            waitUntil([&] { return !study->ranges->find(key).pending; });
+            workspace_.frame();
+            window_.repaint();
+            times.push_back(1000 * watch.seconds());
+        }
+        workspace_.view().select({});
+        std::sort(times.begin(), times.end());
+        row("why a price moved, at 250 rows",
+            fmt::format("median {:.0f} ms, longest {:.0f} ms", times[times.size() / 2], times.back()));
+    }
+
     void growth() {
         const SharedProblem problem = makeProblem("bench", generate("uniform", 100, 1));
         std::vector<double> sizes;
@@ -210,7 +232,7 @@ double startSeconds() {
 }  // namespace
 }  // namespace dualscope
 
-/// With "large", it tries 2,500 items and 20,000 iterations instead.
+/// With "large", it tries 2,500 items and 20,000 iterations instead; with "why", it times only those answers.
 int main(int argc, char** argv) {
     using namespace dualscope;
     try {
@@ -224,8 +246,11 @@ int main(int argc, char** argv) {
         if (mode == "start") return std::cout << "drawn" << std::endl ? 0 : 1;
         if (mode == "large") {
             bench.run(2500, 20'000, 180);
+        } else if (mode == "why") {
+            bench.why();
         } else {
             bench.growth();
+            bench.why();
             bench.run(500, 5000, std::nullopt);
             bench.latencies();
         }
