@@ -32,21 +32,16 @@ const Duals& leadingPoint(const Iteration& record) {
 void Measures::takeIn(const Run& run, int index) {
     const Iteration& record = run.trace[index];
     const int rows = run.problem->mainRowCount();
-    // The first phase's duals are on another scale, so no step leads out of it.
-    const auto follows = [&](int back) {
-        return index >= back && run.trace[index - back].shortfall.has_value() == record.shortfall.has_value();
-    };
     Moment moment;
     moment.seconds = (index > 0 ? moments_.back().seconds : 0) + record.masterSeconds + record.pricingSeconds;
-    if (follows(1)) {
+    if (followsOn(run.trace, index)) {
         const Iteration& before = run.trace[index - 1];
         moment.step = distance(*record.duals, *before.duals, rows);
         moment.pricedStep = record.stabiliser.centre || before.stabiliser.centre
                                 ? distance(leadingPoint(record), leadingPoint(before), rows)
                                 : moment.step;
     }
-    if (follows(oscillationWindow))
-        moment.chord = distance(*record.duals, *run.trace[index - oscillationWindow].duals, rows);
+    moment.swing = takeSwing(run, index);
     moment.spread = spreadOf(*run.problem, *record.duals);
     pathLength_ += moment.step;
     pricedPathLength_ += moment.pricedStep;
@@ -54,6 +49,27 @@ void Measures::takeIn(const Run& run, int index) {
     moments_.push_back(moment);
     if (std::has_single_bit(moments_.size())) rankMovers(*run.problem);
     for (const Use& use : record.primal) lastUsed_[use.column] = index;
+}
+
+double Measures::takeSwing(const Run& run, int index) {
+    const int rows = run.problem->mainRowCount();
+    if (!followsOn(run.trace, index)) {
+        lastMoves_.assign(rows, 0);
+        sizeSum_ = 0;
+        sizeCount_ = 0;
+    }
+    const Duals& duals = *run.trace[index].duals;
+    double squaredSize = 0;
+    double squaredTurns = 0;
+    for (int r = 0; r < rows; ++r) {
+        const double move = moveOf(run.trace, index, r);
+        squaredSize += duals[r] * duals[r];
+        if (move * lastMoves_[r] < 0) squaredTurns += move * move;
+        if (move != 0) lastMoves_[r] = move;
+    }
+    sizeSum_ += std::sqrt(squaredSize);
+    ++sizeCount_;
+    return squaredTurns > 0 ? std::sqrt(squaredTurns) * sizeCount_ / sizeSum_ : 0;
 }
 
 /// Returns the main row that moved most.

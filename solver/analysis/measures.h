@@ -13,7 +13,7 @@ struct Moment {
     double seconds = 0;     ///< solving time up to its end
     double step = 0;        ///< ‖π_t − π_{t−1}‖
     double pricedStep = 0;  ///< the same for the leading points
-    double chord = 0;       ///< ‖π_t − π_{t−oscillationWindow}‖
+    double swing = 0;       ///< the step over the rows that turn round, divided by the mean of ‖π‖ so far
     int mover = -1;         ///< the main row whose price moved most, if any did
                             /// The least dual, the quartiles and the greatest, in the problem's sense.
     std::array<double, 5> spread{};
@@ -25,8 +25,6 @@ struct Travel {
     double greatest = 0;
     int greatestAt = 0;
 };
-
-inline constexpr int oscillationWindow = 8;
 
 /// The point that steered the iteration: a smoothing method's last priced point, or else the duals.
 const Duals& leadingPoint(const Iteration& record);
@@ -62,6 +60,7 @@ public:
 private:
     void takeIn(const Run& run, int index);
     int addTravels(const Run& run, int index);
+    double takeSwing(const Run& run, int index);
     void rankMovers(const Problem& problem);
 
     std::vector<Moment> moments_;
@@ -69,6 +68,10 @@ private:
     std::vector<int> lastUsed_;
     std::vector<Travel> travels_;
     std::map<int, std::vector<int>> rankings_;  ///< by the length of the run
+
+    std::vector<double> lastMoves_;  ///< by main row, the last that was not 0
+    double sizeSum_ = 0;             ///< of ‖π‖ over the last `sizeCount_` iterations, which are all on one scale
+    int sizeCount_ = 0;
 
     double pathLength_ = 0;
     double pricedPathLength_ = 0;

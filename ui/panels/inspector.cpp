@@ -6,6 +6,7 @@
 #include "ui/common/glossary_text.h"
 #include "ui/common/widgets.h"
 #include "ui/panels/iteration_tables.h"
+#include "ui/panels/verdict_box.h"
 
 namespace dualscope {
 namespace {
@@ -27,6 +28,7 @@ Inspector::Inspector(Workspace& workspace) : workspace_(workspace) {
     setObjectName("card");
     auto* story = new QWidget;
     QVBoxLayout* storyLayout = columnIn(story, 0, 7);
+    storyLayout->addWidget(new VerdictBox(workspace, story));
     for (QLabel*& label : phases_) {
         label = makeLabel({}, "phase", true);
         explainingWords(label);
