@@ -36,7 +36,7 @@ void addExportOptions(CLI::App& app, ExportRequest& request) {
         ->type_name("NAME");
     add(app.add_flag("--seconds", request.seconds, "seconds on the x axis"));
     add(app.add_flag("--false-bound", request.falseBound, "also draw z + (1 - v), which is not a bound"));
-    add(app.add_option("--from", request.from, "the first iteration of the slides"));
+    add(app.add_option("--from", request.from, "the first iteration of the slides or of a .gif"));
     add(app.add_option("--to", request.to, "the last"));
     add(app.add_option("--per", request.per, "one slide for each"))->check(CLI::IsMember({"phase", "iteration"}));
     add(app.add_option("--panes", request.panes, "up to four views for a slide, row by row; default: the stage"))
@@ -48,6 +48,36 @@ void addExportOptions(CLI::App& app, ExportRequest& request) {
     app.add_option("--theme", request.theme, "print is grey")
         ->check(CLI::IsMember({"light", "dark", "print"}))
         ->group(group);
+}
+
+/// They are kept in their order, as each belongs to the panel before it.
+void addFigureOptions(CLI::App& app, StyleWords& style) {
+    const auto add = [&](const std::string& key, const std::string& type, const std::string& help) {
+        app.add_option_function<std::string>(
+               "--" + key, [&style, key](const std::string& value) { style.emplace_back(key, value); }, help)
+            ->trigger_on_parse()
+            ->type_name(type)
+            ->group("The exported figure")
+            ->needs("--export");
+    };
+    add("paper", "WxH", "the size in millimetres");
+    add("dpi", "N", "the resolution of a PNG with --paper; default: 300");
+    add("font", "sans|serif", "the type");
+    add("font-size", "POINTS", "default with --paper: 9");
+    add("panel", "VIEW", "add a chart; the options from --title on that follow are for it");
+    add("arrange", "column|row", "how the panels stand");
+    add("title", "TEXT", "an empty text removes it");
+    add("subtitle", "TEXT", "likewise");
+    for (const std::string axis : {"x", "y"}) {
+        add(axis + "-title", "TEXT", "likewise");
+        add(axis + "-range", "LOW:HIGH", "either end may be left out");
+        add(axis + "-scale", "linear|log", "the scale of this axis");
+    }
+    add("rename", "OLD=NEW", "a series; repeatable");
+    add("hide", "SERIES", "repeatable");
+    add("show", "SERIES", "one that the view hides at first; repeatable");
+    add("legend", "PLACE", joined(std::vector<std::string>(legendPlaceNames.begin(), legendPlaceNames.end()), ", "));
+    add("annotate", "T=TEXT", "mark iteration T; repeatable");
 }
 
 bool hasDisplay() {
@@ -103,6 +133,7 @@ int runProgram(int argc, char** argv) {
                    "instances, orders, models, saved runs, lessons, or example:NAME; each opens in a window");
     addSolveOptions(app, request.words);
     addExportOptions(app, request);
+    addFigureOptions(app, request.style);
     return guarded(app, argc, argv, [&]() -> int {
         const bool exports = app.count("--export") > 0;
         if (exports && files.size() > 1) throw InputError("--export takes one file");

@@ -12,6 +12,7 @@ pkg_check_modules(Minizip REQUIRED minizip)
 find_library(CSV_LIBRARY csv REQUIRED)
 if(DUALSCOPE_WINDOW)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg PrintSupport)
+    find_package(GIF 5.1 REQUIRED)
 endif()
 
 # Loading these as shared libraries takes longer than solving a small instance, so their archives are used if present.

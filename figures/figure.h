@@ -76,6 +76,7 @@ struct Axis {
     bool bare = false;  ///< no ticks at all
     /// Names for the whole numbers, in the place of their digits.
     std::function<std::string(int)> label;
+    bool unlabelled = false;  ///< a panel beside this one numbers the ticks
 };
 
 /// Text beside a point.

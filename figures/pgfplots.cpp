@@ -7,6 +7,7 @@
 
 #include "figures/axes.h"
 #include "figures/tex_paths.h"
+#include "figures/tex_plate.h"
 #include "figures/text_formats.h"
 #include "figures/thinning.h"
 #include "solver/support/text.h"
@@ -37,14 +38,27 @@ public:
             "font=\\footnotesize, cells={{anchor=west}}}},\n",
             columns);
         if (chart.heat) options += heat(*chart.heat);
-        for (const Series* series : legend)
-            if (!series->hidden)
-                body_ += fmt::format("\\addlegendimage{{{}{}}}\\addlegendentry{{{}}}\n", look(*series),
-                                     isFilled(*series) ? ", area legend" : "", latexEscaped(series->name));
-        for (auto series = chart.series.rbegin(); series != chart.series.rend(); ++series)
-            if (!series->hidden) plot(*series, chart);
-        for (const Note& note : chart.notes) node(note.at, "anchor=south west, text=" + colour(note.ink), note.text);
+        marks(chart, true);
         return document(chart.title, chart.message.empty() ? chart.subtitle : chart.message, options, style_.heightMm);
+    }
+
+    std::string of(const Plate& plate) {
+        lineScale_ = style_.fontPoints / 9;
+        const std::vector<TexPanel> places = texPanels(plate, style_);
+        std::string axes;
+        for (int k = 0; k < countOf(places); ++k) {
+            const Chart& chart = plate.panels[k].chart;
+            std::string options =
+                axisOptions("x", chart.x, places[k].xTicks) + axisOptions("y", chart.y, places[k].yTicks);
+            if (chart.equalScales) options += "axis equal image,\n";
+            if (chart.heat) options += heat(*chart.heat);
+            marks(chart, plate.panels[k].legend != LegendPlace::None);
+            axes += fmt::format(
+                "\\begin{{axis}}[{}{}]\n{}\\addplot[draw=none, forget plot] coordinates {{{}}};\n\\end{{axis}}\n{}",
+                places[k].options, options, std::exchange(body_, ""), at({chart.x.range.lower, chart.y.range.lower}),
+                places[k].heading);
+        }
+        return texPlateDocument(colourDefinitions() + axes, style_);
     }
 
     std::string of(const Drawing& drawing) {
@@ -62,6 +76,30 @@ public:
     }
 
 private:
+    void marks(const Chart& chart, bool withLegend) {
+        for (const Series* series : shownInLegend(chart))
+            if (withLegend)
+                body_ += fmt::format("\\addlegendimage{{{}{}}}\\addlegendentry{{{}}}\n", look(*series),
+                                     isFilled(*series) ? ", area legend" : "", latexEscaped(series->name));
+        for (auto series = chart.series.rbegin(); series != chart.series.rend(); ++series)
+            if (!series->hidden) plot(*series, chart);
+        const Range x = chart.x.range;
+        for (const Note& note : chart.notes) {
+            const bool atTop = note.at.y == (chart.y.downward ? chart.y.range.lower : chart.y.range.upper);
+            const bool atRight = note.at.x > x.lower + 0.7 * (x.upper - x.lower);
+            node(note.at,
+                 fmt::format("anchor={} {}, text={}", atTop ? "north" : "south", atRight ? "east" : "west",
+                             colour(note.ink)),
+                 note.text);
+        }
+    }
+
+    std::string colourDefinitions() const {
+        std::string text;
+        for (const std::string& hex : colours_) text += fmt::format("\\definecolor{{ds{0}}}{{HTML}}{{{0}}}\n", hex);
+        return text;
+    }
+
     static std::string at(Point point) { return fmt::format("({:.9g},{:.9g})", point.x, point.y); }
     static bool isFilled(const Series& series) {
         return series.mark == Mark::Band || series.mark == Mark::Bars || series.mark == Mark::Area;
@@ -73,9 +111,9 @@ private:
         return "ds" + hex;
     }
 
-    static std::string axisOptions(const char* name, const Axis& axis) {
+    static std::string axisOptions(const char* name, const Axis& axis, int mostTicks = 7) {
         std::vector<std::string> values, labels;
-        for (const Tick& tick : ticksOf(axis, 7)) {
+        for (const Tick& tick : ticksOf(axis, mostTicks)) {
             values.push_back(fmt::format("{:.9g}", tick.value));
             const bool raised = axis.log && tick.label.find_first_not_of("0123456789.") != std::string::npos;
             labels.push_back(raised ? fmt::format("{{$10^{{{}}}$}}", std::lround(std::log10(tick.value)))
@@ -84,7 +122,7 @@ private:
         return fmt::format(
             "{0}label={{{1}}}, {0}min={2:.9g}, {0}max={3:.9g}, {0}tick={4}, {0}ticklabels={{{5}}},{6}{7}\n", name,
             latexEscaped(axis.title), axis.range.lower, axis.range.upper,
-            values.empty() ? "\\empty" : "{" + joined(values, ",") + "}", joined(labels, ","),
+            values.empty() ? "\\empty" : "{" + joined(values, ",") + "}", axis.unlabelled ? "" : joined(labels, ","),
             axis.log ? fmt::format(" {}mode=log,", name) : "",
             axis.downward ? fmt::format(" {} dir=reverse,", name) : "");
     }
@@ -94,7 +132,7 @@ private:
         static constexpr std::array<const char*, 6> marks{"*", "o", "square*", "diamond*", "x", "asterisk"};
         const std::string line =
             fmt::format("{}, {}, line width={:.2f}pt", colour(series.ink),
-                        dashes.at(static_cast<int>(dashOf(series, style_.theme))), 0.8 * series.weight);
+                        dashes.at(static_cast<int>(dashOf(series, style_.theme))), 0.8 * lineScale_ * series.weight);
         if (isFilled(series))
             return fmt::format("{}, fill, fill opacity={:.2f}{}", line, series.opacity,
                                series.mark == Mark::Area && series.weight > 0 ? "" : ", draw=none");
@@ -194,7 +232,7 @@ private:
             "\\geometry{{paperwidth={:.0f}mm, "
             "paperheight={:.0f}mm}}\n\\begin{{document}}\n\\centering\n\\begin{{tikzpicture}}\n",
             style_.widthMm + 70, heightMm + 90);
-        for (const std::string& hex : colours_) text += fmt::format("\\definecolor{{ds{0}}}{{HTML}}{{{0}}}\n", hex);
+        text += colourDefinitions();
         return text + fmt::format(
                           "\\begin{{axis}}[width={:.0f}mm, height={:.0f}mm, font=\\small, axis lines*=left, "
                           "grid=major, grid style={{black!10}}, scaled ticks=false,\n"
@@ -206,6 +244,7 @@ private:
     }
 
     TexStyle style_;
+    double lineScale_ = 1;
     std::set<std::string> colours_;
     std::string body_;
 };
@@ -217,5 +256,7 @@ std::string pgfplotsText(const Figure& figure, const TexStyle& style) {
     if (const auto* drawing = std::get_if<Drawing>(&figure)) return TexFigure(style).of(*drawing);
     return TexFigure(style).of(std::get<Chart>(figure));
 }
+
+std::string pgfplotsText(const Plate& plate, const TexStyle& style) { return TexFigure(style).of(plate); }
 
 }  // namespace dualscope

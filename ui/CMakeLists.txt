@@ -4,6 +4,6 @@ file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOU
 qt_add_resources(dualscope-ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual} OPTIONS --no-zstd)
 target_link_libraries(dualscope-ui
     PUBLIC dualscope-figures Qt6::Widgets
-    PRIVATE Qt6::Charts Qt6::Svg Qt6::PrintSupport)
+    PRIVATE Qt6::Charts Qt6::Svg Qt6::PrintSupport GIF::GIF)
 target_compile_definitions(dualscope-ui PUBLIC QT_NO_KEYWORDS)
 target_precompile_headers(dualscope-ui PRIVATE <QtWidgets> <fmt/format.h> <filesystem> <thread> <variant>)

@@ -64,9 +64,9 @@ public:
     PlotArea arrange(QRectF rect) {
         const double line = metrics_.height();
         rect.adjust(chart_.y.title.empty() ? 0 : line + gap_ / 2, 1.4 * gap_, 0,
-                    -(chart_.x.title.empty() ? 0 : line) - (chart_.x.bare ? gap_ : line + gap_));
+                    -(chart_.x.title.empty() ? 0 : line) - (chart_.x.bare || chart_.x.unlabelled ? gap_ : line + gap_));
         yTicks = ticksOf(chart_.y, static_cast<int>(rect.height() / ((chart_.y.label ? 1.15 : 2.1) * line)));
-        labelWidth_ = std::min(widest(yTicks), 0.3 * rect.width());
+        labelWidth_ = chart_.y.unlabelled ? 0 : std::min(widest(yTicks), 0.3 * rect.width());
         rect.setLeft(rect.left() + labelWidth_ + 1.6 * gap_);
         for (int most = static_cast<int>(rect.width() / ((chart_.x.label ? 1.5 : 3.6) * line));; --most) {
             xTicks = ticksOf(chart_.x, most);
@@ -96,12 +96,14 @@ public:
         const double line = metrics_.height();
         const QRectF& plot = area.rect;
         for (const Tick& tick : xTicks)
-            text({area.place({tick.value, 1}).x() - 200, plot.bottom() + gap_, 400, line}, Qt::AlignHCenter,
-                 qt(tick.label), Ink::muted);
+            if (!chart_.x.unlabelled)
+                text({area.place({tick.value, 1}).x() - 200, plot.bottom() + gap_, 400, line}, Qt::AlignHCenter,
+                     qt(tick.label), Ink::muted);
         for (const Tick& tick : yTicks)
-            text(
-                {plot.left() - 1.6 * gap_ - labelWidth_, area.place({1, tick.value}).y() - line / 2, labelWidth_, line},
-                Qt::AlignRight, metrics_.elidedText(qt(tick.label), Qt::ElideRight, labelWidth_ + 1), Ink::muted);
+            if (!chart_.y.unlabelled)
+                text({plot.left() - 1.6 * gap_ - labelWidth_, area.place({1, tick.value}).y() - line / 2, labelWidth_,
+                      line},
+                     Qt::AlignRight, metrics_.elidedText(qt(tick.label), Qt::ElideRight, labelWidth_ + 1), Ink::muted);
         const auto title = [&](const Axis& axis, double room) {
             return metrics_.elidedText(qt(axis.title), Qt::ElideRight, room + 2 * line);
         };
@@ -173,6 +175,7 @@ ChartLayout paintChart(QPainter& painter, const QRectF& rect, const Chart& chart
         else
             paintPlotLines(painter, lines, layout.area);
         frame.legendSamples(lines.undashed);
+        layout.undashed = lines.undashed;
         paintOverLines(painter, chart, layout.area, look);
         frame.labels(layout.area);
     } else {

@@ -7,6 +7,7 @@ namespace dualscope {
 struct ChartLayout {
     PlotArea area;
     std::vector<std::pair<QRectF, std::string>> legend;
+    std::vector<const Series*> undashed;  ///< lines too dense for their dashes
 };
 
 /// Lays a chart out and draws it, without its titles. The screen gives its QtPlot; without one, any thread may draw.

@@ -25,6 +25,7 @@ QFont Look::font(double relativeSize, bool bold) const {
     static const QString family =
         QFontInfo(QFont("Inter")).family() == "Inter" ? "Inter" : QApplication::font().family();
     QFont result(family);
+    if (serif) result.setFamilies({"Liberation Serif", "Times New Roman", "DejaVu Serif"});
     result.setPixelSize(std::max(1, static_cast<int>(std::lround(fontPixels * relativeSize))));
     result.setWeight(bold ? QFont::DemiBold : QFont::Normal);
     result.setHintingPreference(

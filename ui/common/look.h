@@ -12,6 +12,7 @@ namespace dualscope {
 struct Look {
     Theme theme = Theme::Light;
     double fontPixels = 12;
+    bool serif = false;
     bool operator==(const Look&) const = default;
 
     /// Lines, marks and margins grow with the type.

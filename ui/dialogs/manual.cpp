@@ -14,15 +14,16 @@
 namespace dualscope {
 namespace {
 
-constexpr std::array<std::pair<const char*, const char*>, 9> manualPages{{{"views.md", "The window"},
-                                                                          {"lessons.md", "Teaching"},
-                                                                          {"methods.md", "Methods"},
-                                                                          {"formats.md", "File formats"},
-                                                                          {"cli.md", "Command lines"},
-                                                                          {"performance.md", "Speed"},
-                                                                          {"thesis.md", "The thesis"},
-                                                                          {"install.md", "Installing"},
-                                                                          {"architecture.md", "Architecture"}}};
+constexpr std::array<std::pair<const char*, const char*>, 10> manualPages{{{"views.md", "The window"},
+                                                                           {"figures.md", "Figures"},
+                                                                           {"lessons.md", "Teaching"},
+                                                                           {"methods.md", "Methods"},
+                                                                           {"formats.md", "File formats"},
+                                                                           {"cli.md", "Command lines"},
+                                                                           {"performance.md", "Speed"},
+                                                                           {"thesis.md", "The thesis"},
+                                                                           {"install.md", "Installing"},
+                                                                           {"architecture.md", "Architecture"}}};
 constexpr int textWidth = 780;
 
 /// Qt reads Markdown, but gives headings no anchors, tables no padding and pictures their full size.

@@ -6,9 +6,11 @@
 namespace dualscope {
 
 /// Size, type and style with a preview; then to a file, the clipboard, or a folder with every view.
-void openExportDialog(QWidget* parent, Workspace& workspace, Exhibit exhibit, const QString& name);
+void openExportDialog(QWidget* parent, Workspace& workspace, const Exhibit& exhibit, const QString& name);
 /// `views` are those on the screen.
 void openSlidesDialog(QWidget* parent, Workspace& workspace, std::array<const View*, 4> views);
+/// The stage over the whole run.
+void askToExportAnimation(QWidget* parent, Workspace& workspace);
 void askToExportReport(QWidget* parent, Workspace& workspace);
 void askToExportAll(QWidget* parent, Workspace& workspace, const ExportStyle& style);
 

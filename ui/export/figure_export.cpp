@@ -14,6 +14,7 @@
 #include "ui/drawings/drawing_painter.h"
 #include "ui/drawings/sketch_painter.h"
 #include "ui/export/pages.h"
+#include "ui/export/plate_painter.h"
 
 namespace dualscope {
 namespace {
@@ -34,7 +35,13 @@ QSizeF sizeFor(const Exhibit& exhibit, const ExportStyle& style) {
 
 void paintPage(QPainter& painter, QSizeF size, const Exhibit& exhibit, const Look& look) {
     painter.fillRect(QRectF({}, size), look.colour(Ink::paper));
-    paintFigure(painter, insideMargin(size, look), exhibit, look);
+    if (exhibit.plate.panels.empty()) {
+        paintFigure(painter, insideMargin(size, look), exhibit, look);
+        return;
+    }
+    // A paper brings its own margins.
+    const double edge = 0.2 * look.fontPixels;
+    paintPlate(painter, QRectF({}, size).adjusted(edge, edge, -edge, -edge), exhibit.plate, exhibit.iteration, look);
 }
 
 const std::string& titleOf(const Figure& figure) {
@@ -77,7 +84,7 @@ Scene frozen(Scene scene) {
 }
 
 Exhibit exhibitOf(const View& view, const Scene& scene) {
-    Exhibit exhibit{figureOf(view, scene), {}, {}};
+    Exhibit exhibit{figureOf(view, scene), {}, {}, &view};
     if (scene.cursor.iteration + 1 < scene.trace().size()) exhibit.iteration = scene.cursor.iteration;
     if (view.build == dualsView && view.appliesTo(scene.problem()) && !scene.trace().empty())
         exhibit.data = [scene] { return withAllDuals(scene); };
@@ -150,6 +157,8 @@ std::string svgOf(QSizeF size, const std::string& title, const std::function<voi
     // Qt 6.4 would write the title unescaped, and names no font to fall back on.
     QString svg = QString::fromUtf8(buffer.data());
     svg.replace(QRegularExpression(R"re((<(?:g|text) [^>]*font-family="[^"]*)")re"), R"(\1, sans-serif")");
+    svg.replace(QRegularExpression(R"re((<(?:g|text) [^>]*font-family="Liberation Serif), sans-serif")re"),
+                R"(\1, Times New Roman, serif")");
     const QRegularExpressionMatch heading =
         QRegularExpression("<title>.*</desc>", QRegularExpression::DotMatchesEverythingOption).match(svg);
     if (heading.hasMatch())
@@ -173,8 +182,13 @@ std::string figureBytes(const Exhibit& exhibit, const QString& format, const Exp
             pages.addFigure(exhibit, 0);
         });
     if (format == "pdf") return pdfOf(size, titleOf(exhibit.figure), [&](Pages& pages) { paint(pages.painter()); });
+    if (format == "csv" && exhibit.plate.panels.size() > 1)
+        throw InputError("a CSV file holds the points of one panel only");
     if (format == "csv") return figureCsv(exhibit.data ? exhibit.data() : exhibit.figure);
     constexpr double millimetres = 25.4 / 96;
+    if (format == "tex" && !exhibit.plate.panels.empty())
+        return pgfplotsText(exhibit.plate, {size.width() * millimetres, size.height() * millimetres, style.look.theme,
+                                            style.look.fontPixels * 0.75});
     if (format == "tex")
         return pgfplotsText(exhibit.figure, {std::min(style.size().width() * millimetres, 160.0),
                                              std::min(style.size().height() * millimetres, 100.0), style.look.theme});

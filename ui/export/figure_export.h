@@ -3,6 +3,7 @@
 #include <QImage>
 #include <QPainter>
 
+#include "figures/plate.h"
 #include "figures/views.h"
 #include "ui/charts/plot_area.h"
 #include "ui/common/background_task.h"
@@ -30,6 +31,9 @@ struct Exhibit {
     std::optional<int> iteration;
     /// Fuller data than the figure draws, if there is any.
     std::function<Figure()> data;
+    const View* view = nullptr;  ///< that it was made of, if any
+    /// If it has panels, they are drawn in the place of the figure.
+    Plate plate = {};
 };
 
 /// With copies of its runs, which no longer grow, so that another thread may read them. The records are shared.

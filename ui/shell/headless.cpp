@@ -13,7 +13,9 @@
 #include "solver/support/text.h"
 #include "ui/common/widgets.h"
 #include "ui/dialogs/worksheet_dialog.h"
+#include "ui/export/animation.h"
 #include "ui/export/handouts.h"
+#include "ui/export/styled_export.h"
 #include "ui/export/web_lessons.h"
 #include "ui/shell/main_window.h"
 
@@ -37,11 +39,18 @@ void checkFormat(const ExportRequest& request) {
                                                      {"report", {"pdf", "html"}},
                                                      {"slides", {"pdf"}},
                                                      {"worksheet", {"pdf", "tex"}}};
-    const QStringList formats =
-        special.contains(request.view) ? special.at(request.view) : QStringList{"png", "svg", "pdf", "csv", "tex"};
+    const QStringList formats = special.contains(request.view) ? special.at(request.view)
+                                                               : QStringList{"png", "svg", "pdf", "csv", "tex", "gif"};
     if (request.view != "all" && !formats.contains(formatOf(qt(request.out))))
         throw InputError(fmt::format("{}: the view {} can be exported as .{}", request.out, request.view,
                                      formats.join(", .").toStdString()));
+}
+
+FigureStyle styleOf(const ExportRequest& request) {
+    FigureStyle style = styleFrom(request.style);
+    if (style.paper && !request.size.empty()) throw InputError("give the size with --paper or with --size, not both");
+    if (style.dotsPerInch && !style.paper) throw InputError("--dpi needs --paper");
+    return style;
 }
 
 Document documentFor(const ExportRequest& request) {
@@ -154,10 +163,14 @@ std::vector<std::string> exportableViews() {
 }
 
 bool exportWithoutWindow(const ExportRequest& request) {
+    if (!request.style.empty() && viewNamed(request.view) == nullptr)
+        throw InputError(fmt::format("--{} is for the figure of one view, not for {}", request.style.front().first,
+                                     cited(request.view)));
     if (exportForClass(request)) return true;
     checkFormat(request);
     if (request.view != "all") checkReplaceable(request.out, request.file);
 
+    FigureStyle figureStyle = styleOf(request);
     const std::optional<QSize> size = sizeIn(request.size);
     const Theme theme =
         request.theme == "light" ? Theme::Light : (request.theme == "dark" ? Theme::Dark : Theme::Print);
@@ -170,7 +183,11 @@ bool exportWithoutWindow(const ExportRequest& request) {
     ExportStyle style = size ? ExportStyle::ofSize(*size, theme) : ExportStyle();
     style.look.theme = theme;
     const QString format = formatOf(qt(request.out));
-    if (size && format != "png") style = {*size, 1, {theme, style.look.fontPixels * style.pixelRatio}, false};
+    if (size && format != "png" && format != "gif")
+        style = {*size, 1, {theme, style.look.fontPixels * style.pixelRatio}, false};
+    if (!size && !figureStyle.paper && format == "gif") style = ExportStyle::ofSize({1280, 720}, theme);
+    figureStyle.theme = theme;
+    style = pageFor(figureStyle, style);
 
     if (request.view == "all")
         exportEverything(scene, request, style);
@@ -180,6 +197,11 @@ bool exportWithoutWindow(const ExportRequest& request) {
         writeFile(request.out, format == "pdf" ? reportPdf(scene) : reportHtml(scene));
     else if (request.view == "slides")
         writeFile(request.out, slidesPdf(scene, slidesFor(request, scene), theme));
+    else if (format == "gif")
+        writeFile(request.out,
+                  animationGif(*viewNamed(request.view), scene, figureStyle, style, request.from, request.to));
+    else if (!request.style.empty())
+        exportFigure(styled(exhibitOf(*viewNamed(request.view), scene), figureStyle, scene), qt(request.out), style);
     else if (request.view == "plan" && !size)
         writeFile(request.out, planBytes(scene, format, style));
     else

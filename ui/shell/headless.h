@@ -4,6 +4,7 @@
 #include <QString>
 #include <cstdint>
 
+#include "figures/figure_style.h"
 #include "solver/run/option_text.h"
 
 namespace dualscope {
@@ -25,6 +26,7 @@ struct ExportRequest {
     std::vector<std::string> compare;
     std::vector<std::string> panes;  ///< for slides: up to four views
     std::vector<int> pair;
+    StyleWords style;
     int copies = 30;  ///< of a worksheet
     std::uint64_t seed = 1;
     bool seconds = false;

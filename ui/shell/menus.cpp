@@ -69,6 +69,7 @@ void MainWindow::addFileMenu(QMenu* examples) {
     menu->addSeparator();
     menu->addAction("Export repor&t…", this, [this] { askToExportReport(this, workspace_); });
     menu->addAction("Export s&lides…", this, [this] { openSlidesDialog(this, workspace_, explore_->chosenViews()); });
+    menu->addAction("Export animation as &GIF…", this, [this] { askToExportAnimation(this, workspace_); });
     menu->addAction("Export &all figures…", this, [this] { askToExportAll(this, workspace_, {}); });
     QMenu* programs = menu->addMenu("Export this it&eration's LP");
     programs->addAction("&Master…", this, [this] { askToExportLp(this, workspace_, Phase::Master); });

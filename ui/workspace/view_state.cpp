@@ -7,6 +7,7 @@
 namespace dualscope {
 namespace {
 
+std::string figureKey(const View& view) { return "figure " + std::string(view.name); }
 std::string framingKey(const View& view) { return "framing " + std::string(view.name); }
 
 }  // namespace
@@ -28,6 +29,7 @@ void ViewState::startAfresh(bool sameRows) {
     state_.framings.clear();
     state_.settings.stage = {.decimals = state_.settings.stage.decimals};
     if (sameRows) return;
+    state_.figureStyles.clear();
     ViewSettings fresh = settingsFor(*run().problem);
     fresh.bySeconds = state_.settings.bySeconds;
     fresh.heat = state_.settings.heat;
@@ -44,6 +46,8 @@ void ViewState::storeIn(Document& document) const {
     store("heat", static_cast<int>(settings().heat));
     store("x-row", settings().xRow);
     store("y-row", settings().yRow);
+    for (const auto& [view, text] : state_.figureStyles)
+        if (!text.empty()) document.view.emplace_back(figureKey(*view), text);
     for (const auto& [view, framing] : state_.framings)
         if (framing != Framing()) document.view.emplace_back(framingKey(*view), framingText(framing));
 }
@@ -60,6 +64,9 @@ void ViewState::restoreFrom(const Document& document) {
     now.heat = static_cast<HeatMode>(stored("heat", 0, 3));
     now.xRow = stored("x-row", now.xRow, rows);
     now.yRow = stored("y-row", now.yRow, rows);
+    for (const View& view : views())
+        for (const auto& [key, text] : document.view)
+            if (key == figureKey(view)) figureStyle(view) = text;
     for (const View& view : views())
         for (const auto& [key, text] : document.view)
             if (key == framingKey(view)) state_.framings[&view] = framingFrom(text);

@@ -22,6 +22,7 @@ public:
         Pick selected;
         ViewSettings settings;
         std::map<const View*, Framing> framings;
+        std::map<const View*, std::string> figureStyles;
     };
     const OfRun& ofRun() const { return state_; }
     void restore(const OfRun& state);
@@ -37,6 +38,9 @@ public:
     /// How the user last framed that view.
     Framing framing(const View& view) const;
     void setFraming(const View& view, const Framing& framing) { state_.framings[&view] = framing; }
+
+    /// How the user last exported that view, as styleText() gives it. Empty at first.
+    std::string& figureStyle(const View& view) { return state_.figureStyles[&view]; }
 
     /// Whether the charts end at the cursor, so that an audience does not see what comes.
     bool hidesFuture() const { return hidesFuture_; }

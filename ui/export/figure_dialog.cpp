@@ -1,0 +1,298 @@
+// The dialog that styles a figure and exports it.
+#include <QApplication>
+#include <QClipboard>
+#include <QFileInfo>
+#include <QMenu>
+#include <QSettings>
+#include <QTabWidget>
+
+#include "solver/support/errors.h"
+#include "solver/support/files.h"
+#include "solver/support/text.h"
+#include "ui/common/widgets.h"
+#include "ui/export/animation.h"
+#include "ui/export/export_dialogs.h"
+#include "ui/export/panel_form.h"
+#include "ui/export/styled_export.h"
+
+namespace dualscope {
+namespace {
+
+constexpr const char* figureFilter =
+    "PDF (*.pdf);;SVG (*.svg);;PNG (*.png);;pgfplots (*.tex);;All points as CSV (*.csv)";
+
+/// Puts the zoom and the hidden series of the chart on the screen into the style.
+void adoptFraming(PanelStyle& style, const Figure& shown, const Figure& plain) {
+    const auto* seen = std::get_if<Chart>(&shown);
+    const auto* chart = std::get_if<Chart>(&plain);
+    if (seen == nullptr || chart == nullptr) return;
+    const auto adopt = [](AxisStyle& axis, Range zoomed, Range whole) {
+        if (zoomed.lower == whole.lower && zoomed.upper == whole.upper) return;
+        axis.lower = zoomed.lower;
+        axis.upper = zoomed.upper;
+    };
+    adopt(style.x, seen->x.range, chart->x.range);
+    adopt(style.y, seen->y.range, chart->y.range);
+    for (int k = 0; k < std::min(countOf(seen->series), countOf(chart->series)); ++k)
+        if (seen->series[k].hidden != chart->series[k].hidden)
+            style.hidden[seen->series[k].name] = seen->series[k].hidden;
+}
+
+class ExportDialog : public QDialog {
+public:
+    ExportDialog(QWidget* owner, Workspace& workspace, const Exhibit& shown, QString name)
+        : QDialog(owner), workspace_(workspace), scene_(frozen(workspace.scene())), name_(std::move(name)) {
+        setWindowTitle("Export figure");
+        scene_.hidesFuture = false;  // a saved run does not hold it, so no command could remake the figure
+        plain_ = shown.view != nullptr ? exhibitOf(*shown.view, scene_) : shown;
+        FigureStyle start = rememberedStyle();
+        adoptFraming(start.panels.front(), shown.figure, plain_.figure);
+        tabs_->addTab(makePageForm(start), "Page");
+        for (const PanelStyle& panel : start.panels) addPanel(panel);
+
+        preview_->setFixedSize(560, 420);
+        preview_->setAlignment(Qt::AlignCenter);
+        command_->setReadOnly(true);
+        tabs_->setMinimumWidth(380);
+        QVBoxLayout* column = columnIn(this, 12, 8);
+        column->addLayout(rowOf({preview_, tabs_}));
+        column->addWidget(status_);
+        if (plain_.view != nullptr)
+            column->addLayout(
+                rowOf({makeLabel("Command"), command_,
+                       needingFigure(makeButton("Save run and copy…",
+                                                "Saves the run, which the command reads, and copies the command",
+                                                [this] { saveRunAndCopyCommand(); }))}));
+        else
+            command_->hide();
+        column->addLayout(makeActions());
+        refresh();
+    }
+
+private:
+    FigureStyle rememberedStyle() {
+        const std::string ofView = plain_.view != nullptr ? workspace_.view().figureStyle(*plain_.view) : "";
+        return styleFromText(ofView.empty() ? QSettings().value("figure page").toString().toStdString() : ofView);
+    }
+
+    /// The page goes for every figure to come, and the panels for this view of this run.
+    void remember() {
+        if (plain_.view != nullptr) workspace_.view().figureStyle(*plain_.view) = styleText(style_);
+        FigureStyle page = style_;
+        page.panels = {PanelStyle()};
+        QSettings().setValue("figure page", qt(styleText(page)));
+    }
+
+    QWidget* makePageForm(const FigureStyle& start) {
+        auto* page = new QWidget;
+        auto* form = new QFormLayout(page);
+        QComboBox* preset =
+            makeChoice("Size", "Sets the size and the type for a common use",
+                       {"a page's width", "a paper's column", "a slide"}, [this](int k) { usePreset(k); });
+        preset->setPlaceholderText("choose…");
+        preset->setCurrentIndex(-1);
+        form->addRow("Size for", preset);
+        const auto [wide, high] = start.paper.value_or(std::pair(160, 100));
+        for (const auto& [spin, value] : {std::pair(width_, wide),
+                                          {height_, high},
+                                          {type_, start.fontPoints.value_or(9)},
+                                          {resolution_, start.dotsPerInch.value_or(300)}}) {
+            spin->setValue(value);
+            form->addRow(spin->accessibleName(), spin);
+            connect(spin, &QSpinBox::valueChanged, this, [this] { refresh(); });
+        }
+        for (const auto& [choice, index] : {std::pair(font_, start.serif ? 1 : 0),
+                                            {theme_, static_cast<int>(start.theme)},
+                                            {arrangement_, start.sideBySide ? 1 : 0}}) {
+            choice->setCurrentIndex(index);
+            form->addRow(choice->accessibleName(), choice);
+        }
+        auto* menu = new QMenu(this);
+        for (const View& view : views())
+            if (view.appliesTo(scene_.problem()) && (view.page != Page::Compare || scene_.compared.size() > 1))
+                menu->addAction(qt(view.title) + (view.page == Page::Compare ? " (compared)" : ""), this,
+                                [this, &view] { addView(view); });
+        add_->setMenu(menu);
+        form->addRow(rowOf({add_, remove_}));
+        return page;
+    }
+
+    void addView(const View& view) {
+        PanelStyle panel;
+        panel.view = view.name;
+        if (!addPanel(panel))
+            return status_->setText("Only a chart can be a panel, and “" + qt(view.title) + "” is not one.");
+        tabs_->setCurrentWidget(forms_.back());
+        refresh();
+    }
+
+    bool addPanel(const PanelStyle& panel) {
+        const View* view = viewNamed(panel.view);
+        if (!forms_.empty() && view == nullptr) return false;
+        const Figure figure = forms_.empty() ? plain_.figure : figureOf(*view, scene_);
+        if (!forms_.empty() && !std::holds_alternative<Chart>(figure)) return false;
+        const QString letter(QChar('a' + countOf(forms_)));
+        forms_.push_back(new PanelForm(figure, panel, [this] { refresh(); }));
+        tabs_->addTab(forms_.back(), "Panel " + letter);
+        return true;
+    }
+
+    void removePanel() {
+        delete forms_.back();
+        forms_.pop_back();
+        refresh();
+    }
+
+    QPushButton* needingFigure(QPushButton* button) { return needFigure_.emplace_back(button); }
+
+    QHBoxLayout* makeActions() {
+        const auto action = [this](const QString& text, const QString& tip, const std::function<void()>& act) {
+            return needingFigure(makeButton(text, tip, [this, act] {
+                remember();
+                act();
+                accept();
+            }));
+        };
+        auto* save = action("Save…", "As PDF, SVG, PNG, pgfplots or CSV", [this] {
+            saveAs(parentWidget(), workspace_, name_, figureFilter,
+                   [exhibit = styled_, page = pageFor(style_)](const QString& format) {
+                       return figureBytes(exhibit, format, page);
+                   });
+        });
+        auto* all = action("Export all…", "Every view of the run in this size and type, into a folder",
+                           [this] { askToExportAll(parentWidget(), workspace_, pageFor(style_)); });
+        auto* copy = action("Copy", "To the clipboard, as a picture",
+                            [this] { copyPicture(parentWidget(), workspace_, styled_, pageFor(style_)); });
+        auto* animate = action("Animation…", "This figure over the run, as a GIF for a talk", [this] {
+            saveAs(parentWidget(), workspace_, name_, "Animated GIF (*.gif)",
+                   [view = plain_.view, scene = scene_, chosen = style_](const QString&, Progress& progress) {
+                       return animationGif(*view, scene, chosen, pageFor(chosen), {}, {}, progress);
+                   });
+        });
+        save->setDefault(true);
+        if (plain_.view == nullptr) animate->hide();
+        auto* keep = action("Keep", "Keeps these settings with the run, and exports nothing", [] {});
+        return rowOf(
+            {all, animate, nullptr, makeButton("Cancel", "Export nothing", [this] { reject(); }), keep, copy, save});
+    }
+
+    std::string commandReading(const QString& runFile) const {
+        return remakingCommand(runFile.toStdString(), *plain_.view, scene_, style_,
+                               std::string(plain_.view->name) + ".pdf");
+    }
+
+    void saveRunAndCopyCommand() {
+        remember();
+        askWhereToSave(this, "Save as", qt(scene_.problem().name()), "DualScope run (*.dualscope)",
+                       [this](const QString& path) {
+                           runFile_ = path;
+                           refresh();
+                           Document saved = document_;
+                           const std::string key = "figure " + std::string(plain_.view->name);
+                           std::erase_if(saved.view, [&](const auto& entry) { return entry.first == key; });
+                           saved.view.emplace_back(key, styleText(style_));
+                           const auto work = [path, document = std::move(saved), command = command_->text(),
+                                              &workspace = workspace_](Progress& progress) -> Task::Finish {
+                               writeFile(path.toStdString(), runFileBytes(document), progress.stop());
+                               return [path, command, &workspace] {
+                                   QApplication::clipboard()->setText(command);
+                                   workspace.report("Saved " + path + ", and copied the command.", false);
+                               };
+                           };
+                           BackgroundTask::start(
+                               parentWidget(),
+                               {"Saving " + QFileInfo(path).fileName(), work,
+                                [&workspace = workspace_](const QString& why) { workspace.report(why, true); }, path});
+                       });
+    }
+
+    void usePreset(int index) {
+        static constexpr std::array<std::array<int, 3>, 3> presets{{{160, 100, 9}, {85, 68, 8}, {254, 143, 15}}};
+        width_->setValue(presets.at(index)[0]);
+        height_->setValue(presets.at(index)[1]);
+        type_->setValue(presets.at(index)[2]);
+    }
+
+    FigureStyle chosenStyle() const {
+        FigureStyle chosen{{},
+                           arrangement_->currentIndex() == 1,
+                           font_->currentIndex() == 1,
+                           std::pair(width_->value(), height_->value()),
+                           type_->value(),
+                           resolution_->value(),
+                           static_cast<Theme>(theme_->currentIndex())};
+        for (const PanelForm* form : forms_) chosen.panels.push_back(form->panelStyle());
+        return chosen;
+    }
+
+    void refresh() {
+        add_->setEnabled(plain_.view != nullptr && std::holds_alternative<Chart>(plain_.figure) &&
+                         countOf(forms_) < mostPanels);
+        remove_->setEnabled(forms_.size() > 1);
+        arrangement_->setEnabled(forms_.size() > 1);
+        bool fits = true;
+        try {
+            style_ = chosenStyle();
+            styled_ = styled(plain_, style_, scene_);
+            showPreview();
+        } catch (const InputError& error) {
+            fits = false;
+            status_->setText(sentence(error.what()));
+        }
+        for (QPushButton* button : needFigure_) button->setEnabled(fits);
+    }
+
+    void showPreview() {
+        ExportStyle page = pageFor(style_);
+        status_->setText(std::holds_alternative<Drawing>(plain_.figure)
+                             ? "A drawing is as tall as its rolls need."
+                             : QString("A PNG has %1 × %2 pixels.").arg(page.pixels.width()).arg(page.pixels.height()));
+        const QSize fitted = page.pixels.scaled(preview_->size() * devicePixelRatioF(), Qt::KeepAspectRatio);
+        page = {fitted, page.pixelRatio * fitted.width() / page.pixels.width(), page.look, false};
+        QPixmap pixmap = QPixmap::fromImage(figureImage(styled_, page));
+        pixmap.setDevicePixelRatio(devicePixelRatioF());
+        preview_->setPixmap(pixmap);
+        if (plain_.view == nullptr) return;
+        command_->setText(
+            qt(commandReading(runFile_.isEmpty() ? qt(scene_.problem().name()) + ".dualscope" : runFile_)));
+        command_->setCursorPosition(0);
+    }
+
+    Workspace& workspace_;
+    Scene scene_;
+    Document document_ = workspace_.document();  ///< as of the scene, although the run may go on
+    QString name_;
+    QString runFile_ = workspace_.history().file();
+    Exhibit plain_, styled_;
+    FigureStyle style_;
+    std::vector<PanelForm*> forms_;
+    std::vector<QPushButton*> needFigure_;
+    QLabel* preview_ = described(new QLabel, "Preview", "The figure as it will be exported");
+    QLabel* status_ = described(makeLabel({}, "quiet", true), "Figure status", "What is wrong, or else the size");
+    QTabWidget* tabs_ = described(new QTabWidget, "Figure settings", "The page, and each panel");
+    QLineEdit* command_ =
+        described(new QLineEdit(this), "Command", "Remakes this figure from the saved run, without a display");
+    QSpinBox* width_ = makeSpin("Width", "On paper", 40, 1000, 160, " mm");
+    QSpinBox* height_ = makeSpin("Height", "On paper", 30, 1000, 100, " mm");
+    QSpinBox* type_ = makeSpin("Font size", "Lines and marks grow with it", 5, 40, 9, " pt");
+    QSpinBox* resolution_ = makeSpin("Resolution", "Of a PNG", 50, 1200, 300, " dpi");
+    QComboBox* font_ = makeChoice("Font", "A .tex file takes the font of your paper", {"sans serif", "serif"},
+                                  [this](int) { refresh(); });
+    QComboBox* theme_ = makeChoice("Style", "The print style needs no colour", {"light", "dark", "print (grey)"},
+                                   [this](int) { refresh(); });
+    QComboBox* arrangement_ = makeChoice("Panels", "A column can share its x axis, and a row its y axis",
+                                         {"in a column", "in a row"}, [this](int) { refresh(); });
+    QPushButton* add_ = makeButton("Add a panel", "Another chart in the same figure", [] {});
+    QPushButton* remove_ =
+        makeButton("Remove the last", "Takes the last panel out of the figure", [this] { removePanel(); });
+};
+
+}  // namespace
+
+void openExportDialog(QWidget* parent, Workspace& workspace, const Exhibit& exhibit, const QString& name) {
+    auto* dialog = new ExportDialog(parent, workspace, exhibit, name);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->open();
+}
+
+}  // namespace dualscope
