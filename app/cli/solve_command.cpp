@@ -84,7 +84,7 @@ void printText(const Run& run, const SolveArguments& arguments) {
             std::cout << explainRoundedValue(run, *iteration) << '\n';
         if (const auto verdict = verdictOn(run, measures))
             std::cout << fmt::format("Verdict: {}{}\n", verdict->text,
-                                     verdict->rival ? " Try --method " + verdict->rival->method + "." : "");
+                                     verdict->rival ? " Run it with --method " + verdict->rival->method + "." : "");
     }
     std::cout << (arguments.trace || arguments.explain ? "\n" : "") << summaryText(run);
     printSolution(run);

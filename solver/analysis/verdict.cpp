@@ -35,12 +35,12 @@ struct Remedy {
 constexpr std::array remedies{
     Remedy{Ailment::HeadingIn, "kbest", false, "adds several columns at a time, so the early prices pass sooner"},
     Remedy{Ailment::HeadingIn, "mcg", false, "adds several columns at a time, so the early prices pass sooner"},
-    Remedy{Ailment::Oscillation, "neame", true, "prices at an average of the duals, which damps the swings"},
-    Remedy{Ailment::Oscillation, "kbest", false, "adds several columns at a time, which hems the prices in sooner"},
+    Remedy{Ailment::Oscillation, "neame", true, "averages the duals to damp the swings"},
+    Remedy{Ailment::Oscillation, "kbest", false, "adds several columns at a time to hem the prices in sooner"},
     Remedy{Ailment::Plateau, "disjoint", false, "adds columns that fit together, so the master can use them sooner"},
     Remedy{Ailment::Plateau, "du-merle", true, "keeps the prices from wandering while the value stands still"},
-    Remedy{Ailment::TailingOff, "kbest", false, "adds several columns at a time, which shortens the tail"},
-    Remedy{Ailment::TailingOff, "mcg", false, "adds several columns at a time, which shortens the tail"},
+    Remedy{Ailment::TailingOff, "kbest", false, "adds several columns at a time to shorten the tail"},
+    Remedy{Ailment::TailingOff, "mcg", false, "adds several columns at a time to shorten the tail"},
 };
 
 /// The longest first.
@@ -59,9 +59,11 @@ std::vector<Burden> burdensOf(const Run& run, const Measures& measures) {
 std::string whereIterationsWent(const Run& run, const std::vector<Burden>& burdens) {
     const std::string total = counted(run.trace.size() - 1, "iteration");
     if (burdens.empty()) return fmt::format("No ailment shows in {}.", total);
-    const auto name = [&](int k) { return nameOf(burdens[k].ailment, ailmentNames); };
-    const std::string second = burdens.size() > 1 ? fmt::format(" and {} {}", name(1), burdens[1].iterations) : "";
-    return fmt::format("Of {}, {} marks {}{}.", total, name(0), burdens[0].iterations, second);
+    constexpr std::array<std::string_view, ailmentNames.size()> names{"heading-in", "oscillation", "a plateau",
+                                                                      "tailing-off"};
+    const auto name = [&](int k) { return nameOf(burdens[k].ailment, names); };
+    const std::string second = burdens.size() > 1 ? fmt::format(" and {} {}", burdens[1].iterations, name(1)) : "";
+    return fmt::format("Of {}, {} show {}{}.", total, burdens[0].iterations, name(0), second);
 }
 
 /// Empty for a run that was not timed.
@@ -105,7 +107,7 @@ std::optional<RunVerdict> verdictOn(const Run& run, const Measures& measures) {
     for (const Burden& burden : burdens) {
         const Remedy* remedy = remedyFor(run, burden.ailment);
         if (remedy == nullptr || burden.iterations < leastShareToCure * iterations) continue;
-        verdict.text += fmt::format(" {} {}.", methodNamed(remedy->method).title, remedy->how);
+        verdict.text += fmt::format(" Worth trying: {}, which {}.", methodNamed(remedy->method).title, remedy->how);
         verdict.rival = withWords(run.options, {{"method", std::string(remedy->method)}});
         break;
     }

@@ -64,12 +64,14 @@ int Timeline::iterationAt(double x) const {
         std::clamp(std::round((x - xOf(0)) / std::max(1.0, xOf(span_) - xOf(0)) * span_), 0.0, 1.0 * last));
 }
 
-// Heading-in and tailing-off share the upper lane; plateaus lie over oscillation in the lower.
+// Oscillation has the lower lane. In the upper, plateaus lie over heading-in and tailing-off, and leave their top edge
+// free.
 QRectF Timeline::laneOf(const Episode& episode) const {
     const double scale = workspace_.look().scale();
-    const bool upper = episode.ailment == Ailment::HeadingIn || episode.ailment == Ailment::TailingOff;
-    const double top = upper ? 1 : laneHeight + 2;
-    return {xOf(episode.first), top * scale, std::max(2.0, xOf(episode.last) - xOf(episode.first)), laneHeight * scale};
+    const double inset = episode.ailment == Ailment::Plateau ? 2 : 0;
+    const double top = episode.ailment == Ailment::Oscillation ? laneHeight + 2 : 1 + inset;
+    return {xOf(episode.first), top * scale, std::max(2.0, xOf(episode.last) - xOf(episode.first)),
+            (laneHeight - inset) * scale};
 }
 
 // Oscillation is shaded by its intensity, in slices wide enough to read as a gradient.
@@ -91,7 +93,9 @@ void Timeline::paintMarks(QPainter& painter) const {
     const Look& look = workspace_.look();
     const double scale = look.scale();
     const double track = trackAt * scale;
-    for (const Episode& episode : episodes_) paintEpisode(painter, episode);
+    for (const bool plateaus : {false, true})
+        for (const Episode& episode : episodes_)
+            if ((episode.ailment == Ailment::Plateau) == plateaus) paintEpisode(painter, episode);
     painter.setPen(look.colour(Ink::text));
     for (const Episode& episode : episodes_) {
         const QString name = qt(ailmentNames.at(static_cast<int>(episode.ailment)));
@@ -100,7 +104,8 @@ void Timeline::paintMarks(QPainter& painter) const {
         if (label.width() < needed) continue;
         label.setWidth(needed);
         const auto covers = [&](const Episode& other) {
-            return other.ailment > episode.ailment && laneOf(other).intersects(label);
+            const bool over = other.ailment == Ailment::Plateau || other.ailment > episode.ailment;
+            return over && episode.ailment != Ailment::Plateau && laneOf(other).intersects(label);
         };
         for (int tries = 0; tries < 12 && std::any_of(episodes_.begin(), episodes_.end(), covers); ++tries)
             label.translate(needed / 2, 0);

@@ -91,7 +91,7 @@ TEST(AnalysisVerdict, HasTheRunsNumbersAndARemedyThatHelps) {
     const RunVerdict verdict = verdictOf(run);
     const int marked = markedIn(oscillatingSteps(run), 0, run.trace.size());
     EXPECT_TRUE(
-        contains(verdict.text, fmt::format("Of {} iterations, oscillation marks {}", run.trace.size() - 1, marked)));
+        contains(verdict.text, fmt::format("Of {} iterations, {} show oscillation", run.trace.size() - 1, marked)));
     EXPECT_TRUE(contains(verdict.text, "Pricing took 75% of the 2 s."));
     ASSERT_TRUE(verdict.rival);
     EXPECT_LT(solved(run.problem, *verdict.rival).trace.size(), run.trace.size());
