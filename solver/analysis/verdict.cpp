@@ -107,7 +107,7 @@ std::optional<RunVerdict> verdictOn(const Run& run, const Measures& measures) {
     for (const Burden& burden : burdens) {
         const Remedy* remedy = remedyFor(run, burden.ailment);
         if (remedy == nullptr || burden.iterations < leastShareToCure * iterations) continue;
-        verdict.text += fmt::format(" Worth trying: {}, which {}.", methodNamed(remedy->method).title, remedy->how);
+        verdict.text += fmt::format(" Try {}, which {}.", methodNamed(remedy->method).title, remedy->how);
         verdict.rival = withWords(run.options, {{"method", std::string(remedy->method)}});
         break;
     }

@@ -43,6 +43,17 @@ void expectMarksMatchTheChart(const Run& run) {
     EXPECT_EQ(markedIn(marked, flatFrom, countOf(steps)), 0);
 }
 
+/// The rows of a problem, without its pricer.
+class RowsAlone : public Problem {
+public:
+    explicit RowsAlone(const Problem& whole) : Problem(whole.kind(), whole.name()), rows_(whole.rows()) {}
+    const std::vector<Range>& rows() const override { return rows_; }
+    std::string rowLabel(int row) const override { return std::to_string(row); }
+
+private:
+    std::vector<Range> rows_;
+};
+
 RunVerdict verdictOf(const Run& run) { return verdictOn(run, Measures(run)).value(); }
 
 }  // namespace
@@ -112,6 +123,13 @@ TEST(AnalysisVerdict, SuggestsOnlyAnotherMethodThatTheKindAllows) {
         }
     }
     EXPECT_FALSE(verdictOf(solveFile("example:woodco")).rival) << "too short to need one";
+}
+
+TEST(AnalysisVerdict, SuggestsNothingWithoutAPricer) {
+    Solved run = solveFile("example:paper-mill", "integer=none");
+    run.problem = std::make_shared<RowsAlone>(*run.problem);
+    EXPECT_TRUE(contains(verdictOf(run).text, "show oscillation"));
+    EXPECT_FALSE(verdictOf(run).rival);
 }
 
 }  // namespace dualscope
