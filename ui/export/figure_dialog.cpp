@@ -57,15 +57,9 @@ public:
         QVBoxLayout* column = columnIn(this, 12, 8);
         column->addLayout(rowOf({preview_, tabs_}));
         column->addWidget(status_);
-        if (plain_.view != nullptr)
-            column->addLayout(
-                rowOf({makeLabel("Command"), command_,
-                       needingFigure(makeButton("Save run and copy…",
-                                                "Saves the run, which the command reads, and copies the command",
-                                                [this] { saveRunAndCopyCommand(); }))}));
-        else
-            command_->hide();
+        column->addWidget(makeCommandRow());
         column->addLayout(makeActions());
+        tabs_->setFocus();
         refresh();
     }
 
@@ -144,6 +138,16 @@ private:
     }
 
     QPushButton* needingFigure(QPushButton* button) { return needFigure_.emplace_back(button); }
+
+    QWidget* makeCommandRow() {
+        auto* row = new QWidget;
+        QPushButton* copy =
+            makeButton("Save run and copy…", "Saves the run, which the command reads, and copies the command",
+                       [this] { saveRunAndCopyCommand(); });
+        columnIn(row, 0)->addLayout(rowOf({makeLabel("Command"), command_, needingFigure(copy)}));
+        if (plain_.view == nullptr) row->hide();
+        return row;
+    }
 
     QHBoxLayout* makeActions() {
         const auto action = [this](const QString& text, const QString& tip, const std::function<void()>& act) {
@@ -271,7 +275,7 @@ private:
     QLabel* status_ = described(makeLabel({}, "quiet", true), "Figure status", "What is wrong, or else the size");
     QTabWidget* tabs_ = described(new QTabWidget, "Figure settings", "The page, and each panel");
     QLineEdit* command_ =
-        described(new QLineEdit(this), "Command", "Remakes this figure from the saved run, without a display");
+        described(new QLineEdit, "Command", "Remakes this figure from the saved run, without a display");
     QSpinBox* width_ = makeSpin("Width", "On paper", 40, 1000, 160, " mm");
     QSpinBox* height_ = makeSpin("Height", "On paper", 30, 1000, 100, " mm");
     QSpinBox* type_ = makeSpin("Font size", "Lines and marks grow with it", 5, 40, 9, " pt");
