@@ -11,7 +11,7 @@ ChartWidget::ChartWidget() {
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_OpaquePaintEvent);
-    setMinimumSize(120, 90);
+    setMinimumSize(120, 60);
     setAccessibleDescription(
         "Scroll or press + and − to zoom, drag to pan, and double-click or press 0 to see all. Click the legend or "
         "press 1 to 9 to hide a series.");
@@ -42,6 +42,24 @@ void ChartWidget::setFraming(Framing framing) {
     if (framing_.x && !canZoomTo(chart_.x, home_.x, *framing_.x)) framing_.x.reset();
     if (framing_.y && !canZoomTo(chart_.y, home_.y, *framing_.y)) framing_.y.reset();
     reframed();
+}
+
+void ChartWidget::setXZoom(const std::optional<Range>& x) {
+    if (x == framing_.x) return;
+    Framing zoomed = framing_;
+    zoomed.x = x;
+    setFraming(std::move(zoomed));
+}
+
+void ChartWidget::hideSeries(const std::string& name, bool hidden) {
+    framing_.hidden[name] = hidden;
+    reframed();
+}
+
+void ChartWidget::setNamedElsewhere(std::set<std::string> names) {
+    namedElsewhere_ = std::move(names);
+    stale_ = true;
+    update();
 }
 
 void ChartWidget::reframed() {
@@ -77,7 +95,7 @@ void ChartWidget::zoomTo(std::optional<Range> x, std::optional<Range> y) {
     };
     if (x) zoom(chart_.x, *x, home_.x, framing_.x);
     if (y) zoom(chart_.y, *y, home_.y, framing_.y);
-    if (chart_.xOfIteration && framing_.x && framing_.x->upper - framing_.x->lower >= home_.x.upper - home_.x.lower)
+    if (isOverRun() && framing_.x && framing_.x->upper - framing_.x->lower >= home_.x.upper - home_.x.lower)
         framing_.x.reset();
     reframed();
 }
@@ -85,9 +103,12 @@ void ChartWidget::zoomTo(std::optional<Range> x, std::optional<Range> y) {
 void ChartWidget::zoomAround(Point share, double factor, bool onlyY) {
     const auto part = [&](double centre) { return Range{centre * (1 - factor), centre * (1 - factor) + factor}; };
     // Along a run, the values follow the iterations in sight by themselves.
-    const bool followsX =
-        (chart_.xOfIteration || chart_.x.title == "iteration" || chart_.x.title == "seconds") && !onlyY;
+    const bool followsX = isOverRun() && !onlyY;
     zoomTo(onlyY ? std::nullopt : std::optional(part(share.x)), followsX ? std::nullopt : std::optional(part(share.y)));
+}
+
+void ChartWidget::paintPicture(QPainter& painter) {
+    layout_ = paintOnScreen(painter, QRectF(rect()).adjusted(4, 0, -4, -2), chart_, look_, &plot_, namedElsewhere_);
 }
 
 void ChartWidget::paintEvent(QPaintEvent* /*event*/) {
@@ -96,13 +117,13 @@ void ChartWidget::paintEvent(QPaintEvent* /*event*/) {
         picture_.setDevicePixelRatio(devicePixelRatioF());
         picture_.fill(look_.colour(Ink::paper));
         QPainter painter(&picture_);
-        layout_ = paintChart(painter, QRectF(rect()).adjusted(4, 0, -4, -2), chart_, look_, &plot_, true);
+        paintPicture(painter);
         stale_ = false;
     }
     QPainter painter(this);
     painter.drawPixmap(0, 0, picture_);
     paintCursor(painter, chart_, layout_.area, iteration_, veilsLater_ ? 0.55 : 0, look_);
-    if (framing_.x || framing_.y) {
+    if ((framing_.x || framing_.y) && underMouse()) {
         painter.setFont(look_.font(0.9));
         painter.setPen(look_.colour(Ink::muted));
         painter.drawText(rect().adjusted(0, 0, -4, -2), Qt::AlignRight | Qt::AlignBottom, "double-click: all");

@@ -3,8 +3,8 @@
 #include <QWidget>
 
 #include "figures/framing.h"
-#include "ui/charts/chart_painter.h"
 #include "ui/charts/probe.h"
+#include "ui/charts/screen_legend.h"
 
 namespace dualscope {
 
@@ -18,6 +18,15 @@ public:
     void resetZoom();
     /// For the chart that is set. A zoom that does not suit it is left out.
     void setFraming(Framing framing);
+    void setXZoom(const std::optional<Range>& x);
+    void hideSeries(const std::string& name, bool hidden);
+    /// Series that a legend outside the chart explains.
+    void setNamedElsewhere(std::set<std::string> names);
+    /// Whether x counts a run's iterations or seconds.
+    bool isOverRun() const { return chart_.xOfIteration || chart_.x.title == "iteration" || isInSeconds(); }
+    bool isInSeconds() const { return chart_.x.title == "seconds"; }
+    /// All but the cursor and what the pointer brings up.
+    void paintPicture(QPainter& painter);
     /// With the zoom and the hidden series as they are on the screen.
     const Chart& chart() const { return chart_; }
     const ChartLayout& chartLayout() const { return layout_; }
@@ -49,6 +58,7 @@ private:
     Look look_;
     Box home_;
     Framing framing_;
+    std::set<std::string> namedElsewhere_;
     ChartLayout layout_;
     QPixmap picture_;
     bool veilsLater_ = true;

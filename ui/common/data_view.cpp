@@ -24,9 +24,15 @@ class IndentingDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
+    int typePixels = 0;  ///< if smaller than the table's own
+
 protected:
     void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
         QStyledItemDelegate::initStyleOption(option, index);
+        if (typePixels > 0) {
+            option->font.setPixelSize(typePixels);
+            option->fontMetrics = QFontMetrics(option->font);
+        }
         if (index.column() == 0 || !option->displayAlignment.testFlag(Qt::AlignLeft)) return;
         if (option->features.testFlag(QStyleOptionViewItem::WrapText))
             option->rect.adjust(textIndent, 0, 0, 0);
@@ -93,8 +99,23 @@ void DataView::setRows(Rows rows, const Look& look) {
     fitColumns();
 }
 
-void DataView::fitColumns() {
+std::vector<int> DataView::fitType() {
+    constexpr double smallest = 0.76;
+    const int usual = QFontInfo(font()).pixelSize();
+    const int needed = std::max(1, std::accumulate(widths_.begin(), widths_.end(), 0));
+    int pixels = std::min(usual, usual * viewport()->width() / needed);
+    if (pixels < smallest * usual || wordWrap()) pixels = usual;
+    static_cast<IndentingDelegate*>(itemDelegate())->typePixels = pixels < usual ? pixels : 0;
+    QFont heading = font();
+    heading.setPixelSize(pixels);
+    if (horizontalHeader()->font() != heading) horizontalHeader()->setFont(heading);
     std::vector<int> widths = widths_;
+    for (int& width : widths) width = width * pixels / usual;
+    return widths;
+}
+
+void DataView::fitColumns() {
+    std::vector<int> widths = fitType();
     const auto spare = [&] { return viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0); };
     // A long name must not push the figures beside it out of sight. Its tooltip has it whole.
     if (!widths.empty() && spare() < 0)

@@ -84,6 +84,8 @@ protected:
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
 
 private:
+    /// Takes slightly smaller type if all columns fit then. Returns their widths.
+    std::vector<int> fitType();
     void fitColumns();
 
     RowsModel* model_;

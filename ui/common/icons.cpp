@@ -36,6 +36,9 @@ QList<QPolygonF> outlinesOf(Glyph glyph) {
             return {outline({{6, 2.5}, {10, 2.5}, {10, 7}, {12, 9.5}, {4, 9.5}, {6, 7}, {6, 2.5}}),
                     outline({{8, 9.5}, {8, 14.5}})};
         case Glyph::Plus: return {bar(8), outline({{3.5, 8}, {12.5, 8}})};
+        case Glyph::Panes:
+            return {outline({{2, 3.5}, {14, 3.5}, {14, 12.5}, {2, 12.5}}), bar(2), bar(5.5),
+                    outline({{5.5, 8}, {14, 8}})};
         case Glyph::Minus: return {outline({{3.5, 8}, {12.5, 8}})};
         case Glyph::Close: return {outline({{4, 4}, {12, 12}}), outline({{12, 4}, {4, 12}})};
     }

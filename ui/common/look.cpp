@@ -80,6 +80,8 @@ void dressApplication(const Look& look) {
         #chooser:hover, #chooser:focus { background: %2; border-radius: 4px; }
         #chooser::menu-indicator, #bare::menu-indicator { width: 0; }
         QPushButton:focus, QCheckBox:focus { color: %4; }
+        #legend { border: none; padding: 1px 2px; }
+        #legend:!checked { color: %3; background: %2; border-radius: 4px; }
         #good { color: %8; }
         #bad { color: %6; }
         #phase { color: %3; }

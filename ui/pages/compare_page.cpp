@@ -2,6 +2,8 @@
 
 #include <QHeaderView>
 
+#include <QScrollBar>
+#include "figures/text_formats.h"
 #include "solver/methods/methods.h"
 #include "solver/run/option_text.h"
 #include "ui/common/widgets.h"
@@ -11,7 +13,8 @@ namespace dualscope {
 
 ComparePage::ComparePage(Workspace& workspace)
     : workspace_(workspace),
-      table_(new DataView("Runs", "Double-click a run to inspect it. Times are the solver's alone.")) {
+      table_(new DataView("Runs", "Double-click a run to inspect it. Times are the solver's alone.")),
+      panes_(new PaneGrid(workspace, 520)) {
     for (const MethodInfo& method : methods()) {
         QAction* entrant = entrants_->addAction(qt(method.title));
         entrant->setCheckable(true);
@@ -45,29 +48,43 @@ ComparePage::ComparePage(Workspace& workspace)
     cardLayout->addLayout(rowOf({start, choose, nullptr, pin, unpin}));
     cardLayout->addWidget(table_);
 
-    grid_->setContentsMargins(0, 0, 0, 0);
-    grid_->setSpacing(6);
-    grid_->addWidget(card, 0, 0, 1, 2);
-    for (const View& view : views()) {
-        if (view.page != Page::Compare) continue;
-        const int slot = countOf(panes_);
-        panes_.push_back(new ViewPane(workspace, view.name, [this, slot] { enlarge(enlarged_ == slot ? -1 : slot); }));
-        panes_.back()->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-        grid_->setRowStretch(1 + slot / 2, 1);
-    }
-    enlarge(-1);
-    workspace.follow(this, changed::data | changed::otherRuns | changed::ranges, [this](unsigned) { refresh(); });
+    for (const View& view : views())
+        if (view.page == Page::Compare) panes_->addPane(view.name).offerViews([] {});
+    legend_->onToggled = [this](const std::string& title, bool hidden) { hideRun(title, hidden); };
+    QVBoxLayout* layout = columnIn(this, 0, 4);
+    layout->addWidget(card);
+    layout->addWidget(legend_);
+    layout->addWidget(panes_, 1);
+    workspace.follow(this, changed::data | changed::otherRuns | changed::ranges, [this](unsigned changes) {
+        const Scene scene = workspace_.scene();
+        const auto same = [](const SharedStudy& now, const auto& before) { return now == before.lock(); };
+        if ((changes & (changed::run | changed::look)) != 0 ||
+            !std::equal(scene.compared.begin(), scene.compared.end(), listed_.begin(), listed_.end(), same))
+            refreshLegend(scene);
+        refresh();
+    });
 }
 
-void ComparePage::enlarge(int slot) {
-    enlarged_ = slot;
-    for (int k = 0; k < countOf(panes_); ++k) {
-        grid_->removeWidget(panes_[k]);
-        if (k == slot)
-            grid_->addWidget(panes_[k], 1, 0, 2, 2);
-        else
-            grid_->addWidget(panes_[k], 1 + k / 2, k % 2);
-        panes_[k]->setVisible(slot < 0 || k == slot);
+void ComparePage::refreshLegend(const Scene& scene) {
+    auto chart = std::get<Chart>(compareStepsView(scene));
+    const Framing framing = workspace_.view().framing(panes_->pane(0).view());
+    std::set<std::string> titles;
+    for (Series& series : chart.series) {
+        titles.insert(series.name);
+        series.hidden = framing.hidden.contains(series.name) && framing.hidden.at(series.name);
+    }
+    legend_->setEntries(legendOf(chart), workspace_.look());
+    for (int slot = 0; slot < 4; ++slot) panes_->pane(slot).chartWidget().setNamedElsewhere(titles);
+}
+
+void ComparePage::hideRun(const std::string& title, bool hidden) {
+    for (int slot = 0; slot < 4; ++slot) panes_->pane(slot).chartWidget().hideSeries(title, hidden);
+    // Also in the views that no pane shows now.
+    for (const View& view : views()) {
+        if (view.page != Page::Compare) continue;
+        Framing framing = workspace_.view().framing(view);
+        framing.hidden[title] = hidden;
+        workspace_.view().setFraming(view, framing);
     }
 }
 
@@ -89,8 +106,18 @@ void ComparePage::refresh() {
     Rows rows(comparisonTable(scene));
     rows.swatch = inkNumber;
     table_->setRows(std::move(rows), workspace_.look());
-    table_->setFixedHeight(table_->horizontalHeader()->sizeHint().height() +
-                           std::min(countOf(listed_), 6) * table_->verticalHeader()->defaultSectionSize() + 4);
+    fitTable();
 }
+
+void ComparePage::fitTable() {
+    const int line = table_->verticalHeader()->defaultSectionSize();
+    const int mostRows = std::clamp(height() / (5 * line), 1, 6);
+    const bool scrolls = table_->horizontalHeader()->length() > table_->viewport()->width();
+    table_->setFixedHeight(table_->horizontalHeader()->sizeHint().height() +
+                           std::min(countOf(listed_), mostRows) * line +
+                           (scrolls ? table_->horizontalScrollBar()->sizeHint().height() : 0) + 4);
+}
+
+void ComparePage::resizeEvent(QResizeEvent* /*event*/) { fitTable(); }
 
 }  // namespace dualscope

@@ -1,9 +1,10 @@
 #pragma once
 
-#include <QGridLayout>
 #include <QMenu>
 
 #include "ui/common/data_view.h"
+#include "ui/panes/pane_grid.h"
+#include "ui/panes/shared_legend.h"
 #include "ui/workspace/workspace.h"
 
 namespace dualscope {
@@ -13,18 +14,21 @@ class ComparePage : public QWidget {
 public:
     explicit ComparePage(Workspace& workspace);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void race();
     void refresh();
-    /// Fills the page with this pane, or brings all four back.
-    void enlarge(int slot);
+    void refreshLegend(const Scene& scene);
+    void hideRun(const std::string& title, bool hidden);
+    void fitTable();
 
     Workspace& workspace_;
     QMenu* entrants_ = new QMenu(this);
     DataView* table_;
-    QGridLayout* grid_ = new QGridLayout(this);
-    std::vector<QWidget*> panes_;
-    int enlarged_ = -1;
+    SharedLegend* legend_ = new SharedLegend;
+    PaneGrid* panes_;
     std::vector<std::weak_ptr<const Study>> listed_;
 };
 

@@ -1,5 +1,6 @@
 #include "ui/pages/explore_page.h"
 
+#include <algorithm>
 #include "figures/problems/pictures.h"
 #include "ui/common/widgets.h"
 
@@ -15,30 +16,63 @@ QStringList defaultChoices() {
 
 }  // namespace
 
-ExplorePage::ExplorePage(Workspace& workspace) : workspace_(workspace), choices_(defaultChoices()) {
-    grid_->setContentsMargins(0, 0, 0, 0);
-    grid_->setSpacing(6);
+ExplorePage::ExplorePage(Workspace& workspace)
+    : PaneGrid(workspace, 400), workspace_(workspace), choices_(defaultChoices()) {
     // Before the panes, so that they hear of a new run with their views already chosen.
-    workspace.follow(this, 0, [this](unsigned) { arrange(); });
+    workspace.follow(this, changed::selection, [this](unsigned changes) {
+        if (changes != changed::selection) chooseViews();
+        if (explaining_ && workspace_.view().selected().row < 0) {
+            explaining_ = false;
+            setGuest(nullptr, 0);
+        }
+    });
     for (int slot = 0; slot < 4; ++slot) {
-        ViewPane* made = panes_.at(slot) = new ViewPane(workspace, choices_[slot].toStdString(),
-                                                        [this, slot] { enlarge(enlarged_ == slot ? -1 : slot); });
-        made->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-        made->onViewChosen = [this, slot] {
-            if (pointed_ != nullptr && slot == 1)
-                pointed_ = &pane(slot).view();
-            else
-                choices_[firstChoice() + slot] = qt(pane(slot).view().name);
-            if (pointed_ == nullptr) arrange();
-        };
-        grid_->addWidget(made, slot / 2, slot % 2);
+        ViewPane& made = addPane(choices_[slot].toStdString());
+        made.offerViews([this, slot] {
+            choices_[firstChoice() + slot] = qt(pane(slot).view().name);
+            chooseViews();
+        });
+        made.onClicked = [this, slot] { clicked_ = slot; };
     }
+    placePanes();
+}
+
+void ExplorePage::showGuest(const View& view, int host) {
+    if (extra_ == nullptr) {
+        extra_ = new ViewPane(workspace_, view.name);
+        extra_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+        extra_->addTool(makeToolButton(Glyph::Close, "Close this view", "Bring the other views back", [this] {
+            explaining_ = false;
+            setGuest(nullptr, 0);
+        }));
+    }
+    extra_->setView(view);
+    restyle(extra_, "pointed", !explaining_);
+    setGuest(extra_, host);
 }
 
 void ExplorePage::pointAt(const View* view) {
-    pointed_ = view;
-    enlarged_ = -1;
-    arrange();
+    explaining_ = false;
+    setGuest(nullptr, 0);
+    enlarge(-1);
+    chooseViews();
+    if (view == nullptr) return;
+    const bool inUpperRow = &pane(0).view() == view || &pane(1).view() == view;
+    showGuest(*view, inUpperRow ? 2 : 0);
+}
+
+void ExplorePage::showWhy() {
+    const View* why = viewNamed("why");
+    const std::vector<int> shown = ownSlots();
+    if (explaining_ || std::any_of(shown.begin(), shown.end(), [&](int slot) { return &pane(slot).view() == why; }))
+        return;
+    int host = shown.front();
+    for (const int slot : shown)
+        if (pane(slot).view().name == "duals") host = slot;
+    if (std::find(shown.begin(), shown.end(), clicked_) != shown.end()) host = clicked_;
+    clicked_ = -1;
+    explaining_ = true;
+    showGuest(*why, host);
 }
 
 void ExplorePage::setChoices(const QStringList& names) {
@@ -55,40 +89,17 @@ std::array<const View*, 4> ExplorePage::chosenViews() const {
     return {&pane(0).view(), &pane(1).view(), &pane(2).view(), &pane(3).view()};
 }
 
-void ExplorePage::enlarge(int slot) {
-    enlarged_ = slot;
-    arrange();
-}
-
-void ExplorePage::arrange() {
+void ExplorePage::chooseViews() {
     const Problem& problem = *workspace_.run().problem;
-    // The geometry needs the room, and marks the three optima itself.
-    const bool tall = pointed_ == nullptr && viewNamed("geometry")->appliesTo(problem) &&
-                      choices_[firstChoice() + 1] == "geometry" && choices_[firstChoice() + 3] == "optima";
     for (int slot = 0; slot < 4; ++slot) {
         const View* view = viewNamed(choices_[firstChoice() + slot].toStdString());
         if (!view->appliesTo(problem))
             view = viewNamed("duals")->appliesTo(problem) ? viewNamed("duals") : viewNamed("gap");
-        if (pointed_ != nullptr && view == pointed_)
-            view = viewNamed("duals") == pointed_ ? viewNamed("oscillation") : viewNamed("duals");
-        ViewPane& shown = pane(slot);
-        shown.setView(pointed_ != nullptr && slot == 1 ? *pointed_ : *view);
-        restyle(&shown, "pointed", pointed_ != nullptr && slot == 1);
-        grid_->removeWidget(&shown);
-        if (enlarged_ == slot)
-            grid_->addWidget(&shown, 0, 0, 2, 2);
-        else if (pointed_ == nullptr)
-            grid_->addWidget(&shown, slot / 2, slot % 2, tall && slot == 1 ? 2 : 1, 1);
-        else if (slot == 1)
-            grid_->addWidget(&shown, 0, 0, 1, 2);
-        else
-            grid_->addWidget(&shown, 1, slot == 0 ? 0 : 1);
-        shown.setVisible(enlarged_ < 0 ? (pointed_ == nullptr && !tall) || slot != 3 : enlarged_ == slot);
+        pane(slot).setView(*view);
     }
-    grid_->setRowStretch(0, pointed_ != nullptr ? 8 : 5);
-    grid_->setRowStretch(1, 5);
-    grid_->setColumnStretch(0, 3);
-    grid_->setColumnStretch(1, tall ? 4 : 3);
+    // The geometry needs the room, and marks the three optima itself.
+    setSecondTall(pane(1).view().name == "geometry" && choices_[firstChoice() + 3] == "optima");
+    placePanes();
 }
 
 int ExplorePage::firstChoice() const {

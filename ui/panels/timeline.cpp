@@ -28,10 +28,13 @@ Timeline::Timeline(Workspace& workspace) : workspace_(workspace) {
     setFocusPolicy(Qt::StrongFocus);
     setCursor(Qt::PointingHandCursor);
     setFixedHeight(timelineHeight);
-    workspace.follow(this, changed::data | changed::cursor | changed::settings, [this](unsigned changes) {
-        if (changes != changed::cursor || workspace_.view().hidesFuture()) analyse();
-        update();
-    });
+    workspace.follow(this, changed::data | changed::cursor | changed::settings | changed::zoom,
+                     [this](unsigned changes) {
+                         if ((changes & ~(changed::cursor | changed::zoom)) != 0 || workspace_.view().hidesFuture())
+                             analyse();
+                         followZoom();
+                         update();
+                     });
 }
 
 void Timeline::analyse() {
@@ -53,9 +56,16 @@ void Timeline::analyse() {
     }
 }
 
+void Timeline::followZoom() {
+    const Range whole{0, 1.0 * span_};
+    const Range zoom = workspace_.view().sharedZoom(Page::Explore, false).value_or(whole);
+    inSight_ = {std::max(whole.lower, zoom.lower), std::min(whole.upper, zoom.upper)};
+    if (!(inSight_.upper - inSight_.lower >= 1)) inSight_ = whole;
+}
+
 double Timeline::xOf(double iteration) const {
     const double margin = sideMargin * workspace_.look().scale();
-    return margin + iteration / span_ * (width() - 2 * margin);
+    return margin + (iteration - inSight_.lower) / (inSight_.upper - inSight_.lower) * (width() - 2 * margin);
 }
 
 int Timeline::iterationAt(double x) const {
@@ -68,10 +78,11 @@ int Timeline::iterationAt(double x) const {
 // free.
 QRectF Timeline::laneOf(const Episode& episode) const {
     const double scale = workspace_.look().scale();
-    const double inset = episode.ailment == Ailment::Plateau ? 2 : 0;
-    const double top = episode.ailment == Ailment::Oscillation ? laneHeight + 2 : 1 + inset;
-    return {xOf(episode.first), top * scale, std::max(2.0, xOf(episode.last) - xOf(episode.first)),
-            (laneHeight - inset) * scale};
+const double inset = episode.ailment == Ailment::Plateau ? 2 : 0;
+const double top = episode.ailment == Ailment::Oscillation ? laneHeight + 2 : 1 + inset;
+// A mark that begins out of sight has its name where it comes into sight.
+const double left = xOf(episode.last) > 0 ? std::max(0.0, xOf(episode.first)) : xOf(episode.first);
+return {left, top * scale, std::max(2.0, std::min(1.0 * width(), xOf(episode.last)) - left), (laneHeight - inset) * scale};
 }
 
 // Oscillation is shaded by its intensity, in slices wide enough to read as a gradient.
@@ -146,7 +157,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     bar(std::max(0, study_->run.trace.size() - 1), look.tint(Ink::muted, 0.7));
     bar(at.iteration, look.colour(Ink::value));
     painter.setPen(look.colour(Ink::muted));
-    for (const Tick& tick : ticksOf({"", {0, 1.0 * span_}, true}, static_cast<int>(width() / (55 * scale))))
+    for (const Tick& tick : ticksOf({"", inSight_, true}, static_cast<int>(width() / (55 * scale))))
         painter.drawText(QRectF(xOf(tick.value) - 40, track + 6 * scale, 80, 14 * scale),
                          Qt::AlignCenter | Qt::TextDontClip, qt(tick.label));
     paintMarks(painter);

@@ -25,6 +25,7 @@ protected:
 
 private:
     void analyse();
+    void followZoom();
     int iterationAt(double x) const;
     QRectF laneOf(const Episode& episode) const;
     void paintEpisode(QPainter& painter, const Episode& episode) const;
@@ -32,7 +33,8 @@ private:
 
     Workspace& workspace_;
     SharedStudy study_;
-    int span_ = 1;  ///< the iteration at the right end
+    int span_ = 1;  ///< the iteration at the right end, unless it is zoomed
+    Range inSight_{0, 1};
     std::vector<Episode> episodes_;
     std::vector<int> misPrices_, centreMoves_;
     std::optional<int> roundedFrom_;

@@ -7,6 +7,27 @@
 
 namespace dualscope {
 
+namespace {
+
+QStringList titleLines(const QString& title, const QFontMetrics& metrics, int room) {
+    QStringList lines;
+    for (const QString& word : title.split(' ')) {
+        if (!lines.empty() && metrics.horizontalAdvance(lines.back() + ' ' + word) <= room)
+            lines.back() += ' ' + word;
+        else
+            lines << word;
+    }
+    return lines;
+}
+
+int widthOfShown(const std::vector<QWidget*>& widgets) {
+    int sum = 0;
+    for (const QWidget* widget : widgets) sum += widget->isHidden() ? 0 : widget->sizeHint().width() + 1;
+    return sum;
+}
+
+}  // namespace
+
 FigureFrame::FigureFrame(Workspace& workspace)
     : workspace_(workspace), title_(described(new QPushButton, "Figure", "The figure's title")) {
     setObjectName("card");
@@ -24,6 +45,9 @@ FigureFrame::FigureFrame(Workspace& workspace)
     stack_->addWidget(sketch_);
     QVBoxLayout* layout = columnIn(this, 4, 1);
     layout->addLayout(header_);
+    layout->addLayout(settingsRow_);
+    settingsRow_->addStretch();
+    tools_.push_back(exporter);
     layout->addWidget(stack_, 1);
 }
 
@@ -43,7 +67,15 @@ QMenu* FigureFrame::exportMenu() {
     return menu;
 }
 
-void FigureFrame::addTool(QWidget* tool) { header_->insertWidget(header_->count() - 1, tool); }
+void FigureFrame::addTool(QWidget* tool) {
+    header_->insertWidget(header_->count() - 1, tool);
+    tools_.push_back(tool);
+}
+
+void FigureFrame::addSetting(QWidget* setting) {
+    header_->insertWidget(1 + countOf(settings_), setting);
+    settings_.push_back(setting);
+}
 
 void FigureFrame::showFigure(Figure figure) {
     const QString title = std::visit([](const auto& content) { return qt(content.title); }, figure);
@@ -63,7 +95,7 @@ void FigureFrame::showFigure(Figure figure) {
         sketch_->setSketch(std::move(figure), look);
     sketch_->setAccessibleName(stack_->currentWidget() == sketch_ ? title : QString());
     titleText_ = title;
-    elideTitle();
+    fitTitle();
 }
 
 Exhibit FigureFrame::exhibit() const {
@@ -71,16 +103,31 @@ Exhibit FigureFrame::exhibit() const {
     return {stack_->currentWidget() == chart_ ? Figure(chart_->chart()) : Figure(drawing_->drawing()), {}, {}};
 }
 
-void FigureFrame::elideTitle() {
+void FigureFrame::fitTitle() {
+    constexpr int margins = 22;
+    constexpr int mostLines = 3;
+    title_->ensurePolished();
     const QFontMetrics metrics = title_->fontMetrics();
-    title_->setText(literal(metrics.elidedText(titleText_, Qt::ElideRight,
-                                               title_->width() - 12 - metrics.horizontalAdvance(suffix_))) +
-                    suffix_);
+    const int alone = width() - margins - widthOfShown(tools_) - metrics.horizontalAdvance(suffix_);
+    const int beside = alone - widthOfShown(settings_);
+    const bool below = beside < alone && metrics.horizontalAdvance(titleText_) > 1.6 * beside;
+    if (std::exchange(settingsBelow_, below) != below) {
+        for (int k = 0; k < countOf(settings_); ++k) {
+            (below ? header_ : settingsRow_)->removeWidget(settings_[k]);
+            (below ? settingsRow_ : header_)->insertWidget(1 + k, settings_[k]);
+        }
+    }
+    const int room = below ? alone : beside;
+    QStringList lines = titleLines(titleText_, metrics, room);
+    // Only a name of the user's can be this long.
+    if (lines.size() > mostLines) lines = lines.mid(0, mostLines - 1) << lines.mid(mostLines - 1).join(' ');
+    for (QString& line : lines) line = metrics.elidedText(line, Qt::ElideRight, room + 2);
+    title_->setText(literal(lines.join('\n')) + suffix_);
 }
 
 void FigureFrame::resizeEvent(QResizeEvent* event) {
     QFrame::resizeEvent(event);
-    elideTitle();
+    fitTitle();
 }
 
 }  // namespace dualscope

@@ -32,14 +32,19 @@ protected:
     Workspace& workspace() const { return workspace_; }
     QPushButton& titleButton() const { return *title_; }
     void addTool(QWidget* tool);
+    /// It stands beside the title, or under it when the title needs the room.
+    void addSetting(QWidget* setting);
     void setTitleSuffix(const QString& suffix) { suffix_ = suffix; }
 
 private:
-    void elideTitle();
+    void fitTitle();
     QMenu* exportMenu();
 
     Workspace& workspace_;
     QHBoxLayout* header_;
+    QHBoxLayout* settingsRow_ = new QHBoxLayout;
+    std::vector<QWidget*> tools_, settings_;
+    bool settingsBelow_ = false;
     QPushButton* title_;
     QStackedWidget* stack_ = new QStackedWidget;
     ChartWidget* chart_ = new ChartWidget;

@@ -3,6 +3,7 @@
 #include <QActionGroup>
 #include <QMenu>
 
+#include <QScopedValueRollback>
 #include "ui/common/widgets.h"
 
 namespace dualscope {
@@ -22,28 +23,31 @@ ViewPane::ViewPane(Workspace& space, std::string_view view, std::function<void()
     rows_[1] = makeChoice("Up", "The price on the vertical axis", {},
                           [=](int k) { change([k](ViewSettings& settings) { settings.yRow = k; }); });
     for (QComboBox* tool : {heatMode_, rows_[0], rows_[1]}) {
-        addTool(tool);
+        addSetting(tool);
         tool->hide();
     }
     if (onEnlarge)
         addTool(makeToolButton(Glyph::Enlarge, "Enlarge", "Fill the page with this view, or go back",
                                std::move(onEnlarge)));
-    if (view_->page == Page::Explore) {
-        auto* menu = new QMenu(this);
-        menu->setToolTipsVisible(true);
-        connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillChooser(*menu); });
-        described(&titleButton(), "Choose the view", "Click to show another view here")->setMenu(menu);
-        setTitleSuffix(" ▾");
-    }
+
     sketchWidget().onPointed = [=](int column) {
         change([column](ViewSettings& settings) { settings.stage.pointed = column; });
     };
     chartWidget().onPick = drawingWidget().onPick = sketchWidget().onPick = [this](const Pick& pick) { picked(pick); };
-    chartWidget().onFramed = [this](const Framing& framing) { workspace().view().setFraming(*view_, framing); };
+    chartWidget().onFramed = [this](const Framing& framing) { framed(framing); };
     space.follow(this,
                  changed::data | changed::cursor | changed::selection | changed::settings | changed::ranges |
-                     (view_->page == Page::Compare ? changed::otherRuns : 0),
+                     changed::zoom | (view_->page == Page::Compare ? changed::otherRuns : 0),
                  [this](unsigned changes) { refresh(changes); });
+}
+
+void ViewPane::offerViews(std::function<void()> onChosen) {
+    onViewChosen = std::move(onChosen);
+    auto* menu = new QMenu(this);
+    menu->setToolTipsVisible(true);
+    connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillChooser(*menu); });
+    described(&titleButton(), "Choose the view", "Click to show another view here")->setMenu(menu);
+    setTitleSuffix(" ▾");
 }
 
 void ViewPane::fillChooser(QMenu& menu) {
@@ -51,10 +55,10 @@ void ViewPane::fillChooser(QMenu& menu) {
     auto* group = menu.findChild<QActionGroup*>();
     if (group == nullptr) group = new QActionGroup(&menu);
     for (const View& view : views()) {
-        if (!view.explores(*workspace().run().problem)) continue;
+        if (view.page != view_->page || !view.appliesTo(*workspace().run().problem)) continue;
         QAction* action = menu.addAction(qt(view.title), this, [this, &view] {
             setView(view);
-            if (onViewChosen) onViewChosen();
+            onViewChosen();
         });
         action->setToolTip(qt(view.summary));
         group->addAction(action)->setCheckable(true);
@@ -69,6 +73,8 @@ void ViewPane::setView(const View& view) {
 void ViewPane::refresh(unsigned changes) {
     if (!usesRanges(*view_)) changes &= ~changed::ranges;
     if (changes == 0) return;
+    const QScopedValueRollback guard(refreshing_, true);
+    if (changes == changed::zoom) return followSharedZoom();
     const Scene scene = workspace().scene();
     const Framing framing = workspace().view().framing(*view_);
     if ((changes & changed::run) != 0) chartWidget().setFraming({});
@@ -77,7 +83,24 @@ void ViewPane::refresh(unsigned changes) {
         view_->atCursor == AtCursor::Redraws)
         showFigure(figureOf(*view_, scene));
     if ((changes & changed::run) != 0) chartWidget().setFraming(framing);
+    // A saved run may hold a zoom for each view.
+    if (framing.x && chartWidget().isOverRun())
+        workspace().view().shareZoom(view_->page, {framing.x, chartWidget().isInSeconds()});
+    followSharedZoom();
     chartWidget().setIteration(scene.cursor.iteration, !cut_);
+}
+
+void ViewPane::followSharedZoom() {
+    ChartWidget& chart = chartWidget();
+    if (chart.isOverRun()) chart.setXZoom(workspace().view().sharedZoom(view_->page, chart.isInSeconds()));
+}
+
+void ViewPane::framed(Framing framing) {
+    if (chartWidget().isOverRun()) {
+        if (!refreshing_) workspace().view().shareZoom(view_->page, {framing.x, chartWidget().isInSeconds()});
+        framing.x.reset();
+    }
+    workspace().view().setFraming(*view_, framing);
 }
 
 void ViewPane::refreshTools(unsigned changes) {
@@ -106,6 +129,7 @@ Exhibit ViewPane::exhibit() const {
 }
 
 void ViewPane::picked(const Pick& pick) {
+    onClicked();
     const Run& run = workspace().run();
     if (pick.node < 0 || pick.node >= countOf(run.search))
         return pick == Pick() ? workspace().view().select({}) : workspace().pick(pick);

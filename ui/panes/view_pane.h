@@ -9,7 +9,7 @@ namespace dualscope {
 /// A node of a search is opened as a problem with this and its number for a name.
 inline std::string nodeNamePrefix(const Problem& searched) { return searched.name() + ", node "; }
 
-/// A frame that follows the workspace with one view. On the Explore page, its title chooses among them.
+/// A frame that follows the workspace with one view.
 class ViewPane : public FigureFrame {
 public:
     /// With `onEnlarge`, it has a button for that.
@@ -19,18 +19,28 @@ public:
     void setView(const View& view);
     Exhibit exhibit() const override;
 
+    /// Lets the title choose among the views of the same page.
+    void offerViews(std::function<void()> onChosen);
+    using FigureFrame::addTool;
+
     /// The user chose another view.
-    std::function<void()> onViewChosen;
+std::function<void()> onViewChosen;
+/// The user clicked in the figure, and the workspace is about to hear of it.
+    std::function<void()> onClicked = [] {};
 
 private:
     void refresh(unsigned changes);
     void fillChooser(QMenu& menu);
     void refreshTools(unsigned changes);
     void picked(const Pick& pick);
+    void framed(Framing framing);
+    void followSharedZoom();
 
     const View* view_;
     QComboBox* heatMode_;
     std::array<QComboBox*, 2> rows_{};
+    
+    bool refreshing_ = false;  ///< changes of the zoom are not the user's
     bool rowsListed_ = false;
     bool cut_ = false;  ///< the figure on show ends at the cursor
 };

@@ -2,6 +2,8 @@
 #include <QScreen>
 #include <QSettings>
 
+#include <QActionGroup>
+#include <QMenu>
 #include "solver/support/text.h"
 #include "ui/common/widgets.h"
 #include "ui/pages/explore_page.h"
@@ -11,14 +13,64 @@ namespace dualscope {
 namespace {
 
 constexpr int sideWidth = 225;
-constexpr int inspectorWidth = 305;
+constexpr int inspectorWidth = 330;
+/// By panel: a narrower window folds it.
+constexpr std::array<int, 2> widthToUnfold{1100, 800};
+constexpr std::array<const char*, 2> panelKeys{"layout/problem-panel", "layout/iteration-panel"};
+constexpr int widthForAllTools = 950;
 /// Stored layouts of another version are ignored.
 constexpr int layoutVersion = 1;
 
 }  // namespace
 
+bool MainWindow::isUnfolded(Panel panel) const {
+    return unfolded_.at(panel).value_or(width() >= widthToUnfold.at(panel));
+}
+
+QMenu* MainWindow::makeLayoutMenu() {
+    auto* menu = new QMenu("La&yout", this);
+    const auto addPanel = [&](const char* text, const QKeySequence& keys, Panel panel) {
+        QAction* action = menu->addAction(text, keys, this, [this, panel] {
+            unfolded_.at(panel) = !isUnfolded(panel);
+            showPanels();
+        });
+        action->setCheckable(true);
+        connect(menu, &QMenu::aboutToShow, action, [=, this] { action->setChecked(isUnfolded(panel)); });
+    };
+    addPanel("&Problem and method", Qt::Key_F7, ProblemPanel);
+    addPanel("This &iteration", Qt::Key_F8, IterationPanel);
+    menu->addSeparator();
+    auto* counts = new QActionGroup(menu);
+    const auto addCount = [&](const char* text, int count) {
+        QAction* action = menu->addAction(text, QKeySequence(QString("Alt+%1").arg(count)), this, [this, count] {
+            workspace_.view().setPaneCount(count);
+            explore_->enlarge(-1);
+        });
+        counts->addAction(action)->setCheckable(true);
+        connect(menu, &QMenu::aboutToShow, action,
+                [=, this] { action->setChecked(workspace_.view().paneCount() == count); });
+    };
+    addCount("&One pane", 1);
+    addCount("&Two panes", 2);
+    addCount("&Four panes", 4);
+    addCount("&As many as fit", 0);
+    menu->addSeparator();
+    menu->addAction("&Reset layout", this, [this] { resetLayout(); });
+    addActions(menu->actions());
+    return menu;
+}
+
+void MainWindow::resizeEvent(QResizeEvent* event) {
+    QMainWindow::resizeEvent(event);
+    for (QAction* tool : spareTools_) tool->setVisible(width() >= widthForAllTools);
+    showPanels();
+}
+
 void MainWindow::resetLayout() {
     setPresenting(false);
+    unfolded_ = {};
+    workspace_.view().setPaneCount(0);
+    showPanels();
     explore_->setChoices({});
     const bool roomy = width() >= 1700;
     columns_->setSizes({sideWidth + (roomy ? 35 : 0),
@@ -38,6 +90,10 @@ void MainWindow::restoreLayout() {
     if (!stored) return;
     columns_->restoreState(settings.value("layout/columns").toByteArray());
     explore_->setChoices(settings.value("layout/views").toStringList());
+    workspace_.view().setPaneCount(settings.value("layout/panes").toInt());
+    for (const Panel panel : {ProblemPanel, IterationPanel})
+        if (settings.contains(panelKeys.at(panel))) unfolded_.at(panel) = settings.value(panelKeys.at(panel)).toBool();
+    showPanels();
 }
 
 void MainWindow::saveLayout(const QByteArray& frame) const {
@@ -48,6 +104,13 @@ void MainWindow::saveLayout(const QByteArray& frame) const {
     settings.setValue("layout/geometry", frame);
     settings.setValue("layout/columns", columns_->saveState());
     settings.setValue("layout/views", explore_->choices());
+    settings.setValue("layout/panes", workspace_.view().paneCount());
+    for (const Panel panel : {ProblemPanel, IterationPanel}) {
+        if (const std::optional<bool> chosen = unfolded_.at(panel))
+            settings.setValue(panelKeys.at(panel), *chosen);
+        else
+            settings.remove(panelKeys.at(panel));
+    }
 }
 
 void MainWindow::storeArrangement(Document& document) const {

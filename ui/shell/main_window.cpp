@@ -10,6 +10,7 @@
 #include <QTableView>
 #include <QUrl>
 
+#include "ui/common/focus_ring.h"
 #include "ui/common/typed_work.h"
 #include "ui/common/widgets.h"
 #include "ui/pages/compare_page.h"
@@ -37,6 +38,7 @@ MainWindow::MainWindow(bool remembersLayout) : remembersLayout_(remembersLayout)
     restoreLayout();
     qApp->installEventFilter(this);
     workspace_.showPage = [this](Page page) { showPage(static_cast<int>(page)); };
+    workspace_.showWhy = [this] { explore_->showWhy(); };
     files_.onLesson = [this](Lesson lesson) { startLesson(std::move(lesson)); };
     files_.onOpened = [this] {
         endLesson();
@@ -87,7 +89,7 @@ void MainWindow::buildBody() {
         columns_->addWidget(column);
     columns_->setHandleWidth(6);
     columns_->setStretchFactor(1, 1);
-    columns_->setCollapsible(1, false);
+    columns_->setChildrenCollapsible(false);
     setCentralWidget(new QWidget);
     QVBoxLayout* layout = columnIn(centralWidget(), 6, 4);
     workspace_.report = [banner = QPointer(new Banner(*layout))](const QString& text, bool isError) {
@@ -122,11 +124,11 @@ void MainWindow::showPage(int page) {
 
 void MainWindow::showPanels() {
     const int page = pages_->currentIndex();
-    side_->setVisible(page < experimentPage && !presenting_);
-    inspector_->setVisible(page == 0);
+    side_->setVisible(page < experimentPage && !presenting_ && isUnfolded(ProblemPanel));
+    inspector_->setVisible(page == 0 && isUnfolded(IterationPanel));
     inspector_->showTabs(!presenting_);
     workspace_.view().setHidesFuture(presenting_ || (teaching_ && page == learnPage));
-    welcome_->setAllowed(pages_->currentWidget() == explore_ && !presenting_);
+    welcome_->setAllowed(pages_->currentWidget() == explore_ && !presenting_ && height() >= 500);
     headline_->setVisible(page < experimentPage);
     timeline_->setVisible(page == 0);
 }
@@ -241,6 +243,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
 
 // Space and the arrows drive the run from anywhere, but not where a control cannot be worked without them.
 bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+    ringFocus(*watched, *event);
     // A command acts on what is on the screen, also if that is still being typed.
     if (event->type() == QEvent::Shortcut && static_cast<QShortcutEvent*>(event)->key() != QKeySequence(Qt::Key_Escape))
         finishTyping(*this);

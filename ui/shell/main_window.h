@@ -50,6 +50,7 @@ protected:
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
@@ -59,6 +60,9 @@ private:
     void showPanels();
     void applyLook(Theme theme);
     // In layout.cpp.
+    enum Panel { ProblemPanel, IterationPanel };
+    bool isUnfolded(Panel panel) const;
+    QMenu* makeLayoutMenu();
     void restoreLayout();
     void saveLayout(const QByteArray& frame) const;
     void storeArrangement(Document& document) const;
@@ -95,6 +99,9 @@ private:
     Inspector* inspector_ = nullptr;
     LessonPlayer* lesson_ = nullptr;
     Welcome* welcome_ = nullptr;
+    /// By Panel. Until the user chooses, a panel is folded if the window is narrow.
+    std::array<std::optional<bool>, 2> unfolded_;
+    QList<QAction*> spareTools_;  ///< a narrow window leaves them to the menus
     bool presenting_ = false;
     bool teaching_ = false;
     QByteArray columnsBeforePresenting_, geometryBeforePresenting_;

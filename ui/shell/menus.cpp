@@ -127,7 +127,13 @@ void MainWindow::addViewMenu() {
     menu->addAction("&Clear selection, or stop presenting", Qt::Key_Escape, this, [this] {
         workspace_.view().selected() == Pick() ? setPresenting(false) : workspace_.view().select({});
     });
-    menu->addAction("&Reset layout", this, [this] { resetLayout(); });
+    QMenu* layouts = makeLayoutMenu();
+    menu->addMenu(layouts);
+    QToolButton* button =
+        makeToolButton(Glyph::Panes, "Layout", "Fold the side panels, or show one, two or four panes", {});
+    button->setMenu(layouts);
+    button->setPopupMode(QToolButton::InstantPopup);
+    toolBar_->addWidget(button);
 }
 
 void MainWindow::addLearnMenu() {
@@ -164,14 +170,16 @@ void MainWindow::buildMenus() {
 
     addFileMenu(examples);
     addTransport(workspace_, *menuBar()->addMenu("&Run"), *toolBar_);
+    for (QAction* tool : toolBar_->actions())
+        if (tool->icon().isNull()) spareTools_ << tool;
+    auto* spacer = new QWidget;
+    spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    toolBar_->addWidget(spacer);
     addViewMenu();
     addLearnMenu();
     // The keys must also work while the menu bar is hidden.
     for (const QAction* entry : menuBar()->actions()) addActions(entry->menu()->actions());
 
-    auto* spacer = new QWidget;
-    spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    toolBar_->addWidget(spacer);
     pageTabs_->setAccessibleName("Pages");
     pageTabs_->setDrawBase(false);
     for (const auto& [name, tip] : pageNames) pageTabs_->setTabToolTip(pageTabs_->addTab(name), tip);

@@ -20,7 +20,8 @@ inline constexpr unsigned otherRuns = 32;
 inline constexpr unsigned playback = 64;
 inline constexpr unsigned look = 128;
 inline constexpr unsigned ranges = 256;    ///< more ranges of optimal prices are known
-inline constexpr unsigned anything = 255;  ///< but for those
+inline constexpr unsigned zoom = 512;      ///< the one that charts over the run share
+inline constexpr unsigned anything = 255;  ///< but for those two
 
 }  // namespace changed
 

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include <algorithm>
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -9,6 +10,21 @@ namespace {
 
 std::string figureKey(const View& view) { return "figure " + std::string(view.name); }
 std::string framingKey(const View& view) { return "framing " + std::string(view.name); }
+
+const char* zoomKey(Page page) { return page == Page::Compare ? "compare-zoom" : "zoom"; }
+
+/// The same stretch of the run in the other unit, widened to whole iterations.
+Range inOtherUnit(const Study& study, Range range, bool toSeconds) {
+    ViewSettings from, to;
+    from.bySeconds = !toSeconds;
+    to.bySeconds = toSeconds;
+    const int end = study.run.trace.size() - 1;
+    int first = 0;
+    while (first + 1 < end && xOf(study, first + 1, from) <= range.lower) ++first;
+    int last = std::min(first + 2, end);
+    while (last < end && xOf(study, last, from) < range.upper) ++last;
+    return {xOf(study, first, to), xOf(study, last, to)};
+}
 
 }  // namespace
 
@@ -27,6 +43,7 @@ void ViewState::restore(const OfRun& state) {
 void ViewState::startAfresh(bool sameRows) {
     state_.selected = {sameRows ? state_.selected.row : -1};
     state_.framings.clear();
+    state_.runZoom = state_.compareZoom = {};
     state_.settings.stage = {.decimals = state_.settings.stage.decimals};
     if (sameRows) return;
     state_.figureStyles.clear();
@@ -48,6 +65,11 @@ void ViewState::storeIn(Document& document) const {
     store("y-row", settings().yRow);
     for (const auto& [view, text] : state_.figureStyles)
         if (!text.empty()) document.view.emplace_back(figureKey(*view), text);
+    for (const Page page : {Page::Explore, Page::Compare}) {
+        Framing zoomed;
+        zoomed.x = sharedZoom(page, settings().bySeconds);
+        if (zoomed.x) document.view.emplace_back(zoomKey(page), framingText(zoomed));
+    }
     for (const auto& [view, framing] : state_.framings)
         if (framing != Framing()) document.view.emplace_back(framingKey(*view), framingText(framing));
 }
@@ -64,6 +86,9 @@ void ViewState::restoreFrom(const Document& document) {
     now.heat = static_cast<HeatMode>(stored("heat", 0, 3));
     now.xRow = stored("x-row", now.xRow, rows);
     now.yRow = stored("y-row", now.yRow, rows);
+    for (const Page page : {Page::Explore, Page::Compare})
+        for (const auto& [key, text] : document.view)
+            if (key == zoomKey(page)) shareZoom(page, {framingFrom(text).x, now.bySeconds});
     for (const View& view : views())
         for (const auto& [key, text] : document.view)
             if (key == figureKey(view)) figureStyle(view) = text;
@@ -93,6 +118,24 @@ void ViewState::setHidesFuture(bool hides) {
 Framing ViewState::framing(const View& view) const {
     const auto found = state_.framings.find(&view);
     return found == state_.framings.end() ? Framing() : found->second;
+}
+
+std::optional<Range> ViewState::sharedZoom(Page page, bool inSeconds) const {
+    const SharedZoom& zoom = page == Page::Compare ? state_.compareZoom : state_.runZoom;
+    if (!zoom.range || zoom.inSeconds == inSeconds) return zoom.range;
+    if (page == Page::Compare || run().trace.size() < 2) return std::nullopt;
+    return inOtherUnit(*runs_.current().study, *zoom.range, inSeconds);
+}
+
+void ViewState::shareZoom(Page page, const SharedZoom& zoom) {
+    if (zoom.range == sharedZoom(page, zoom.inSeconds)) return;
+    (page == Page::Compare ? state_.compareZoom : state_.runZoom) = zoom;
+    frames_.touch(changed::zoom);
+}
+
+void ViewState::setPaneCount(int count) {
+    paneCount_ = count == 1 || count == 2 || count == 4 ? count : 0;
+    frames_.touch(changed::settings);
 }
 
 void ViewState::setLook(const Look& look) {

@@ -17,12 +17,18 @@ class ViewState {
 public:
     ViewState(const RunSet& runs, Frames& frames) : runs_(runs), frames_(frames) {}
 
+    /// The stretch of x that all of a page's charts over the run show.
+    struct SharedZoom {
+        std::optional<Range> range;
+        bool inSeconds = false;
+    };
     /// What belongs to a run, and comes back with it on undo.
     struct OfRun {
         Pick selected;
         ViewSettings settings;
         std::map<const View*, Framing> framings;
         std::map<const View*, std::string> figureStyles;
+        SharedZoom runZoom, compareZoom;
     };
     const OfRun& ofRun() const { return state_; }
     void restore(const OfRun& state);
@@ -41,6 +47,13 @@ public:
 
     /// How the user last exported that view, as styleText() gives it. Empty at first.
     std::string& figureStyle(const View& view) { return state_.figureStyles[&view]; }
+    /// In the unit asked for. Compare has its own, as its runs differ in length.
+    std::optional<Range> sharedZoom(Page page, bool inSeconds) const;
+    void shareZoom(Page page, const SharedZoom& zoom);
+
+    /// 1, 2 or 4, or 0 for as many as fit.
+    int paneCount() const { return paneCount_; }
+    void setPaneCount(int count);
 
     /// Whether the charts end at the cursor, so that an audience does not see what comes.
     bool hidesFuture() const { return hidesFuture_; }
@@ -56,6 +69,7 @@ private:
     OfRun state_;
     Look look_;
     bool hidesFuture_ = false;
+    int paneCount_ = 0;
 };
 
 }  // namespace dualscope
