@@ -32,7 +32,8 @@ public:
     void drawPolygon(const QPointF* /*points*/, int /*count*/, PolygonDrawMode /*mode*/) override {}
     void drawTextItem(const QPointF& at, const QTextItem& item) override {
         if (item.text().trimmed().isEmpty()) return;
-        const QRectF ink = QFontMetricsF(item.font()).tightBoundingRect(item.text()).translated(at);
+        QRectF ink = QFontMetricsF(item.font()).tightBoundingRect(item.text()).translated(at);
+        ink.setRight(at.x() + item.width());
         // Letters may touch.
         written.push_back(
             {item.text(), painter()->combinedTransform().mapRect(ink).adjusted(1, 1, -1, -1).normalized()});
@@ -68,19 +69,13 @@ std::vector<Written> writtenBy(QWidget& widget) {
 /// The part of the widget that its ancestors leave in sight. It is endless in the directions that scroll.
 QRectF roomOf(const QWidget& widget) {
     constexpr double far = 1e6;
-    QRectF room = widget.rect();
-    if (dynamic_cast<const DrawingWidget*>(&widget) != nullptr) room.adjust(0, -far, 0, far);
-    bool scrolls = false;
+    const double across = widget.inherits("QLineEdit") ? far : 0;
+    double down = dynamic_cast<const DrawingWidget*>(&widget) != nullptr ? far : 0;
+    QRectF room = QRectF(widget.rect()).adjusted(-across, -down, across, down);
     for (const QWidget* above = widget.parentWidget(); above != nullptr; above = above->parentWidget()) {
         if (above->inherits("QAbstractItemView")) return {-far, -far, 2 * far, 2 * far};
-        scrolls = scrolls || (above->parent() != nullptr && above->parent()->inherits("QAbstractScrollArea"));
-        if (above == widget.parentWidget() && above->inherits("QAbstractScrollArea")) {
-            room.adjust(0, -far, 0, far);
-            scrolls = true;
-        }
-        const QRectF frame(widget.mapFrom(above, QPoint()), above->size());
-        if (dynamic_cast<const DrawingWidget*>(&widget) != nullptr) scrolls = true;
-        room &= scrolls ? frame.adjusted(0, -far, 0, far) : frame;
+        if (above->parent() != nullptr && above->parent()->inherits("QAbstractScrollArea")) down = far;
+        room &= QRectF(widget.mapFrom(above, QPoint()), above->size()).adjusted(-across, -down, across, down);
     }
     return room;
 }

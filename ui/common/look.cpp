@@ -82,6 +82,7 @@ void dressApplication(const Look& look) {
         QPushButton:focus, QCheckBox:focus { color: %4; }
         #legend { border: none; padding: 1px 2px; }
         #legend:!checked { color: %3; background: %2; border-radius: 4px; }
+        QPushButton[tight="true"] { padding: 3px 5px; min-width: 0; }
         #good { color: %8; }
         #bad { color: %6; }
         #phase { color: %3; }

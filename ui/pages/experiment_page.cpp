@@ -18,7 +18,7 @@ ExperimentPage::ExperimentPage(Workspace& workspace)
     described(progress_, "Progress", "Runs done, and the time left")->hide();
     QFrame* side = makeCard();
     QVBoxLayout* sideLayout = columnIn(side, 8);
-    sideLayout->addWidget(form_, 1);
+    sideLayout->addWidget(inScrollArea(form_), 1);
     sideLayout->addWidget(progress_);
     sideLayout->addWidget(start_);
 
@@ -56,6 +56,13 @@ ExperimentPage::ExperimentPage(Workspace& workspace)
 ExperimentPage::~ExperimentPage() {
     cancel_ = true;
     if (running()) work_.wait();
+}
+
+// With little room, the tables hold the same numbers as the charts.
+void ExperimentPage::resizeEvent(QResizeEvent* /*event*/) {
+    const bool roomy = width() >= 800 && height() >= 400;
+    for (FigureFrame* chart : charts_) chart->setVisible(roomy);
+    static_cast<QGridLayout*>(layout())->setRowStretch(1, roomy ? 4 : 0);
 }
 
 void ExperimentPage::startOrCancel() {

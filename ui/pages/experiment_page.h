@@ -27,6 +27,9 @@ public:
     /// The user asks to see this run.
     std::function<void(const Job&)> onOpen;
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void startOrCancel();
     void finish();

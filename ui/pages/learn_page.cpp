@@ -51,6 +51,7 @@ void LearnPage::fitType() {
     // The style sheet keeps widgets from inheriting their fonts.
     for (QWidget* control : band_->findChildren<QWidget*>())
         control->setFont(Look{look.theme, std::max(least, 0.6 * sentence)}.font());
+    for (QPushButton* button : band_->findChildren<QPushButton*>()) restyle(button, "tight", width() < 760);
     band_->sentence().setFont(Look{look.theme, sentence}.font());
     band_->sentence().setMinimumHeight(2 * band_->sentence().fontMetrics().lineSpacing() + 2);
 }

@@ -11,7 +11,7 @@
 namespace dualscope {
 namespace {
 
-/// Takes the room that its neighbours leave.
+/// Takes the room that its neighbours leave, and shows as many of its last clauses as fit whole.
 class YieldingLabel : public QLabel {
 public:
     YieldingLabel() {
@@ -22,8 +22,9 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
-        QPainter(this).drawText(rect(), Qt::AlignRight | Qt::AlignVCenter,
-                                fontMetrics().elidedText(text(), Qt::ElideRight, width()));
+        QStringList clauses = text().split("; ");
+        while (!clauses.empty() && fontMetrics().horizontalAdvance(clauses.join("; ")) > width()) clauses.removeFirst();
+        QPainter(this).drawText(rect(), Qt::AlignRight | Qt::AlignVCenter, clauses.join("; "));
     }
 };
 
@@ -157,6 +158,7 @@ QWidget* makeHeadline(Workspace& workspace) {
                                                ? ""
                                                : qt(standingText(workspace.run(), workspace.cursor())));
                          state->setText(stateText(workspace));
+                         state->setToolTip(plainTip(state->text()));
                          prove->setVisible(planIsOpen(workspace));
                          line->setMinimumHeight(std::max(runs->sizeHint().height(), prove->sizeHint().height()));
                          if ((changes & changed::run) == 0 && workspace.runs().all().size() == studies->size()) return;
