@@ -18,7 +18,10 @@ ExperimentPage::ExperimentPage(Workspace& workspace)
     described(progress_, "Progress", "Runs done, and the time left")->hide();
     QFrame* side = makeCard();
     QVBoxLayout* sideLayout = columnIn(side, 8);
-    sideLayout->addWidget(inScrollArea(form_), 1);
+    QWidget* scrolling = inScrollArea(form_);
+    constexpr int scrollBarWidth = 12;
+    scrolling->setMinimumWidth(form_->minimumSizeHint().width() + scrollBarWidth);
+    sideLayout->addWidget(scrolling, 1);
     sideLayout->addWidget(progress_);
     sideLayout->addWidget(start_);
 
@@ -34,6 +37,7 @@ ExperimentPage::ExperimentPage(Workspace& workspace)
     tables_[2]->onOpened = [this](int row) { onOpen(summarise(results_, Grouping::ByInstance)[row].sample->job); };
     tables_[3]->onOpened = [this](int row) { onOpen(results_[row].job); };
     QFrame* tableCard = makeCard();
+    tableCard->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     columnIn(tableCard, 6)->addWidget(tabs);
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(0, 0, 0, 0);
@@ -63,6 +67,11 @@ void ExperimentPage::resizeEvent(QResizeEvent* /*event*/) {
     const bool roomy = width() >= 800 && height() >= 400;
     for (FigureFrame* chart : charts_) chart->setVisible(roomy);
     static_cast<QGridLayout*>(layout())->setRowStretch(1, roomy ? 4 : 0);
+    auto* tabs = findChild<QTabWidget*>();
+    if (roomy == (tabs->cornerWidget() != nullptr)) return;
+    tabs->setCornerWidget(roomy ? history_ : nullptr);
+    if (!roomy) tabs->parentWidget()->layout()->addWidget(history_);
+    history_->show();
 }
 
 void ExperimentPage::startOrCancel() {
