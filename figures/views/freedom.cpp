@@ -35,7 +35,8 @@ Figure freedomView(const Scene& scene) {
         drawn->push_back(key);
     }
     if (drawn->empty()) {
-        chart.message = pending ? "Working out the ranges of optimal prices…" : "No move of a price can be split yet.";
+        if (pending) chart.message = "Working out the ranges of optimal prices…";
+        chart.title = "Largest moves: none to split";
         return chart;
     }
     double spacing = forced.points.front().x;
