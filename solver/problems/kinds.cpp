@@ -1,13 +1,14 @@
 #include "solver/problems/blocks/block_kind.h"
 #include "solver/problems/cutting/cutting_kind.h"
 #include "solver/problems/kind.h"
+#include "solver/problems/routing/routing_kind.h"
 
 namespace dualscope {
 namespace {
 
 /// The one list of kinds in solver/. Saved layouts go by its order, so new ones come last.
 std::vector<const Kind*>& allKinds() {
-    static std::vector<const Kind*> all{&cuttingKind(), &blockKind()};
+    static std::vector<const Kind*> all{&cuttingKind(), &blockKind(), &routingKind()};
     return all;
 }
 

@@ -3,6 +3,8 @@
 #include <functional>
 #include <memory>
 
+#include <algorithm>
+#include <cmath>
 #include "solver/search/plan.h"
 #include "solver/search/search_node.h"
 
@@ -13,11 +15,16 @@ struct Incumbent {
     explicit Incumbent(double costStep) : step(costStep) {}
 
     void offer(double planCost, std::vector<WeightedColumn> plan);
-    bool settled() const { return bound >= cost - step / 2; }
+    bool settled() const { return bound >= worthFinding(); }
     /// Whether no plan that costs at least this can be better.
-    bool beats(double lowerBound) const { return roundedUp(lowerBound, step) >= cost - step / 2; }
+    bool beats(double lowerBound) const { return roundedUp(lowerBound, step) >= worthFinding(); }
+    /// Only plans below this count as better.
+    double worthFinding() const {
+        return cost == infinity ? cost : cost - std::max(step / 2, tolerance * std::abs(cost));
+    }
 
-    double step;  ///< every plan costs a whole multiple of it
+    double step;           ///< every plan costs a whole multiple of it
+    double tolerance = 0;  ///< relative; for costs that come in no steps that an LP can resolve
     std::vector<WeightedColumn> columns;
     double cost = infinity;  ///< while there is no plan
     double bound = 0;        ///< proven and rounded up; infinite once it is proven that there is no plan

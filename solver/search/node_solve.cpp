@@ -45,6 +45,7 @@ NodeSolve solveNode(Formulation& formulation, const Options& options, std::vecto
     while (!engine.finished()) engine.step();
     Outcome outcome = engine.outcome();
     stop.check();
+    if (outcome.status == Status::MemoryLimit) throw MemoryFull();
 
     NodeSolve node;
     node.iterations = outcome.lastIteration;

@@ -22,6 +22,11 @@ struct Interrupted : std::exception {
     const char* what() const noexcept override { return "interrupted"; }
 };
 
+/// The same, when a pricer has reached its memory limit.
+struct MemoryFull : Interrupted {
+    const char* what() const noexcept override { return "the memory limit is reached"; }
+};
+
 /// Tells long computations when to give up. Only the flag may be touched from another thread or a signal handler.
 class StopToken {
 public:

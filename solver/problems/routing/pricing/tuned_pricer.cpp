@@ -1,0 +1,157 @@
+// Exact pricing that forbids only the cycles that occur (Martinelli, Pecin and Poggi), and minds the load only once a
+// path is too heavy.
+#include <algorithm>
+#include "solver/problems/routing/pricing/sweep.h"
+
+namespace dualscope {
+
+namespace {
+
+/// So many of a pass's cheapest paths are examined for the rules that they break.
+constexpr int pathsExamined = 30;
+constexpr int routesPerCall = 400;
+
+template <int Words>
+class TunedPricer : public RoutePricer {
+public:
+    using Set = SiteSet<Words>;
+
+    TunedPricer(const RoutingProblem& problem, const Neighbourhoods& neighbourhoods, std::array<Heading, 2> headings,
+                const StopToken& stop, std::size_t mostBytes)
+        : network_(problem.network()),
+          full_(network_.size()),
+          least_(network_.size()),
+          sweeps_{Sweep<Words>(network_, headings[0], stop, mostBytes),
+                  Sweep<Words>(network_, headings[1], stop, mostBytes)} {
+        for (int site = 1; site < network_.size(); ++site)
+            for (const int neighbour : neighbourhoods[site]) full_[site].add(neighbour);
+        rememberWhatStopsTheClock(headings[0]);
+    }
+
+    std::vector<PricedRoute> cheapest(const Square<double>& costs, int count, double ceiling) override {
+        if (proof_ && count == 1 && proof_->costs == costs && proof_->route.cost < ceiling) return {proof_->route};
+        std::vector<PricedRoute> best = quickly(costs, ceiling, fewArcs);
+        if (countOf(best) > count) best.resize(count);
+        tighten(costs, count, ceiling, best, -infinity);
+        return best;
+    }
+
+    std::vector<PricedRoute> several(const Square<double>& costs, double ceiling) override {
+        for (const int arcs : {fewArcs, network_.size()})
+            if (std::vector<PricedRoute> routes = quickly(costs, ceiling, arcs); !routes.empty()) return routes;
+        // The search for the best ends as soon as it has something that pays. If it gets to its end, the exact call
+        // that follows has its answer.
+        std::vector<PricedRoute> best;
+        const bool proven = tighten(costs, 1, ceiling + nearCeiling, best, ceiling);
+        if (proven && !best.empty()) proof_ = {costs, best.front()};
+        std::erase_if(seen_, [&](const PricedRoute& found) { return found.cost >= ceiling; });
+        return seen_;
+    }
+
+private:
+    static constexpr int fewArcs = 12;
+    /// A route in use costs just the ceiling, give or take the LP solver's tolerance.
+    static constexpr double nearCeiling = 1e-3;
+
+    /// A path could circle for ever on arcs that take next to no time, so their customers are always remembered.
+    void rememberWhatStopsTheClock(const Heading& heading) {
+        Set always;
+        for (int from = 1; from < network_.size(); ++from)
+            for (const int to : heading.successors[from])
+                if (to != 0 && heading.legs(from, to) <= (heading.closes[from] - heading.opens[from]) / 1000)
+                    always.add(from);
+        for (int site = 1; site < network_.size(); ++site) least_[site] = always & full_[site];
+    }
+
+    /// From both ends, as each finds routes that the other has lost.
+    std::vector<PricedRoute> quickly(const Square<double>& costs, double ceiling, int arcs) {
+        std::vector<PricedRoute> routes;
+        for (Sweep<Words>& sweep : sweeps_)
+            for (PricedRoute& found : sweep.run({&costs, &full_, ceiling, 1, true, nullptr, arcs}, routesPerCall))
+                routes.push_back(std::move(found));
+        std::sort(routes.begin(), routes.end(), [](const PricedRoute& a, const PricedRoute& b) {
+            return std::tie(a.cost, a.route) < std::tie(b.cost, b.route);
+        });
+        std::vector<PricedRoute> distinct;
+        for (PricedRoute& found : routes) keepAmongCheapest(distinct, std::move(found), routesPerCall);
+        return distinct;
+    }
+
+    /// Improves `best` through ever tighter relaxations, each from the other end than the one before, whose labels
+    /// bound it. Returns true once they are proven the cheapest, and false as soon as one is below `enough`.
+    bool tighten(const Square<double>& costs, int count, double ceiling, std::vector<PricedRoute>& best,
+                 double enough) {
+        memories_ = least_;
+        withLoad_ = false;
+        seen_.clear();
+        for (int pass = 0;; ++pass) {
+            // What is no cheaper than the routes in hand, but for rounding, need not be found.
+            if (countOf(best) == count) ceiling = best.back().cost - 1e-12 * (1 + std::abs(best.back().cost));
+            const Sweep<Words>* completions = pass == 0 ? nullptr : &sweeps_.at((pass + 1) % 2);
+            const std::vector<PricedRoute> paths = sweeps_.at(pass % 2).run(
+                {&costs, &memories_, ceiling, count, withLoad_, completions}, std::max(count, routesPerCall));
+            bool proven = true;
+            for (int k = 0; k < countOf(paths); ++k) {
+                if (isRoute(paths[k].route)) {
+                    keepAmongCheapest(best, paths[k], count);
+                    keepAmongCheapest(seen_, paths[k], routesPerCall);
+                } else if (k < std::max(count, pathsExamined)) {
+                    proven = proven && k >= count;
+                    forbid(paths[k].route);
+                }
+            }
+            if (proven) return true;
+            if (!best.empty() && best.front().cost < enough) return false;
+        }
+    }
+
+    /// Calls `visit(first, last)` with the positions of each return to a customer that a route would still remember.
+    template <class Visitor>
+    void forEachCycle(const Route& path, Visitor visit) const {
+        for (int first = 0; first < countOf(path); ++first) {
+            int last = first + 1;
+            while (last < countOf(path) && path[last] != path[first] && full_[path[last]].has(path[first])) ++last;
+            if (last < countOf(path) && path[last] == path[first]) visit(first, last);
+        }
+    }
+
+    bool isRoute(const Route& path) const {
+        bool cycles = false;
+        forEachCycle(path, [&](int, int) { cycles = true; });
+        return !cycles && network_.isFeasible(path);
+    }
+
+    void forbid(const Route& path) {
+        bool cycles = false;
+        forEachCycle(path, [&](int first, int last) {
+            cycles = true;
+            for (int k = first + 1; k < last; ++k) memories_[path[k]].add(path[first]);
+        });
+        withLoad_ = withLoad_ || !cycles;
+    }
+
+    struct Proven {
+        Square<double> costs;
+        PricedRoute route;
+    };
+
+    const Network& network_;
+    std::vector<Set> full_, least_, memories_;
+    bool withLoad_ = false;
+    std::array<Sweep<Words>, 2> sweeps_;
+    std::vector<PricedRoute> seen_;  ///< the routes among the paths of the last passes
+    std::optional<Proven> proof_;
+};
+
+}  // namespace
+
+std::unique_ptr<RoutePricer> tunedPricer(const RoutingProblem& problem, const Neighbourhoods& neighbourhoods,
+                                         const StopToken& stop, std::size_t mostBytes) {
+    static_assert(limits::customers < 64 * 16);
+    std::array<Heading, 2> headings = headingsOf(problem, stop);
+    if (problem.network().size() <= 64 * 2)
+        return std::make_unique<TunedPricer<2>>(problem, neighbourhoods, std::move(headings), stop, mostBytes);
+    return std::make_unique<TunedPricer<16>>(problem, neighbourhoods, std::move(headings), stop, mostBytes);
+}
+
+}  // namespace dualscope

@@ -1,0 +1,62 @@
+#include "solver/problems/routing/routing_kind.h"
+
+#include "solver/problems/routing/routing_options.h"
+#include "solver/problems/routing/territories.h"
+
+namespace dualscope {
+
+namespace {
+
+Example territoryExample(std::string_view name, std::string_view title, std::string_view shows, Spread spread,
+                         int customers, std::uint64_t seed) {
+    return {name, "Routing", title, shows, [=](const LoadSettings& settings) {
+                return loadTerritory(std::string(name), generateTerritory(spread, customers, seed), std::string(name),
+                                     settings);
+            }};
+}
+
+std::vector<Example> routingExamples() {
+    return {
+        territoryExample("scattered-6", "Six customers", "few enough to follow every label", Spread::Scattered, 6, 1),
+        territoryExample("clustered-12", "Clustered, 12 customers", "three towns, and prizes that differ within each",
+                         Spread::Clustered, 12, 1),
+        territoryExample("scattered-12", "Scattered, 12 customers", "fractions of routes, and a small search tree",
+                         Spread::Scattered, 12, 1),
+        territoryExample("clustered-25", "Clustered, 25 customers", "prices that swing between neighbours",
+                         Spread::Clustered, 25, 1),
+        territoryExample("scattered-25", "Scattered, 25 customers", "a whole run on a map", Spread::Scattered, 25, 1),
+        territoryExample("clustered-50", "Clustered, 50 customers", "a long tail, where stabilisation pays",
+                         Spread::Clustered, 50, 1),
+        territoryExample("scattered-50", "Scattered, 50 customers", "pricing takes most of the time", Spread::Scattered,
+                         50, 1),
+    };
+}
+
+Generator territoryGenerator(std::string_view name, std::string_view summary, Spread spread) {
+    return {name, summary, [=](int customers, std::uint64_t seed) {
+                return solomonText(std::string(name), generateTerritory(spread, customers, seed));
+            }};
+}
+
+}  // namespace
+
+const Kind& routingKind() {
+    static const Kind kind{
+        .name = "routing",
+        .one = "a routing problem",
+        .many = "routing problems",
+        .offers = {Need::RankedColumns, Need::Covering, Need::Heuristic},
+        .plans = {IntegerMethod::Round, IntegerMethod::Mip, IntegerMethod::Dive, IntegerMethod::Exact},
+        .options = routingOptionList(),
+        .examples = routingExamples(),
+        .generators = {territoryGenerator("scattered", "routing: customers with time windows, all over the map",
+                                          Spread::Scattered),
+                       territoryGenerator("clustered", "routing: customers with time windows, in a few towns",
+                                          Spread::Clustered)},
+        .endings = "*.txt *.vrp",
+        .checkSettings = checkRoutingSettings,
+        .restore = RoutingInstance::restore};
+    return kind;
+}
+
+}  // namespace dualscope
