@@ -230,7 +230,7 @@ TEST_F(Export, WorksWithoutADisplay) {
     }
     ASSERT_EQ(run("example:two-widths --export all --view all --compare ccg,mcg").status, 0);
     EXPECT_TRUE(contains(contentOf(scratch_ / "all/compare-values.csv"), "MCG"));
-    for (const char* wrong : {"--export a.gif", "--export a.png --view nope", "--export a.png --iteration 99",
+    for (const char* wrong : {"--export a.bmp", "--export a.png --view nope", "--export a.png --iteration 99",
                               "--export a.png --view matrix", "--export a.pdf --view slides --panes gap,matrix", ""})
         EXPECT_EQ(run(std::string("example:chvatal ") + wrong).status, 2) << wrong;
     EXPECT_EQ(run("example:chvatal --export missing/a.png").status, 1);
