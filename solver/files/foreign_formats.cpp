@@ -24,7 +24,8 @@ struct ForeignFormat {
 constexpr std::string_view saveAsTable = "save the table as .xlsx or CSV";
 constexpr std::string_view unpackFirst = "unpack it first";
 constexpr std::string_view writeAsModel = "have its program write the model as LP or MPS";
-constexpr std::string_view whatIsRead = "it reads one-dimensional cutting problems, and models as LP or MPS";
+constexpr std::string_view whatIsRead =
+    "it reads one-dimensional cutting problems, vehicle routing problems, and models as LP or MPS";
 
 constexpr auto foreignSignatures = std::to_array<ForeignFormat>({
     {"\xD0\xCF\x11\xE0", "an old or password-protected Excel file (.xls)", "save it as .xlsx or CSV"},
@@ -92,10 +93,7 @@ std::optional<ForeignFormat> foreignFormatOf(const std::vector<Line>& lines) {
         });
     };
     if (hasLine({"dimension"}, ":") && hasLine({"edge_weight_type", "node_coord_section", "edge_data_"}))
-        return ForeignFormat{
-            {}, hasLine({"capacity"}) ? "a CVRPLIB (TSPLIB) routing file" : "a TSPLIB file", whatIsRead};
-    if (hasLine({"vehicle"}) && hasLine({"cust no"}, "xcoord"))
-        return ForeignFormat{{}, "a Solomon routing file", whatIsRead};
+        return ForeignFormat{{}, "a TSPLIB file without demands", whatIsRead};
     if (hasLine({"p cnf ", "p edge ", "p min ", "p max ", "p sp "}) &&
         (lines[0].text.starts_with("p ") || words(lines[0].text)[0] == "c"))
         return ForeignFormat{{}, "a DIMACS file", whatIsRead};

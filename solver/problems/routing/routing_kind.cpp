@@ -1,5 +1,6 @@
 #include "solver/problems/routing/routing_kind.h"
 
+#include "solver/problems/routing/readers/load_territory.h"
 #include "solver/problems/routing/routing_options.h"
 #include "solver/problems/routing/territories.h"
 
@@ -54,6 +55,8 @@ const Kind& routingKind() {
                        territoryGenerator("clustered", "routing: customers with time windows, in a few towns",
                                           Spread::Clustered)},
         .endings = "*.txt *.vrp",
+        .recognises = isRoutingFile,
+        .read = readRoutingFile,
         .checkSettings = checkRoutingSettings,
         .restore = RoutingInstance::restore};
     return kind;

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "solver/problems/routing/readers/stated.h"
+
+namespace dualscope {
+
+bool looksLikeCvrplib(const std::string& head);
+/// Throws InputError, also for any rule in the file that a Territory cannot hold.
+StatedTerritory readCvrplib(const std::string& text, const std::string& path);
+
+}  // namespace dualscope

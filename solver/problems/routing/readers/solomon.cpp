@@ -1,0 +1,128 @@
+#include "solver/problems/routing/readers/solomon.h"
+
+#include <fmt/format.h>
+#include <algorithm>
+#include <cmath>
+#include <span>
+#include "solver/support/errors.h"
+#include "solver/support/text.h"
+
+namespace dualscope {
+
+namespace {
+
+constexpr std::size_t solomonColumns = 7;
+/// Li and Lim add the numbers of a pickup and its delivery.
+constexpr std::size_t pairedColumns = 9;
+
+bool isSiteLine(const Line& line) { return startsWithNumber(line) && words(line.text).size() >= solomonColumns - 2; }
+
+bool isSolomonHeading(std::string_view text) {
+    const std::string lower = lowerCase(text);
+    const std::string_view first = words(lower).at(0);
+    return first == "vehicle" || first == "vehicles" || first == "number" || first == "capacity" ||
+           first == "customer" || first == "customers" || lower.find("coord") != std::string::npos;
+}
+
+/// Cordeau's first line is "type vehicles customers depots", and each depot then has a line of two limits.
+bool looksLikeCordeau(const std::vector<Line>& lines) {
+    if (lines.size() < 4 || words(lines[0].text).size() != 4) return false;
+    const auto depots = parseInteger(words(lines[0].text)[3]);
+    if (!startsWithNumber(lines[0]) || !depots || *depots < 1 || *depots >= countOf(lines) - 1) return false;
+    const auto isPair = [](const Line& line) { return words(line.text).size() == 2 && startsWithNumber(line); };
+    return std::all_of(lines.begin() + 1, lines.begin() + 1 + *depots, isPair) &&
+           words(lines[*depots + 1].text).size() >= solomonColumns && startsWithNumber(lines[*depots + 1]);
+}
+
+/// The numbers above the table, on a line of their own or after their headings.
+void readFleet(std::span<const Line> lines, StatedTerritory& stated, const std::string& file) {
+    std::vector<double> numbers;
+    int place = 0;
+    for (const Line& line : lines) {
+        const std::size_t before = numbers.size();
+        if (isSolomonHeading(line.text)) {
+            for (const std::string_view word : words(line.text))
+                if (const auto number = parseDouble(word)) numbers.push_back(*number);
+        } else if (&line == lines.data() && (!startsWithNumber(line) || words(line.text).size() == 1)) {
+            stated.name = trimmed(line.text);
+        } else {
+            const std::vector<double> more = numbersOn(line, file);
+            numbers.insert(numbers.end(), more.begin(), more.end());
+        }
+        if (numbers.size() > before) place = line.number;
+    }
+    if (numbers.empty()) return;
+    if (numbers.size() != 2) throw InputError(file, place, "expected the number of vehicles and their capacity");
+    if (numbers[0] < 1 || numbers[0] > 1e6 || numbers[0] != std::floor(numbers[0]))
+        throw InputError(file, place, "the number of vehicles must be a whole number from 1 to 1000000");
+    if (numbers[1] <= 0) throw InputError(file, place, "the capacity must be above 0");
+    stated.territory.vehicles = static_cast<int>(numbers[0]);
+    stated.territory.capacity = numbers[1];
+}
+
+void readSolomonSites(std::span<const Line> lines, StatedTerritory& stated, const std::string& file) {
+    std::vector<Site>& sites = stated.territory.sites;
+    bool renumbered = false;
+    for (const Line& line : lines) {
+        const std::vector<double> row = numbersOn(line, file);
+        if (row.size() != solomonColumns)
+            throw InputError(file, line.number,
+                             fmt::format("expected 7 numbers (number, x, y, demand, ready time, due date and service "
+                                         "time), but found {}",
+                                         row.size()));
+        // Solomon's own pages end some tables with a customer 999 of zeros.
+        if (&line == &lines.back() && row == std::vector<double>{999, 0, 0, 0, 0, 0, 0}) break;
+        renumbered = renumbered || row[0] != countOf(sites);
+        sites.push_back({{}, row[1], row[2], row[3], row[4], row[5], row[6]});
+        checkSite(sites.back(), sites.size() == 1, file, line.number);
+    }
+    if (renumbered)
+        stated.notes.emplace_back("the first row is the depot, and the customers are counted from 1 after it");
+}
+
+}  // namespace
+
+bool looksLikeSolomon(const std::string& head) {
+    const std::string lower = lowerCase(head);
+    const std::vector<Line> lines = nonBlankLines(lower);
+    const auto table = std::find_if(lines.begin(), lines.end(), isSiteLine);
+    const auto isColumnHeading = [](const Line& line) {
+        return trimmed(line.text).starts_with("cust no") && line.text.find("xcoord") != std::string_view::npos &&
+               line.text.find_first_of(",;") == std::string_view::npos;
+    };
+    if (std::any_of(lines.begin(), table, isColumnHeading) || looksLikeCordeau(lines)) return true;
+
+    // Without headings: the fleet's line, a depot with the number 0 and no demand, and then customer 1.
+    const auto fleet = std::find_if(
+        lines.begin(), table, [](const Line& line) { return startsWithNumber(line) && words(line.text).size() > 1; });
+    if (fleet == table || lines.end() - table < 2) return false;
+    const auto depot = words(table[0].text), customer = words(table[1].text);
+    return (depot.size() == solomonColumns || depot.size() == pairedColumns) && customer.size() == depot.size() &&
+           parseDouble(depot[0]) == 0.0 && parseDouble(depot[3]) == 0.0 && parseDouble(customer[0]) == 1.0;
+}
+
+StatedTerritory readSolomon(const std::string& text, const std::string& file) {
+    const std::vector<Line> lines = nonBlankLines(text);
+    if (looksLikeCordeau(lines))
+        throw InputError(file, lines[0].number,
+                         "this is Cordeau's layout, for several depots or days, which DualScope does not solve");
+    const auto table = std::find_if(lines.begin(), lines.end(), isSiteLine);
+    if (table == lines.end()) throw InputError(file, 0, "there is no table of customers");
+    if (words(table->text).size() == pairedColumns)
+        throw InputError(
+            file, table->number,
+            "nine columns are Li and Lim's layout, for pickups and deliveries, which DualScope does not solve");
+    StatedTerritory stated;
+    stated.territory.distances = Distances::Tenths;
+    readFleet({lines.begin(), table}, stated, file);
+    readSolomonSites({table, lines.end()}, stated, file);
+    return stated;
+}
+
+bool fitsSolomon(const Territory& territory) {
+    const auto fits = [](const Site& site) { return site.due < infinity && site.name.empty(); };
+    return territory.matrix.empty() && territory.distances == Distances::Tenths && territory.capacity < infinity &&
+           std::all_of(territory.sites.begin(), territory.sites.end(), fits);
+}
+
+}  // namespace dualscope

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "solver/problems/routing/readers/stated.h"
+
+namespace dualscope {
+
+/// Also true of its relatives with pickups or several depots, so that the reader can refuse them by name.
+bool looksLikeSolomon(const std::string& head);
+/// Throws InputError.
+StatedTerritory readSolomon(const std::string& text, const std::string& file);
+
+/// Whether solomonText() keeps every number of the problem.
+bool fitsSolomon(const Territory& territory);
+
+}  // namespace dualscope

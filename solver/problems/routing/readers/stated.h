@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+#include "solver/files/decoding.h"
+#include "solver/problems/routing/territory.h"
+
+namespace dualscope {
+
+/// What a file says, before the command line has its say.
+struct StatedTerritory {
+    std::string name;  ///< may be empty
+    Territory territory;
+    std::vector<std::string> notes;
+};
+
+bool startsWithNumber(const Line& line);
+/// Throws InputError for a word that is no number.
+std::vector<double> numbersOn(const Line& line, const std::string& file);
+/// Throws InputError with the line if the site cannot be.
+void checkSite(const Site& site, bool isDepot, const std::string& file, int line);
+
+}  // namespace dualscope
