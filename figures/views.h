@@ -37,6 +37,9 @@ Figure withAllDuals(const Scene& scene);
 /// Iterations, columns, times, dual path lengths and the free share of moves, a row for each compared run.
 DataTable comparisonTable(const Scene& scene);
 
+/// A bar for each column or value of the plan, also where the plan view draws a picture.
+Drawing planAsList(const Scene& scene);
+
 /// See freeShare().
 std::optional<double> freeShareOf(const Scene& scene, const Study& study);
 /// Whether it draws ranges of optimal prices, which may arrive later.

@@ -46,6 +46,9 @@ public:
     /// For a plan that consists of values.
     virtual std::vector<Ink> inksOfVariables(const Problem& /*problem*/) const { return {}; }
 
+    /// To stand in the place of the list of the plan's columns. The run has a plan.
+    virtual std::optional<Sketch> pictureOfPlan(const Scene& /*scene*/) const { return std::nullopt; }
+
     // The stage.
     virtual void drawProblem(Canvas& canvas, Rect rect, const Scene& scene) const;
     /// Over its column of the matrix, in a room of so many ems' height.

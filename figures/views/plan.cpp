@@ -52,7 +52,7 @@ void drawColumns(Drawing& drawing, const Scene& scene) {
 
 }  // namespace
 
-Figure planView(const Scene& scene) {
+Drawing planAsList(const Scene& scene) {
     const Run& run = scene.run();
     Drawing drawing = drawingOfColumns(scene, run.plan() ? "Plan: " + planText(run) : "Plan");
     drawing.subtitle = scene.problem().name();
@@ -67,6 +67,17 @@ Figure planView(const Scene& scene) {
     else
         drawColumns(drawing, scene);
     return drawing;
+}
+
+Figure planView(const Scene& scene) {
+    Drawing list = planAsList(scene);
+    if (scene.run().plan() == nullptr) return list;
+    std::optional<Sketch> picture = picturesOf(scene.problem()).pictureOfPlan(scene);
+    if (!picture) return list;
+    picture->title = list.title;
+    picture->subtitle = list.subtitle;
+    picture->data = list.data;
+    return *picture;
 }
 
 }  // namespace dualscope

@@ -25,7 +25,8 @@ std::string figureHtml(const View& view, const Scene& scene) {
         area = paintFigure(painter, QRectF({}, figureSize).adjusted(6, 6, -6, -4), exhibit, {});
     });
     svg.erase(0, svg.find("<svg"));
-    if (std::get<Chart>(exhibit.figure).xOfIteration && !area.rect.isEmpty()) {
+    const auto* chart = std::get_if<Chart>(&exhibit.figure);
+    if (chart != nullptr && chart->xOfIteration && !area.rect.isEmpty()) {
         const QString cursor = QString(R"(<line class="cursor" data-origin="%1" data-step="%2" y1="%3" y2="%4"/>)")
                                    .arg(area.place({0, 1}).x())
                                    .arg(area.place({1, 1}).x() - area.place({0, 1}).x(), 0, 'g', 12)
@@ -109,7 +110,7 @@ std::string replayJson(Scene scene, Progress& progress) {
     }
     for (int r = 0; r < std::min(scene.problem().rowCount(), dualsPerStep); ++r)
         rows.append(qt(scene.problem().uniqueRowLabel(r)));
-    const QJsonArray plan = replay.listOf(std::get<Drawing>(planView(scene)), std::numeric_limits<int>::max());
+    const QJsonArray plan = replay.listOf(planAsList(scene), std::numeric_limits<int>::max());
     const QJsonObject all{{"steps", steps},
                           {"rows", rows},
                           {"allRows", scene.problem().rowCount()},

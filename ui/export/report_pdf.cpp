@@ -110,7 +110,9 @@ std::vector<const View*> reportViews(const Scene& scene) {
 }
 
 void addPlanPages(Pages& pages, const Scene& scene) {
-    pages.addFigure(exhibitOf(*viewNamed("plan"), wholeRunOf(scene)), 100);
+    const Exhibit plan = exhibitOf(*viewNamed("plan"), wholeRunOf(scene));
+    // A list takes the height that it needs.
+    pages.addFigure(plan, std::holds_alternative<Drawing>(plan.figure) ? 100 : 480);
     const std::string heading(scene.problem().words().planList);
     if (scene.run().plan() && !heading.empty())
         pages.addHtml("<h2>" + heading + "</h2>" +
