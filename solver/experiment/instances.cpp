@@ -129,7 +129,7 @@ std::vector<Instance> instancesBelow(const fs::path& folder, const fs::path& ski
             continue;
         }
         const bool besideThePoint = name.ends_with(".dec") || name.ends_with(".blk") || name.ends_with(".block") ||
-                                    name.ends_with(".md") || name.starts_with("readme") ||
+                                    name.ends_with(".md") || name.ends_with(".sol") || name.starts_with("readme") ||
                                     name.starts_with("license") || name == "dataset.txt";
         if (entry->is_regular_file(ignored) && !besideThePoint)
             found.emplace(sortKey(entry->path().string()), instanceAt(entry->path()));

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <chrono>
 
+#include <cmath>
 #include "solver/files/decoding.h"
 #include "solver/files/measure.h"
 #include "solver/support/text.h"
@@ -48,6 +49,10 @@ NumberFormat NumberFormat::builtIn(int id) {
 }
 
 std::string dateOfSerial(double days, bool from1904) {
+    if (days >= 0 && days < 2) {
+        const long seconds = std::lround(days * 24 * 60 * 60);
+        return fmt::format("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    }
     namespace time = std::chrono;
     constexpr double lastDay = 2'958'465;  // the end of 9999
     const time::sys_days origin = from1904 ? time::year(1904) / 1 / 1 : time::year(1899) / 12 / 30;

@@ -15,7 +15,7 @@ struct NumberFormat {
     std::string unit;     ///< as unitNamed() gives it
 };
 
-/// A spreadsheet's count of days as "2026-05-12".
+/// A spreadsheet's count of days as "2026-05-12", or as "8:30:00" if it is only a time.
 std::string dateOfSerial(double days, bool from1904);
 
 }  // namespace dualscope

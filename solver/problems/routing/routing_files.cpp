@@ -1,8 +1,14 @@
+#include <algorithm>
 #include <nlohmann/json.hpp>
 #include "solver/files/archive.h"
 #include "solver/files/json_numbers.h"
+#include "solver/files/load.h"
 #include "solver/files/run_fields.h"
+#include "solver/problems/routing/readers/routing_json.h"
+#include "solver/problems/routing/readers/solomon.h"
 #include "solver/problems/routing/routing_kind.h"
+#include "solver/problems/routing/territories.h"
+#include "solver/support/text.h"
 
 namespace dualscope {
 
@@ -58,6 +64,23 @@ bool RoutingInstance::owns(const Column& column) const {
         if (entry.value < 1 || entry.value > mainRowCount()) return false;
     const Route route = routeOf(column);
     return data_.allows(route) && data_.columnOf(route) == column;
+}
+
+std::vector<Exportable::Format> RoutingInstance::formats() const {
+    if (data_.rules() != RoutingRules()) return {};
+    const Territory& territory = data_.territory();
+    const bool named = std::any_of(territory.sites.begin(), territory.sites.end(),
+                                   [](const Site& site) { return !site.name.empty(); });
+    std::vector<Format> list{{"DualScope problem", ".json"}};
+    if (fitsSolomon(territory))
+        list.push_back({named ? "Solomon's layout, without the names" : "Solomon's layout", ".txt"});
+    return list;
+}
+
+std::string RoutingInstance::fileText(const std::string& ending, const Options& options) const {
+    if (ending != ".txt") return routingJson(name(), data_.territory(), options);
+    // As one word, the name cannot be taken for a line of numbers.
+    return solomonText(replaced(plainName(name()), " ", "_"), data_.territory());
 }
 
 }  // namespace dualscope

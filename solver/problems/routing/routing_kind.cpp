@@ -54,11 +54,12 @@ const Kind& routingKind() {
                                           Spread::Scattered),
                        territoryGenerator("clustered", "routing: customers with time windows, in a few towns",
                                           Spread::Clustered)},
-        .endings = "*.txt *.vrp",
+        .endings = "*.txt *.vrp *.csv *.tsv *.xlsx *.json",
         .recognises = isRoutingFile,
         .read = readRoutingFile,
         .checkSettings = checkRoutingSettings,
-        .restore = RoutingInstance::restore};
+        .restore = RoutingInstance::restore,
+        .instancesIn = territoriesIn};
     return kind;
 }
 

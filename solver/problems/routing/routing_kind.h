@@ -16,7 +16,8 @@ class RoutingInstance : public Problem,
                         public Branchable,
                         public HandBuilt,
                         public Reported,
-                        public Storable {
+                        public Storable,
+                        public Exportable {
 public:
     RoutingInstance(std::string name, RoutingProblem data)
         : Problem(routingKind(), std::move(name)), data_(std::move(data)) {}
@@ -56,6 +57,8 @@ public:
     void addPlan(Json& json, const Plan& plan) const override;
     void store(archive::Writer& out) const override;
     bool owns(const Column& column) const override;
+    std::vector<Format> formats() const override;
+    std::string fileText(const std::string& ending, const Options& options) const override;
     static SharedProblem restore(std::string name, archive::Reader& in);
 
 private:

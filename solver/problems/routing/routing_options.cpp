@@ -14,10 +14,20 @@ std::optional<int> countGiven(std::string_view key, const std::string& text, dou
     return static_cast<int>(Parameter{key, "", "", 1, most, 1, true}.parse(text));
 }
 
+std::optional<double> capacityGiven(const std::string& text) {
+    if (text.empty()) return std::nullopt;
+    if (text == "unlimited") return infinity;
+    const auto capacity = parseDouble(text);
+    if (!capacity || *capacity <= 0 || *capacity > limits::routingNumber)
+        throw InputError("--capacity must be a number above 0 and at most 10^9, or unlimited, not " + cited(text));
+    return capacity;
+}
+
 struct TerritorySettings {
     explicit TerritorySettings(const LoadSettings& settings)
         : customers(countGiven("customers", settings.valueOf("customers"), limits::customers)),
           vehicles(countGiven("vehicles", settings.valueOf("vehicles"), 1e6)),
+          capacity(capacityGiven(settings.valueOf("capacity"))),
           distances(valueNamed<Distances>(settings.valueOf("distances"), distanceNames)) {
         if (!distances && !settings.valueOf("distances").empty())
             throw InputError("--distances must be one of tenths, round, exact, not " +
@@ -25,6 +35,7 @@ struct TerritorySettings {
     }
 
     std::optional<int> customers, vehicles;
+    std::optional<double> capacity;
     std::optional<Distances> distances;
 };
 
@@ -68,6 +79,7 @@ std::vector<KindOption> routingOptionList() {
          {"tuned", "textbook"}},
         {"customers", Scope::Problem, "N", "only the first N customers"},
         {"vehicles", Scope::Problem, "N", "at most N vehicles"},
+        {"capacity", Scope::Problem, "Q|unlimited", "what a vehicle carries"},
         {"distances", Scope::Problem, "tenths|round|exact",
          "cut to a tenth (the default for Solomon's layout), rounded (for CVRPLIB), or to six decimals"},
     };
@@ -80,6 +92,7 @@ Loaded loadTerritory(std::string name, Territory territory, const std::string& f
     try {
         if (given.customers) keepFirst(territory, *given.customers);
         if (given.vehicles) territory.vehicles = given.vehicles;
+        territory.capacity = given.capacity.value_or(territory.capacity);
         territory.distances = given.distances.value_or(territory.distances);
         return {makeRouting(std::move(name), std::move(territory)), routingKind().standardOptions()};
     } catch (const InputError& error) {

@@ -7,10 +7,10 @@ namespace dualscope {
 
 std::vector<KindOption> routingOptionList();
 
-/// Throws InputError for a value of --customers, --vehicles or --distances that none can have.
+/// Throws InputError for a value of --customers, --vehicles, --capacity or --distances that none can have.
 void checkRoutingSettings(const LoadSettings& settings);
 
-/// The territory with those three applied. Throws InputError, naming `file`.
+/// The territory with those four applied. Throws InputError, naming `file`.
 Loaded loadTerritory(std::string name, Territory territory, const std::string& file, const LoadSettings& settings);
 
 }  // namespace dualscope

@@ -66,13 +66,13 @@ Territory generateTerritory(Spread spread, int customers, std::uint64_t seed) {
 
 std::string solomonText(const std::string& name, const Territory& territory) {
     std::string text = fmt::format(
-        "{}\n\nVEHICLE\nNUMBER     CAPACITY\n{:>6}{:>13}\n\nCUSTOMER\n"
+        "{}\n\nVEHICLE\nNUMBER     CAPACITY\n{:>6} {:>12}\n\nCUSTOMER\n"
         "CUST NO.   XCOORD.   YCOORD.    DEMAND   READY TIME   DUE DATE   SERVICE TIME\n\n",
         name, territory.vehicles.value_or(territory.customerCount()), territory.capacity);
     for (int k = 0; k < countOf(territory.sites); ++k) {
         const Site& site = territory.sites[k];
-        text += fmt::format("{:>8}{:>10}{:>10}{:>10}{:>13}{:>11}{:>15}\n", k, site.x, site.y, site.demand, site.ready,
-                            site.due, site.service);
+        text += fmt::format("{:>8} {:>9} {:>9} {:>9} {:>12} {:>10} {:>14}\n", k, site.x, site.y, site.demand,
+                            site.ready, site.due, site.service);
     }
     return text;
 }

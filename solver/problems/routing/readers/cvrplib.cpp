@@ -101,7 +101,7 @@ StatedTerritory readCvrplib(const std::string& text, const std::string& path) {
     const TsplibFile file(text, path);
     refuseOtherRules(file);
     StatedTerritory stated;
-    if (file.has("name")) stated.name = file.entry("name").value;
+
     Territory& territory = stated.territory;
     std::vector<Site>& nodes = territory.sites;
     nodes.resize(file.count("dimension", 2, limits::customers + 1));

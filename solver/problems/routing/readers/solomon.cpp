@@ -17,6 +17,8 @@ constexpr std::size_t pairedColumns = 9;
 
 bool isSiteLine(const Line& line) { return startsWithNumber(line) && words(line.text).size() >= solomonColumns - 2; }
 
+bool isName(const Line& line) { return !startsWithNumber(line) || words(line.text).size() == 1; }
+
 bool isSolomonHeading(std::string_view text) {
     const std::string lower = lowerCase(text);
     const std::string_view first = words(lower).at(0);
@@ -40,12 +42,11 @@ void readFleet(std::span<const Line> lines, StatedTerritory& stated, const std::
     int place = 0;
     for (const Line& line : lines) {
         const std::size_t before = numbers.size();
+        const bool isFirst = &line == lines.data();
         if (isSolomonHeading(line.text)) {
             for (const std::string_view word : words(line.text))
                 if (const auto number = parseDouble(word)) numbers.push_back(*number);
-        } else if (&line == lines.data() && (!startsWithNumber(line) || words(line.text).size() == 1)) {
-            stated.name = trimmed(line.text);
-        } else {
+        } else if (!(isFirst && isName(line))) {
             const std::vector<double> more = numbersOn(line, file);
             numbers.insert(numbers.end(), more.begin(), more.end());
         }
@@ -87,8 +88,10 @@ bool looksLikeSolomon(const std::string& head) {
     const std::vector<Line> lines = nonBlankLines(lower);
     const auto table = std::find_if(lines.begin(), lines.end(), isSiteLine);
     const auto isColumnHeading = [](const Line& line) {
-        return trimmed(line.text).starts_with("cust no") && line.text.find("xcoord") != std::string_view::npos &&
-               line.text.find_first_of(",;") == std::string_view::npos;
+        const auto at = [&](std::string_view heading) { return line.text.find(heading); };
+        return at("cust no") == 0 && at("xcoord") < at("ycoord") && at("ycoord") < at("demand") &&
+               at("demand") < at("ready") && at("ready") < at("due") && at("due") < at("service") &&
+               at("service") != std::string_view::npos && line.text.find_first_of(",;|") == std::string_view::npos;
     };
     if (std::any_of(lines.begin(), table, isColumnHeading) || looksLikeCordeau(lines)) return true;
 
@@ -120,7 +123,7 @@ StatedTerritory readSolomon(const std::string& text, const std::string& file) {
 }
 
 bool fitsSolomon(const Territory& territory) {
-    const auto fits = [](const Site& site) { return site.due < infinity && site.name.empty(); };
+    const auto fits = [](const Site& site) { return site.due < infinity; };
     return territory.matrix.empty() && territory.distances == Distances::Tenths && territory.capacity < infinity &&
            std::all_of(territory.sites.begin(), territory.sites.end(), fits);
 }

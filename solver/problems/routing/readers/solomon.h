@@ -9,7 +9,7 @@ bool looksLikeSolomon(const std::string& head);
 /// Throws InputError.
 StatedTerritory readSolomon(const std::string& text, const std::string& file);
 
-/// Whether solomonText() keeps every number of the problem.
+/// Whether solomonText() keeps every number of the problem. It drops the names.
 bool fitsSolomon(const Territory& territory);
 
 }  // namespace dualscope

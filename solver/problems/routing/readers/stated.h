@@ -1,9 +1,11 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 #include "solver/files/decoding.h"
+#include "solver/methods/options.h"
 #include "solver/problems/routing/territory.h"
 
 namespace dualscope {
@@ -13,6 +15,8 @@ struct StatedTerritory {
     std::string name;  ///< may be empty
     Territory territory;
     std::vector<std::string> notes;
+    /// Set by the format that holds options. It is also the one that can say that there is no capacity.
+    std::optional<Options> options;
 };
 
 bool startsWithNumber(const Line& line);
