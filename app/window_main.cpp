@@ -30,6 +30,7 @@ void addExportOptions(CLI::App& app, ExportRequest& request) {
         ->delimiter(',')
         ->allow_extra_args(false);
     add(app.add_option("--pair", request.pair, "the two rows of the dual plane, from 0"))->delimiter(',')->expected(2);
+    add(app.add_option("--step", request.step, "of a view that has steps within an iteration, from 1"));
     add(app.add_option("--heat", request.heat, "what the heat map shows"))
         ->check(CLI::IsMember({"value", "change", "distance"}));
     add(app.add_option("--point-at", request.point, "the view or page to bring forward in --view window"))

@@ -68,6 +68,7 @@ Scene sceneFor(const LiveStep& live, const SharedStudy& study, bool answered) {
     scene.selected.row = live.step.item;
     scene.settings = settingsFor(*study->run.problem);
     scene.settings.falseBound = live.step.falseBound;
+    scene.settings.step = live.viewStep;
     scene.settings.stage = stageFor(live, answered);
     scene.hidesFuture = true;
     return scene;

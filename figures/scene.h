@@ -36,6 +36,8 @@ struct ViewSettings {
     /// The rows of the dual plane.
     int xRow = 0;
     int yRow = 1;
+    /// Of a view that has steps, from 0. Beyond the last, it shows the last.
+    int step = 0;
     StageSettings stage;
     bool operator==(const ViewSettings&) const = default;
 };

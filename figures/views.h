@@ -3,6 +3,7 @@
 #include <span>
 #include <string_view>
 
+#include <vector>
 #include "figures/scene.h"
 
 namespace dualscope {
@@ -12,6 +13,13 @@ enum class Page { Explore, Compare, Plan, Experiment, Learn };
 /// What the cursor does to a view.
 enum class AtCursor { DrawsALine, Redraws };
 
+/// What a view goes through within one iteration.
+struct ViewSteps {
+    int count = 0;
+    std::vector<int> notable;  ///< rising
+    std::string_view notableName;
+};
+
 struct View {
     std::string_view name;  ///< for --view, lessons and saved layouts
     std::string_view title;
@@ -20,6 +28,7 @@ struct View {
     AtCursor atCursor;
     Figure (*build)(const Scene&);
     bool (*appliesTo)(const Problem&);
+    ViewSteps (*steps)(const Scene&) = nullptr;
 
     /// Whether a pane of the Explore page, or of a slide, can show it.
     bool explores(const Problem& problem) const { return page == Page::Explore && appliesTo(problem); }

@@ -159,6 +159,8 @@ private:
             step().then = placeFrom(value);
         else if (key == "view")
             step().view = isView_(value) ? value : throw InputError("there is no view " + cited(value));
+        else if (key == "step")
+            checkFormula(step().viewStep = value);
         else if (key == "select")
             step().item = static_cast<int>(Parameter{"select", "", "", 1, 1e6, 1, true}.parse(value)) - 1;
         else if (key == "show")

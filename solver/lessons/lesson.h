@@ -48,6 +48,7 @@ struct LessonStep {
 
     std::string stage;  ///< one of stageParts; empty with a view, or to follow the phase
     std::string view;
+    std::string viewStep = "1";  ///< a formula, for a view that has steps
     int item = -1;
     bool falseBound = false;
     /// Of hideableParts: hidden until the question is answered, and for the whole step.
@@ -90,6 +91,7 @@ inline constexpr double sameReducedCost = 1e-7;
 struct LiveStep {
     Cursor cursor;
     Cursor cursorAfter;  ///< once it is answered
+    int viewStep = 0;    ///< from 0
     LessonStep step;     ///< with its placeholders filled in
     std::optional<double> answer;
     /// The values of step.target. Prices are in the problem's own sense, and right within `tolerance` each.

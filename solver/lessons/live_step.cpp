@@ -75,6 +75,9 @@ LiveStep liveStep(const Lesson& lesson, int step, const Run& run) {
                                         &live.step.because};
         for (Choice& choice : live.step.choices) texts.insert(texts.end(), {&choice.text, &choice.reply});
         for (std::string* text : texts) *text = filledIn(*text, run, live.cursor.iteration);
+        const double viewStep = evaluate(live.step.viewStep, run, live.cursor.iteration);
+        if (!(viewStep >= 1 && viewStep <= 1e9)) throw InputError("a view's steps count from 1, up to 10^9");
+        live.viewStep = static_cast<int>(viewStep) - 1;
         if (live.step.task == StepTask::Number) live.answer = evaluate(live.step.answer, run, live.cursor.iteration);
         if (live.step.builds()) prepareBuilding(live, run);
         if (!live.step.target.empty()) prepareDragging(live, run);

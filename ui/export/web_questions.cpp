@@ -6,6 +6,7 @@
 #include "solver/lessons/glossary.h"
 #include "solver/lessons/marking.h"
 #include "ui/common/widgets.h"
+#include "ui/problems/controls.h"
 
 namespace dualscope {
 namespace {
@@ -46,6 +47,39 @@ QJsonArray choicesJson(const LiveStep& live, const Run& run) {
             {"text", qt(live.step.choices[k].text)}, {"right", marking.right}, {"reply", webText(marking.reply)}});
     }
     return choices;
+}
+
+/// A page knows every order of the rows beforehand, so there can be only a few.
+constexpr int mostOrderedRows = 7;
+
+/// Marks each longer draft that is allowed, or that has just ceased to be. The key lists its rows.
+void addOrders(QJsonObject& verdicts, const LiveStep& live, const Run& run, const Draft& start, const QString& key) {
+    const HandBuilt& builder = *run.problem->as<HandBuilt>();
+    const bool startAllowed = start.picks.empty() || !builder.whyNotAllowed(start, run.options);
+    for (int row = 0; row < run.problem->mainRowCount(); ++row) {
+        Draft draft = start;
+        draft.add(row, 1);
+        if (draft.picks.size() == start.picks.size()) continue;
+        const QString longer = key + QString::number(row);
+        const std::optional<std::string> fault = builder.whyNotAllowed(draft, run.options);
+        if (fault && startAllowed) verdicts[longer] = QJsonObject{{"fault", qt("It is not allowed: " + *fault + ".")}};
+        if (!fault)
+            verdicts[longer] = QJsonObject{{"right", marked(live, run, {.draft = draft}).right},
+                                           {"cost", reducedCost(builder.columnOf(draft), live.prices)}};
+        addOrders(verdicts, live, run, draft, longer);
+    }
+}
+
+QJsonObject orderJson(const LiveStep& live, const Run& run) {
+    QJsonArray names;
+    for (int row = 0; row < run.problem->mainRowCount(); ++row) names.append(qt(run.problem->uniqueRowLabel(row)));
+    QJsonObject verdicts;
+    addOrders(verdicts, live, run, {}, {});
+    return {{"names", names},
+            {"verdicts", verdicts},
+            {"summed", !live.step.hidden.contains("worth") && !live.step.withheld.contains("worth")},
+            {"fault",
+             live.step.task == StepTask::BuildBest ? "There is a better one." : "It is worth no more than it costs."}};
 }
 
 QJsonObject rollJson(const LiveStep& live, const Problem& problem, const PackingRules& rules) {
@@ -112,6 +146,8 @@ QJsonObject webQuestion(const LiveStep& live, const Run& run) {
             json["note"] = "On this page, read the prices off the picture and type them.";
     } else if (const auto rules = run.problem->as<HandBuilt>()->packingRules(run.options)) {
         json["roll"] = rollJson(live, *run.problem, *rules);
+    } else if (controlsOf(run.problem->kind()).picksInOrder && run.problem->mainRowCount() <= mostOrderedRows) {
+        json["order"] = orderJson(live, run);
     } else {
         json["note"] = "Work it out on paper, and then compare.";
     }

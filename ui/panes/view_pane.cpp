@@ -5,11 +5,16 @@
 
 #include <QScopedValueRollback>
 #include "ui/common/widgets.h"
+#include "ui/panes/place_hands.h"
+#include "ui/panes/step_tools.h"
 
 namespace dualscope {
 
 ViewPane::ViewPane(Workspace& space, std::string_view view, std::function<void()> onEnlarge)
-    : FigureFrame(space), view_(viewNamed(view)) {
+    : FigureFrame(space),
+      view_(viewNamed(view)),
+      stepTools_(new StepTools(space)),
+      placeHands_(new PlaceHands(space, sketchWidget())) {
     const auto change = [this](auto edit) {
         ViewSettings settings = workspace().view().settings();
         edit(settings);
@@ -26,6 +31,7 @@ ViewPane::ViewPane(Workspace& space, std::string_view view, std::function<void()
         addSetting(tool);
         tool->hide();
     }
+    addSetting(stepTools_);
     if (onEnlarge)
         addTool(makeToolButton(Glyph::Enlarge, "Enlarge", "Fill the page with this view, or go back",
                                std::move(onEnlarge)));
@@ -79,9 +85,11 @@ void ViewPane::refresh(unsigned changes) {
     const Framing framing = workspace().view().framing(*view_);
     if ((changes & changed::run) != 0) chartWidget().setFraming({});
     refreshTools(changes);
+    stepTools_->follow(*view_, scene);
     if (std::exchange(cut_, scene.endsAtCursor()) || cut_ || changes != changed::cursor ||
         view_->atCursor == AtCursor::Redraws)
         showFigure(figureOf(*view_, scene));
+    placeHands_->refresh();
     if ((changes & changed::run) != 0) chartWidget().setFraming(framing);
     // A saved run may hold a zoom for each view.
     if (framing.x && chartWidget().isOverRun())

@@ -6,6 +6,9 @@ class QComboBox;
 
 namespace dualscope {
 
+class PlaceHands;
+class StepTools;
+
 /// A node of a search is opened as a problem with this and its number for a name.
 inline std::string nodeNamePrefix(const Problem& searched) { return searched.name() + ", node "; }
 
@@ -24,8 +27,8 @@ public:
     using FigureFrame::addTool;
 
     /// The user chose another view.
-std::function<void()> onViewChosen;
-/// The user clicked in the figure, and the workspace is about to hear of it.
+    std::function<void()> onViewChosen;
+    /// The user clicked in the figure, and the workspace is about to hear of it.
     std::function<void()> onClicked = [] {};
 
 private:
@@ -37,9 +40,11 @@ private:
     void followSharedZoom();
 
     const View* view_;
+    StepTools* stepTools_;
+    PlaceHands* placeHands_;
     QComboBox* heatMode_;
     std::array<QComboBox*, 2> rows_{};
-    
+
     bool refreshing_ = false;  ///< changes of the zoom are not the user's
     bool rowsListed_ = false;
     bool cut_ = false;  ///< the figure on show ends at the cursor

@@ -72,6 +72,18 @@ Document documentFor(const ExportRequest& request) {
     return document;
 }
 
+int stepFor(const ExportRequest& request, const Scene& scene) {
+    const int step = request.step.value_or(1);
+    if (step < 1) throw InputError("--step counts from 1");
+    const View* view = viewNamed(request.view);
+    if (view == nullptr) return step - 1;
+    const int count = view->steps != nullptr && !scene.trace().empty() ? view->steps(scene).count : 0;
+    if (step > count)
+        throw InputError(
+            fmt::format("there is no step {}; the view {} has {} here", step, view->name, counted(count, "step")));
+    return step - 1;
+}
+
 void applyView(Workspace& workspace, const ExportRequest& request) {
     const Run& run = workspace.run();
     if (request.iteration && (*request.iteration < 0 || *request.iteration >= run.trace.size()))
@@ -88,6 +100,7 @@ void applyView(Workspace& workspace, const ExportRequest& request) {
         if (row < 0 || row >= run.problem->rowCount())
             throw InputError(fmt::format("--pair takes two rows from 0 to {}", run.problem->rowCount() - 1));
     if (request.pair.size() == 2) std::tie(settings.xRow, settings.yRow) = std::pair(request.pair[0], request.pair[1]);
+    if (request.step) settings.step = stepFor(request, workspace.scene());
     workspace.view().setSettings(settings);
 }
 

@@ -26,6 +26,7 @@ struct ExportRequest {
     std::vector<std::string> compare;
     std::vector<std::string> panes;  ///< for slides: up to four views
     std::vector<int> pair;
+    std::optional<int> step;  ///< from 1
     StyleWords style;
     int copies = 30;  ///< of a worksheet
     std::uint64_t seed = 1;

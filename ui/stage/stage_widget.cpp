@@ -8,11 +8,21 @@
 
 #include "figures/axes.h"
 #include "figures/stage/stage_moment.h"
+#include "ui/problems/controls.h"
 
 namespace dualscope {
 namespace {
 
 constexpr int animationMilliseconds = 550;
+
+void putIntoDraft(Workspace& workspace, int row, int copies) {
+    const bool once = controlsOf(workspace.run().problem->kind()).picksInOrder;
+    changeStage(workspace, [&](StageSettings& stage) {
+        const auto& picks = stage.draft.picks;
+        const bool has = std::any_of(picks.begin(), picks.end(), [row](const auto& pick) { return pick.first == row; });
+        if (!(once && has && copies > 0)) stage.draft.add(row, copies);
+    });
+}
 
 int placeOf(Cursor cursor) { return 3 * cursor.iteration + static_cast<int>(cursor.phase); }
 
@@ -108,8 +118,7 @@ void StageWidget::mouseReleaseEvent(QMouseEvent* event) {
     if (!held || held->grip != Spot::Grip::Shelf) return;
     const Spot* target = spotAt(event->position());
     const bool dropped = target != nullptr && (target->grip == Spot::Grip::Holder || target->grip == Spot::Grip::Part);
-    if (dropped || (event->position() - pressed_).manhattanLength() < 6)
-        changeStage(workspace_, [&](StageSettings& stage) { stage.draft.add(held->index, 1); });
+    if (dropped || (event->position() - pressed_).manhattanLength() < 6) putIntoDraft(workspace_, held->index, 1);
 }
 
 void StageWidget::dragTo(QPointF place) {
@@ -166,8 +175,7 @@ void StageWidget::keyPressEvent(QKeyEvent* event) {
     if (settings().hands == Hands::Build) {
         if (way != Point()) return choosePart(static_cast<int>(way.x - way.y));
         if (row < workspace_.run().problem->mainRowCount())
-            changeStage(workspace_,
-                        [&](StageSettings& stage) { stage.draft.add(row, key == Qt::Key_Backspace ? -1 : 1); });
+            putIntoDraft(workspace_, row, key == Qt::Key_Backspace ? -1 : 1);
         return;
     }
     std::vector<int> columns{-1};

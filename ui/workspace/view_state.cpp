@@ -3,6 +3,7 @@
 #include <utility>
 
 #include <algorithm>
+#include <limits>
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -63,6 +64,7 @@ void ViewState::storeIn(Document& document) const {
     store("heat", static_cast<int>(settings().heat));
     store("x-row", settings().xRow);
     store("y-row", settings().yRow);
+    if (settings().step > 0) store("step", settings().step);
     for (const auto& [view, text] : state_.figureStyles)
         if (!text.empty()) document.view.emplace_back(figureKey(*view), text);
     for (const Page page : {Page::Explore, Page::Compare}) {
@@ -86,6 +88,7 @@ void ViewState::restoreFrom(const Document& document) {
     now.heat = static_cast<HeatMode>(stored("heat", 0, 3));
     now.xRow = stored("x-row", now.xRow, rows);
     now.yRow = stored("y-row", now.yRow, rows);
+    now.step = stored("step", 0, std::numeric_limits<int>::max());
     for (const Page page : {Page::Explore, Page::Compare})
         for (const auto& [key, text] : document.view)
             if (key == zoomKey(page)) shareZoom(page, {framingFrom(text).x, now.bySeconds});

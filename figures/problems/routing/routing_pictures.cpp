@@ -1,4 +1,5 @@
 #include "figures/problems/routing/routing_pictures.h"
+#include "figures/problems/routing/labelling.h"
 
 namespace dualscope {
 namespace {
@@ -15,7 +16,8 @@ public:
                  Page::Explore, AtCursor::Redraws, mapView, forRouting},
             View{"schedule", "Schedule", "One route's time windows, driving, waiting and load", Page::Explore,
                  AtCursor::Redraws, scheduleView, forRouting},
-            View{"timetable", "Timetable", "When each vehicle of the plan drives, waits and serves", Page::Plan,
+            labellingView(),
+View{"timetable", "Timetable", "When each vehicle of the plan drives, waits and serves", Page::Plan,
                  AtCursor::DrawsALine, timetableView, forRouting},
         };
     }

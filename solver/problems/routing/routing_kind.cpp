@@ -2,6 +2,7 @@
 
 #include "solver/problems/routing/readers/load_territory.h"
 #include "solver/problems/routing/routing_options.h"
+#include "solver/problems/routing/routing_quantities.h"
 #include "solver/problems/routing/territories.h"
 
 namespace dualscope {
@@ -19,14 +20,14 @@ Example territoryExample(std::string_view name, std::string_view title, std::str
 std::vector<Example> routingExamples() {
     return {
         territoryExample("scattered-6", "Six customers", "few enough to follow every label", Spread::Scattered, 6, 1),
-        territoryExample("clustered-12", "Clustered, 12 customers", "three towns, and prizes that differ within each",
-                         Spread::Clustered, 12, 1),
-        territoryExample("scattered-12", "Scattered, 12 customers", "fractions of routes, and a small search tree",
-                         Spread::Scattered, 12, 1),
-        territoryExample("clustered-25", "Clustered, 25 customers", "prices that swing between neighbours",
+        territoryExample("clustered-12", "Clustered, 12 customers",
+                         "three towns, in which ng-routes go round in circles", Spread::Clustered, 12, 2),
+        territoryExample("scattered-12", "Scattered, 12 customers", "half routes, and a small search tree",
+                         Spread::Scattered, 12, 9),
+        territoryExample("clustered-25", "Clustered, 25 customers", "five towns, with a price on every customer",
                          Spread::Clustered, 25, 1),
         territoryExample("scattered-25", "Scattered, 25 customers", "a whole run on a map", Spread::Scattered, 25, 1),
-        territoryExample("clustered-50", "Clustered, 50 customers", "a long tail, where stabilisation pays",
+        territoryExample("clustered-50", "Clustered, 50 customers", "a long run, which smoothing shortens",
                          Spread::Clustered, 50, 1),
         territoryExample("scattered-50", "Scattered, 50 customers", "pricing takes most of the time", Spread::Scattered,
                          50, 1),
@@ -54,6 +55,7 @@ const Kind& routingKind() {
                                           Spread::Scattered),
                        territoryGenerator("clustered", "routing: customers with time windows, in a few towns",
                                           Spread::Clustered)},
+        .quantities = routingQuantities(),
         .endings = "*.txt *.vrp *.csv *.tsv *.xlsx *.json",
         .recognises = isRoutingFile,
         .read = readRoutingFile,

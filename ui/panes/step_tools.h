@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QWidget>
+
+#include "figures/views.h"
+#include "ui/workspace/workspace.h"
+
+class QAbstractButton;
+
+namespace dualscope {
+
+/// The buttons of a view that has steps within an iteration.
+class StepTools : public QWidget {
+public:
+    explicit StepTools(Workspace& workspace);
+
+    /// They hide if the view has no steps in this scene.
+    void follow(const View& view, const Scene& scene);
+
+private:
+    int step() const;
+    void goTo(int place);
+    void goToNotable();
+
+    Workspace& workspace_;
+    ViewSteps steps_;
+    QAbstractButton* notable_;
+};
+
+}  // namespace dualscope
