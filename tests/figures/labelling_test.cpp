@@ -50,6 +50,8 @@ TEST(FiguresLabels, EachDeathIsToldWithItsNumbers) {
               "6→5→2→4→1 dies by its load: 60 + 10 = 70, and a vehicle holds 60.");
     EXPECT_TRUE(contains(sentenceAtStep(run, "first_dominated(0)"),
                          "5→1 dies, as 6→1 dominates it: cost −83.7 ≤ −47.9, time 255 ≤ 255, load 25 ≤ 35"));
+    EXPECT_TRUE(contains(sentenceAtStep(run, "best_step(0)"),
+                         "6→3→1 goes home as a whole route, and its reduced cost is −86.5"));
     EXPECT_EQ(filledIn("{extensions(0)} {labels(0)}", run, 0), "180 32");
 }
 

@@ -32,6 +32,7 @@ public:
     void draw(Canvas& canvas, Rect rect) const {
         drawSentence(canvas, rect);
         const Rect list = rect.takeRight(rect.width - std::min(0.36 * rect.width, 1.25 * rect.height));
+        rect.takeRight(0.6 * canvas.em());
         drawPaths(canvas, rect.inset(canvas.em(), 0.9 * canvas.em()));
         drawLists(canvas, list);
     }

@@ -28,7 +28,14 @@ std::optional<double> keptLabelCount(const Run& run, double iteration) {
     return story ? std::optional<double>(countOf(story->labels) - 1) : std::nullopt;
 }
 
-/// Steps count from 1.
+// Steps count from 1.
+std::optional<double> stepOfBestRoute(const Run& run, double iteration) {
+    const auto story = storyAt(run, iteration);
+    const Extension* best = story ? story->bestUntil(countOf(story->steps) - 1) : nullptr;
+    if (!story || best == nullptr) return std::nullopt;
+    return static_cast<double>(best - story->steps.data() + 1);
+}
+
 template <Extension::Fate Wanted>
 std::optional<double> firstStepWith(const Run& run, double iteration) {
     const auto story = storyAt(run, iteration);
@@ -44,6 +51,7 @@ std::vector<KindQuantity> routingQuantities() {
     return {{"distance", true, distanceFromDepot},
             {"extensions", true, extensionCount},
             {"labels", true, keptLabelCount},
+            {"best_step", true, stepOfBestRoute},
             {"first_late", true, firstStepWith<Fate::TooLate>},
             {"first_heavy", true, firstStepWith<Fate::TooHeavy>},
             {"first_dominated", true, firstStepWith<Fate::Dominated>},
