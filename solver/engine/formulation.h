@@ -84,6 +84,10 @@ public:
     virtual std::vector<Column> bestFew(const Duals& /*duals*/, int /*count*/, double /*ceiling*/) { return {}; }
     /// Many columns with a negative reduced cost, found quickly and without any guarantee.
     virtual std::vector<Column> goodMany(const Duals& /*duals*/) { return {}; }
+    /// For when that finds none: slower, and still without a guarantee.
+    virtual std::vector<Column> searchFurther(const Duals& /*duals*/) { return {}; }
+    /// Prices that are likely to lie near optimal ones.
+    virtual std::optional<Duals> guessedPrices() { return std::nullopt; }
     /// Prices that no column violates, known without pricing.
     virtual std::optional<Duals> fairPrices() const { return std::nullopt; }
     virtual std::vector<Column> dualCuts() const { return {}; }

@@ -1,27 +1,59 @@
 #include <algorithm>
 
+#include <utility>
+#include "solver/methods/boxed.h"
 #include "solver/methods/methods.h"
 
 namespace dualscope {
 namespace {
 
 constexpr int mostColumnsPerItem = 8;
+/// Of the mean price.
+constexpr double boxShare = 0.15;
+constexpr double boxGrowth = 1.1;
 
 /// Many heuristic columns at a time. Pricing is exact only when
-/// the heuristic finds nothing, or to confirm that the value has come down to the material bound.
+/// the heuristic finds nothing, or to confirm that the value has come down to the material bound. Where the prices can
+/// be guessed, a box holds them near the guess, and moves whenever the heuristic finds nothing while it binds.
 class Fastest : public Method {
 public:
+    void solveMaster(Round& round) override {
+        if (!std::exchange(guessed_, true)) startBox(round.formulation());
+        if (centre_) placeBoxes(round, boxes_, *centre_, handles_);
+        round.solveMaster();
+        if (centre_) round.stabiliser() = {centre_, false, boxes_, std::nullopt, !round.masterValue()};
+    }
+
     void price(Round& round) override {
         if (round.gapClosed() || provedByFairPrices(round)) return;
-        std::vector<Column> columns = round.formulation().goodMany(*round.duals());
-        if (!columns.empty()) {
-            round.beginHeuristicPass(round.formulation().pricingValue(*round.duals(), columns));
-            offerVaried(round, std::move(columns));
-        }
-        if (round.added().empty()) round.priceAtDuals();
+        if (offerHeuristic(round, round.formulation().goodMany(*round.duals()))) return;
+        if (round.stabiliser().binding) return moveBox(round);
+        if (!offerHeuristic(round, round.formulation().searchFurther(*round.duals()))) round.priceAtDuals();
     }
 
 private:
+    void startBox(Formulation& formulation) {
+        std::optional<Duals> guess = formulation.guessedPrices();
+        if (!guess) return;
+        boxes_ = {{boxShare * meanPrice(*guess, formulation.mainRowCount())}};
+        centre_ = share(std::move(*guess));
+    }
+
+    /// It grows a little, so that a poor guess is soon left behind.
+    void moveBox(Round& round) {
+        if (round.added().empty()) round.beginHeuristicPass(0);
+        centre_ = round.duals();
+        boxes_.front().radius *= boxGrowth;
+        round.stabiliser().centreMoved = true;
+    }
+
+    static bool offerHeuristic(Round& round, std::vector<Column> columns) {
+        if (columns.empty()) return false;
+        round.beginHeuristicPass(round.formulation().pricingValue(*round.duals(), columns));
+        offerVaried(round, std::move(columns));
+        return !round.added().empty();
+    }
+
     bool provedByFairPrices(Round& round) {
         if (!fair_) {
             fair_ = share(round.formulation().fairPrices().value_or(Duals(round.duals()->size())));
@@ -52,6 +84,10 @@ private:
         }
     }
 
+    bool guessed_ = false;
+    SharedDuals centre_;
+    std::vector<Penalty> boxes_;
+    std::vector<int> handles_;
     SharedDuals fair_;
     double fairValue_ = 0;
     bool fairPriced_ = false;

@@ -21,7 +21,7 @@ double meanPrice(const Duals& duals, int mainRows) {
 
 void Boxed::solveMaster(Round& round) {
     followBestPoint(round);
-    if (centre_) placeBoxes(round);
+    if (centre_) placeBoxes(round, boxes_, *centre_, handles_);
     round.solveMaster();
     if (centre_) round.stabiliser() = {centre_, false, boxes_, std::nullopt, !round.masterValue()};
 }
@@ -58,12 +58,12 @@ std::vector<BoxEdge> edgesOf(const std::vector<Penalty>& boxes, const Duals& cen
     return edges;
 }
 
-void Boxed::placeBoxes(Round& round) {
+void placeBoxes(Round& round, const std::vector<Penalty>& boxes, const Duals& centre, std::vector<int>& handles) {
     const std::vector<BoxEdge> edges =
-        edgesOf(boxes_, *centre_, round.formulation().rows(), round.formulation().mainRowCount());
-    for (int k = countOf(handles_); k < countOf(edges); ++k)
-        handles_.push_back(round.master().addArtificial(edges[k].row, edges[k].side));
-    for (int k = 0; k < countOf(edges); ++k) round.master().setArtificial(handles_[k], edges[k].cost, edges[k].most);
+        edgesOf(boxes, centre, round.formulation().rows(), round.formulation().mainRowCount());
+    for (int k = countOf(handles); k < countOf(edges); ++k)
+        handles.push_back(round.master().addArtificial(edges[k].row, edges[k].side));
+    for (int k = 0; k < countOf(edges); ++k) round.master().setArtificial(handles[k], edges[k].cost, edges[k].most);
 }
 
 }  // namespace dualscope

@@ -28,7 +28,6 @@ protected:
 
 private:
     bool followBestPoint(Round& round);
-    void placeBoxes(Round& round);
 
     std::vector<Penalty> boxes_;
     std::vector<int> handles_;  ///< two per box and row
@@ -48,5 +47,8 @@ struct BoxEdge {
 /// The artificial columns that make these boxes, two for each box and main row.
 std::vector<BoxEdge> edgesOf(const std::vector<Penalty>& boxes, const Duals& centre, const std::vector<Range>& rows,
                              int mainRows);
+
+/// Puts them into the master. `handles` starts empty, and is kept from call to call.
+void placeBoxes(Round& round, const std::vector<Penalty>& boxes, const Duals& centre, std::vector<int>& handles);
 
 }  // namespace dualscope

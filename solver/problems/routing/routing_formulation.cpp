@@ -56,9 +56,8 @@ public:
         std::vector<Column> columns;
         for (int site = 1; site <= mainRowCount(); ++site)
             if (problem_.allows({site})) columns.push_back(problem_.columnOf({site}));
-        if (options_.goodStart)
-            for (const Route& route : completedByInsertion(problem_, {}, stop_))
-                columns.push_back(problem_.columnOf(route));
+        if (options_.goodStart && problem_.rules() == RoutingRules())
+            for (const Route& route : startPlan()) columns.push_back(problem_.columnOf(route));
         return columns;
     }
 
@@ -73,7 +72,7 @@ public:
         // Without distances nearly all paths tie, and proving one the best is long and of no use: any that helps will
         // do.
         if (goal == Goal::BecomeFeasible)
-            if (const auto routes = pricer().several(costs, -problem_.fleetCharge(duals) - 1e-6); !routes.empty())
+            if (const auto routes = pricer().quick(costs, -problem_.fleetCharge(duals) - 1e-6); !routes.empty())
                 return columnsOf({routes.front()});
         return columnsOf(pricer().cheapest(costs, 1, infinity));
     }
@@ -84,8 +83,27 @@ public:
     }
 
     std::vector<Column> goodMany(const Duals& duals) override {
-        return columnsOf(
-            pricer().several(problem_.arcCosts(duals, true), -problem_.fleetCharge(duals) - 1e-7 * costScale()));
+        return columnsOf(pricer().quick(problem_.arcCosts(duals, true), payingBelow(duals)));
+    }
+
+    std::vector<Column> searchFurther(const Duals& duals) override {
+        return columnsOf(pricer().several(problem_.arcCosts(duals, true), payingBelow(duals)));
+    }
+
+    /// Each route of the starting plan is shared out among its customers, by the length of their two arcs.
+    std::optional<Duals> guessedPrices() override {
+        if (problem_.rules() != RoutingRules()) return std::nullopt;
+        const Network& network = problem_.network();
+        Duals prices(rows().size());
+        for (const Route& route : startPlan()) {
+            const double outAndBack =
+                fromMicros(network.distance(0, route.front()) + network.distance(route.back(), 0));
+            for (const int site : route) prices[site - 1] = outAndBack / countOf(route);
+            for (int k = 1; k < countOf(route); ++k)
+                for (const int site : {route[k - 1], route[k]})
+                    prices[site - 1] += fromMicros(network.distance(route[k - 1], route[k])) / 2;
+        }
+        return prices;
     }
 
     /// v: the least of cost less prizes.
@@ -121,6 +139,13 @@ public:
     }
 
 private:
+    double payingBelow(const Duals& duals) const { return -problem_.fleetCharge(duals) - 1e-7 * costScale(); }
+
+    const std::vector<Route>& startPlan() {
+        if (!startPlan_) startPlan_ = completedByInsertion(problem_, {}, stop_);
+        return *startPlan_;
+    }
+
     /// κ: some optimum has no more routes.
     double mostRoutes(std::optional<double> upper) const {
         const double most = std::min(mainRowCount(), problem_.mostVehicles().value_or(mainRowCount()));
@@ -148,6 +173,7 @@ private:
     const StopToken& stop_;
     const double cheapestRoute_;
     std::unique_ptr<RoutePricer> pricer_;
+    std::optional<std::vector<Route>> startPlan_;
 };
 
 }  // namespace

@@ -44,7 +44,9 @@ public:
     /// Exactly the so many cheapest below the ceiling, in their order.
     virtual std::vector<PricedRoute> cheapest(const Square<double>& costs, int count, double ceiling) = 0;
     /// Many below the ceiling, the cheapest first, without any guarantee.
-    virtual std::vector<PricedRoute> several(const Square<double>& costs, double ceiling) = 0;
+    virtual std::vector<PricedRoute> quick(const Square<double>& /*costs*/, double /*ceiling*/) { return {}; }
+    /// The same for when that finds none. It is slower, and ends at the first that pay.
+    virtual std::vector<PricedRoute> several(const Square<double>& /*costs*/, double /*ceiling*/) { return {}; }
 };
 
 /// The problem and the token must outlive the pricer.

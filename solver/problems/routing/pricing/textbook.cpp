@@ -25,8 +25,6 @@ public:
         return routes;
     }
 
-    std::vector<PricedRoute> several(const Square<double>& /*costs*/, double /*ceiling*/) override { return {}; }
-
 private:
     TextbookLabelling labelling_;
 };

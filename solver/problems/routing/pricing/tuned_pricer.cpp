@@ -1,6 +1,8 @@
 // Exact pricing that forbids only the cycles that occur (Martinelli, Pecin and Poggi), and minds the load only once a
 // path is too heavy.
 #include <algorithm>
+#include <set>
+#include "solver/problems/routing/pricing/route_polisher.h"
 #include "solver/problems/routing/pricing/sweep.h"
 
 namespace dualscope {
@@ -8,8 +10,11 @@ namespace dualscope {
 namespace {
 
 /// So many of a pass's cheapest paths are examined for the rules that they break.
-constexpr int pathsExamined = 30;
+constexpr int pathsExamined = 100;
+/// The first pass remembers so many neighbours. With fewer, its paths circle and it has more labels.
+constexpr int firstNeighbours = 10;
 constexpr int routesPerCall = 400;
+constexpr int mostKnownRoutes = 2000;
 
 template <int Words>
 class TunedPricer : public RoutePricer {
@@ -19,6 +24,7 @@ public:
     TunedPricer(const RoutingProblem& problem, const Neighbourhoods& neighbourhoods, std::array<Heading, 2> headings,
                 const StopToken& stop, std::size_t mostBytes)
         : network_(problem.network()),
+          stop_(stop),
           full_(network_.size()),
           least_(network_.size()),
           sweeps_{Sweep<Words>(network_, headings[0], stop, mostBytes),
@@ -26,25 +32,39 @@ public:
         for (int site = 1; site < network_.size(); ++site)
             for (const int neighbour : neighbourhoods[site]) full_[site].add(neighbour);
         rememberWhatStopsTheClock(headings[0]);
+        const Neighbourhoods nearest = neighbourhoodsOf(network_, std::min(firstNeighbours, network_.size() / 2));
+        for (int site = 1; site < network_.size(); ++site)
+            for (const int neighbour : nearest[site])
+                if (full_[site].has(neighbour)) least_[site].add(neighbour);
     }
 
     std::vector<PricedRoute> cheapest(const Square<double>& costs, int count, double ceiling) override {
         if (proof_ && count == 1 && proof_->costs == costs && proof_->route.cost < ceiling) return {proof_->route};
         std::vector<PricedRoute> best = quickly(costs, ceiling, fewArcs);
+        remember(best);
+        polishKnown(costs, ceiling, best);
         if (countOf(best) > count) best.resize(count);
         tighten(costs, count, ceiling, best, -infinity);
+        remember(best);
         return best;
     }
 
+    std::vector<PricedRoute> quick(const Square<double>& costs, double ceiling) override {
+        std::vector<PricedRoute> routes = quickly(costs, ceiling, fewArcs);
+        if (countOf(routes) < routesPerCall) polishKnown(costs, ceiling, routes);
+        if (routes.empty()) routes = quickly(costs, ceiling, network_.size());
+        remember(routes);
+        return routes;
+    }
+
     std::vector<PricedRoute> several(const Square<double>& costs, double ceiling) override {
-        for (const int arcs : {fewArcs, network_.size()})
-            if (std::vector<PricedRoute> routes = quickly(costs, ceiling, arcs); !routes.empty()) return routes;
         // The search for the best ends as soon as it has something that pays. If it gets to its end, the exact call
         // that follows has its answer.
         std::vector<PricedRoute> best;
         const bool proven = tighten(costs, 1, ceiling + nearCeiling, best, ceiling);
         if (proven && !best.empty()) proof_ = {costs, best.front()};
         std::erase_if(seen_, [&](const PricedRoute& found) { return found.cost >= ceiling; });
+        remember(seen_);
         return seen_;
     }
 
@@ -77,11 +97,42 @@ private:
         return distinct;
     }
 
+    void remember(const std::vector<PricedRoute>& routes) {
+        for (const PricedRoute& found : routes) known_.insert(found.route);
+    }
+
+    /// Starts from the routes found earlier that are cheapest now, and forgets the dearest.
+    void polishKnown(const Square<double>& costs, double ceiling, std::vector<PricedRoute>& routes) {
+        std::vector<std::pair<double, const Route*>> ranked;
+        ranked.reserve(known_.size());
+        for (const Route& route : known_) ranked.emplace_back(costOf(route, costs), &route);
+        std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
+        for (int k = 0; k < std::min(countOf(ranked), network_.size()); ++k)
+            polish(*ranked[k].second, costs, ceiling, routes);
+        for (int k = mostKnownRoutes; k < countOf(ranked); ++k) known_.erase(known_.find(*ranked[k].second));
+    }
+
+    void polish(const Route& route, const Square<double>& costs, double ceiling,
+                std::vector<PricedRoute>& routes) const {
+        stop_.check();
+        PricedRoute found = RoutePolisher(network_, costs).polished(route);
+        if (found.cost < ceiling) keepAmongCheapest(routes, std::move(found), routesPerCall);
+    }
+
+    /// A path without its second visits is often a good route.
+    void repair(const Route& path, const Square<double>& costs, double ceiling) {
+        Route route;
+        for (const int site : path)
+            if (std::find(route.begin(), route.end(), site) == route.end()) route.push_back(site);
+        if (network_.isFeasible(route) && costOf(route, costs) < infinity) polish(route, costs, ceiling, seen_);
+    }
+
     /// Improves `best` through ever tighter relaxations, each from the other end than the one before, whose labels
     /// bound it. Returns true once they are proven the cheapest, and false as soon as one is below `enough`.
     bool tighten(const Square<double>& costs, int count, double ceiling, std::vector<PricedRoute>& best,
                  double enough) {
         memories_ = least_;
+
         withLoad_ = false;
         seen_.clear();
         for (int pass = 0;; ++pass) {
@@ -98,9 +149,11 @@ private:
                 } else if (k < std::max(count, pathsExamined)) {
                     proven = proven && k >= count;
                     forbid(paths[k].route);
+                    repair(paths[k].route, costs, ceiling);
                 }
             }
             if (proven) return true;
+            if (!seen_.empty()) keepAmongCheapest(best, seen_.front(), count);
             if (!best.empty() && best.front().cost < enough) return false;
         }
     }
@@ -136,11 +189,13 @@ private:
     };
 
     const Network& network_;
+    const StopToken& stop_;
     std::vector<Set> full_, least_, memories_;
     bool withLoad_ = false;
     std::array<Sweep<Words>, 2> sweeps_;
     std::vector<PricedRoute> seen_;  ///< the routes among the paths of the last passes
     std::optional<Proven> proof_;
+    std::set<Route> known_;
 };
 
 }  // namespace
