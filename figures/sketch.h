@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "figures/figure.h"
 
 namespace dualscope {
@@ -120,6 +122,9 @@ public:
 
     double em() const { return em_; }
     double line() const { return 1.3 * em_; }
+    /// The size for fine print, in ems: as wished, unless the picture has to be read across a room.
+    double finePrint(double wished) const { return std::max(wished, leastSize_); }
+    void forbidFinePrint() { leastSize_ = 1; }
     double widthOf(const std::string& text, const Lettering& lettering = {}) const;
     std::string elided(std::string text, double width, const Lettering& lettering = {}) const;
     std::vector<std::string> wrapped(const std::string& text, double width, const Lettering& lettering = {}) const;
@@ -155,6 +160,7 @@ private:
     Rect roomFor(Point at, const std::string& text, const Lettering& lettering) const;
 
     double em_;
+    double leastSize_ = 0;
     Measure measure_;
     std::vector<Shape> shapes_;
     std::vector<Spot> spots_;

@@ -24,7 +24,7 @@ constexpr std::array sharedViews{
     View{"freedom", "Forced and free moves",
          "How much of the largest moves any LP solver had to make, and how much this one chose", Page::Explore,
          AtCursor::DrawsALine, freedomView, withRows},
-    View{"patterns", "Patterns in use", "The columns that the master uses, and how much", Page::Explore,
+    View{"patterns", "Columns in use", "The columns that the master uses, and how much", Page::Explore,
          AtCursor::Redraws, patternsView, always},
     View{"master", "The master", "The restricted master as a matrix, with its uses and prices", Page::Explore,
          AtCursor::Redraws, masterView, always},

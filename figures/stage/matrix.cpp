@@ -228,6 +228,7 @@ private:
         const bool roomy = canvas_.widthOf(excerpt_.note) < 0.45 * footer_.width;
         canvas_.textIn(footer_.takeRight(canvas_.widthOf(roomy ? excerpt_.note : brief)), roomy ? excerpt_.note : brief,
                        {Ink::muted});
+        if (!brief.empty()) footer_.takeRight(0.6 * em_);
         const std::string lead = "reduced cost: ";
         canvas_.textIn(
             footer_,

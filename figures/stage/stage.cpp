@@ -129,6 +129,7 @@ Figure stageView(const Scene& given) {
     sketch.hasOwnHeading = true;
     sketch.data = [given] { return DataTable{{"sentence"}, {{sentenceOn(given)}}}; };
     sketch.draw = [moment, sentence](Canvas& canvas, Rect rect) {
+        canvas.forbidFinePrint();
         if (showsLoop(*moment)) drawLoop(canvas, rect.takeTop(3 * canvas.em()), moment->scene);
         if (!sentence.empty()) {
             const Lettering large{.align = Align::Left, .size = 1.12};

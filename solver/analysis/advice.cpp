@@ -34,7 +34,9 @@ Advice adviseOn(const Run& run, int iteration, const Draft& draft, bool fraction
                     exact ? numerals.worth(column, run.problem->mainRowCount()) : priceText(advice.worth),
                     words.carrier, priceText(advice.worth + advice.reducedCost),
                     exact ? numerals.reducedCost(column) : priceText(advice.reducedCost));
-    if (draft.picks.empty()) {
+    if (draft.picks.empty() && !words.invitation.empty()) {
+        advice.text = words.invitation;
+    } else if (draft.picks.empty()) {
         advice.text =
             fmt::format("Fill the {} with {} that are together worth more than it costs.", words.carrier, words.parts);
     } else if (auto reason = builder.whyNotAllowed(draft, run.options)) {

@@ -61,6 +61,7 @@ MasterState masterAt(const Run& run, int iteration) {
         master.columns.push_back(run.trace.isInMaster(id, iteration) ? &column : nullptr);
     }
     for (const Use& use : record.primal) master.uses[use.column] = use.times;
+    master.inFractions = run.problem->words().inFractions;
     return master;
 }
 

@@ -11,6 +11,7 @@ struct MasterState {
     std::vector<double> uses;
     Duals duals;
     std::optional<double> value;  ///< none while it is infeasible
+    bool inFractions = true;      ///< as the problem's Words have it
 };
 
 MasterState masterAt(const Run& run, int iteration);

@@ -233,7 +233,7 @@ std::string pointText(const PricedPoint& point) {
             return fmt::format("{} × the duals + {} × {}", shortNumber(1 - point.weight, 3),
                                shortNumber(point.weight, 3),
                                point.partner < 0 ? "the centre" : fmt::format("those of iteration {}", point.partner));
-        case Origin::Disjoint: return "the duals, with used items at zero";
+        case Origin::Disjoint: return "the duals, with used rows at zero";
         case Origin::Subgradient: return "a subgradient step further";
         case Origin::FairPrices: return "prices in proportion to width";
         case Origin::Heuristic: return "the duals, heuristically";

@@ -78,7 +78,7 @@ std::optional<Numerals::Solution> Numerals::provenSolution(const MasterState& ma
 
 Numerals::Numerals(const MasterState& master, double sign, bool wantsFractions) : master_(master), sign_(sign) {
     try {
-        if (wantsFractions) exact_ = provenSolution(master);
+        if (wantsFractions && master.inFractions) exact_ = provenSolution(master);
     } catch (const InputError&) {
         exact_.reset();
     }

@@ -30,6 +30,9 @@ struct Words {
     std::string_view parts;
     std::string_view sidePrice = "the other rows' price";
     std::string_view afterJoining = "The prices must change, so that it no longer looks like a bargain.";
+    /// How to begin building a column by hand, if it is not by filling a carrier.
+    std::string_view invitation;
+    bool inFractions = true;  ///< false where the data are decimals, which fractions would only obscure
     std::string_view simpleBound;
     std::string_view planList;  ///< the heading of the plan's table in a report, if it belongs there
 };

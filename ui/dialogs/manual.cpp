@@ -14,7 +14,8 @@
 namespace dualscope {
 namespace {
 
-constexpr std::array<std::pair<const char*, const char*>, 10> manualPages{{{"views.md", "The window"},
+constexpr std::array<std::pair<const char*, const char*>, 11> manualPages{{{"views.md", "The window"},
+                                                                           {"routing.md", "Routing"},
                                                                            {"figures.md", "Figures"},
                                                                            {"lessons.md", "Teaching"},
                                                                            {"methods.md", "Methods"},

@@ -28,6 +28,7 @@ public:
             if (chart->xOfIteration && range.last - range.first + 1 < scene.trace().size()) zoomTo(*chart, range);
             return;
         }
+        if (!std::holds_alternative<Drawing>(last)) return;
         for (; scene.cursor.iteration >= range.first; --scene.cursor.iteration)
             longest_ = std::max(longest_, std::get<Drawing>(figureOf(view, scene)).longest);
     }
@@ -37,8 +38,8 @@ public:
         std::visit([](auto& content) { content.subtitle.clear(); }, exhibit.figure);
         if (auto* chart = std::get_if<Chart>(&exhibit.figure))
             std::tie(chart->x.range, chart->y.range) = std::pair(x_, y_);
-        else
-            std::get<Drawing>(exhibit.figure).longest = longest_;
+        else if (auto* drawing = std::get_if<Drawing>(&exhibit.figure))
+            drawing->longest = longest_;
         return exhibit;
     }
 

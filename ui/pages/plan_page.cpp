@@ -11,12 +11,12 @@ namespace dualscope {
 PlanPage::PlanPage(Workspace& workspace)
     : workspace_(workspace),
       figures_(makeLabel({}, "", true)),
-      cuts_(new DataView("Cut list", "Positions count from the start of the stock. Ctrl+C copies the list.")),
+      cuts_(new DataView("The plan as a list", "Ctrl+C copies the list.")),
       beside_(new ViewPane(workspace, "search")),
       back_(makeButton("Back to the search tree", "This run is one node of a search",
                        [this] { workspace_.show(searchAbove()); })) {
     method_ = makeChoice("Plan by", "How the plan is made; only exact is sure to find the best and prove it",
-                         {"no plan", "round: round down, pack the rest", "mip: CBC over the columns",
+                         {"no plan", "round: round, and complete the rest", "mip: CBC over the columns",
                           "dive: fix and generate again", "exact: prove the best"},
                          [this](int k) {
                              Options options = workspace_.run().options;
@@ -34,17 +34,17 @@ PlanPage::PlanPage(Workspace& workspace)
                    [scene](const QString& format) { return planBytes(scene, format, {}); });
         };
     };
-    needPlan_ = {makeButton("Print…", "The rolls and the cut list", [this] { print(); }),
-                 makeButton("PDF…", "The rolls and the cut list", saver("PDF (*.pdf)")),
-                 makeButton("CSV…", "The cut list", saver("CSV (*.csv)"))};
+    needPlan_ = {makeButton("Print…", "The plan's picture and its list", [this] { print(); }),
+                 makeButton("PDF…", "The plan's picture and its list", saver("PDF (*.pdf)")),
+                 makeButton("CSV…", "The plan's list", saver("CSV (*.csv)"))};
     QFrame* top = makeCard();
     QVBoxLayout* topLayout = columnIn(top, 6, 4);
     topLayout->addLayout(
         rowOf({makeLabel("Plan by"), method_, back_, nullptr, needPlan_[0], needPlan_[1], needPlan_[2]}));
     topLayout->addWidget(figures_);
     cuts_->setWordWrap(true);
-    QFrame* list = makeCard();
-    columnIn(list, 6)->addWidget(cuts_);
+    list_ = makeCard();
+    columnIn(list_, 6)->addWidget(cuts_);
     QVBoxLayout* searchLayout = columnIn(search_, 0);
     auto* progress = new ViewPane(workspace, "search");
     searchLayout->addWidget(new ViewPane(workspace, "tree",
@@ -57,16 +57,18 @@ PlanPage::PlanPage(Workspace& workspace)
     auto* left = new QWidget;
     besideTree_ = {left, progress};
     auto* rolls = new ViewPane(workspace, "plan");
-    for (QWidget* part : std::initializer_list<QWidget*>{rolls, list, left, search_, beside_})
+    for (QWidget* part : std::initializer_list<QWidget*>{rolls, list_, left, search_, beside_, right_})
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
-    QVBoxLayout* leftLayout = columnIn(left, 0);
-    leftLayout->addWidget(rolls, 3);
-    leftLayout->addWidget(list, 2);
+    belowPlan_ = columnIn(left, 0);
+    belowPlan_->addWidget(rolls, 3);
+    belowPlan_->addWidget(list_, 2);
+    belowBeside_ = columnIn(right_, 0);
+    belowBeside_->addWidget(beside_, 3);
     auto* body = new QHBoxLayout;
     body->addWidget(left, 3);
     body->addWidget(search_, 2);
-    body->addWidget(beside_, 2);
+    body->addWidget(right_, 2);
     QVBoxLayout* layout = columnIn(this, 0);
     layout->addWidget(top);
     layout->addLayout(body, 1);
@@ -89,7 +91,15 @@ void PlanPage::refresh() {
     for (QWidget* part : besideTree_) part->setVisible(!treeEnlarged_ || search_->isHidden());
     const View* beside = viewNamed(picturesOf(*run.problem).besidePlan());
     if (beside != nullptr) beside_->setView(*beside);
-    beside_->setVisible(beside != nullptr);
+    const bool besideIsPlan = beside != nullptr && beside->page == Page::Plan;
+    right_->setVisible(beside != nullptr && !(besideIsPlan && !search_->isHidden()));
+    // Where a second view shows the plan, the list joins that one, and the picture gets the whole height.
+    QVBoxLayout* home = besideIsPlan && search_->isHidden() ? belowBeside_ : belowPlan_;
+    if (home->indexOf(list_) < 0) {
+        (home == belowPlan_ ? belowBeside_ : belowPlan_)->removeWidget(list_);
+        home->addWidget(list_, 2);
+        list_->show();
+    }
     const auto* plans = run.problem->as<Plannable>();
     back_->setVisible(searchAbove() != nullptr);
     for (QWidget* button : needPlan_) button->setEnabled(run.plan() != nullptr);

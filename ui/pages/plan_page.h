@@ -2,6 +2,7 @@
 
 #include <QComboBox>
 #include <QLabel>
+#include <QVBoxLayout>
 
 #include "ui/common/data_view.h"
 #include "ui/panes/view_pane.h"
@@ -9,7 +10,7 @@
 
 namespace dualscope {
 
-/// The plan in whole numbers: its rolls, its cut list, and the search that found it.
+/// The plan in whole numbers: its picture, its list, and the search that found it.
 class PlanPage : public QWidget {
 public:
     explicit PlanPage(Workspace& workspace);
@@ -26,6 +27,9 @@ private:
     QLabel* figures_;
     DataView* cuts_;
     QWidget* search_ = new QWidget;
+    QWidget* right_ = new QWidget;
+    QWidget* list_ = nullptr;
+    QVBoxLayout *belowPlan_ = nullptr, *belowBeside_ = nullptr;
     ViewPane* beside_;
     QWidget* back_;
     std::vector<QWidget*> needPlan_, besideTree_;

@@ -190,7 +190,7 @@ void Files::whenSafe(const std::function<void()>& then) {
     const bool branch = workspace_.history().hasUnsavedBranch();
     auto* question = new QMessageBox(
         QMessageBox::Question, "Unsaved work",
-        branch ? "The branch with your own pattern is not saved." : "The problem has edits that are not saved.",
+        branch ? "The branch with your own column is not saved." : "The problem has edits that are not saved.",
         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, window_);
     question->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(question, &QDialog::finished, window_, [this, then, branch](int answer) {

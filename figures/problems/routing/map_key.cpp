@@ -7,7 +7,7 @@
 namespace dualscope {
 namespace {
 
-constexpr double keyWidth = 8.5;  // ems
+constexpr double keyWidth = 9.5;  // ems
 
 /// A disc of this radius or, without one, a stroke.
 struct KeyEntry {
@@ -64,13 +64,13 @@ Rect takeKeyRoom(Rect& rect, const RouteMap& map, double em) {
     if (map.prices.empty() && map.routeThatIs(MapRoute::Role::InUse) == nullptr) return {};
     if (rect.width - keyWidth * em < 0.95 * rect.height || rect.height < 7 * em) return rect.takeBottom(1.7 * em);
     // The key stays near the map.
-    rect = rect.inset(std::max(0.0, rect.width - keyWidth * em - 1.7 * rect.height) / 2, 0);
+    rect = rect.inset(std::max(0.0, rect.width - keyWidth * em - 1.45 * rect.height) / 2, 0);
     return rect.takeRight(keyWidth * em);
 }
 
 void drawKey(Canvas& canvas, Rect rect, const RouteMap& map, const MapFrame& frame) {
     const double em = canvas.em();
-    const Lettering small{Ink::muted, Align::Left, false, 0.85};
+    const Lettering small{Ink::muted, Align::Left, false, canvas.finePrint(0.85)};
     const bool upright = rect.height > 2 * em;
     const std::vector<KeyEntry> entries = keyEntries(map, frame, (upright ? 1.25 : 0.75) * em);
     const auto sampleWidth = [&](const KeyEntry& entry) { return entry.radius > 0 ? 2 * entry.radius : 1.7 * em; };
@@ -85,10 +85,10 @@ void drawKey(Canvas& canvas, Rect rect, const RouteMap& map, const MapFrame& fra
     double next = (upright ? rect.y : rect.x) + spare / 2;
     for (int k = 0; k < shown; ++k) {
         const KeyEntry& entry = entries[k];
-        const Rect sample = upright ? Rect{rect.x + 0.8 * em, next, 1.7 * em, extent(entry)}
+        const Rect sample = upright ? Rect{rect.x + 0.6 * em, next, 1.7 * em, extent(entry)}
                                     : Rect{next, rect.y, sampleWidth(entry), rect.height};
         drawSample(canvas, sample, entry);
-        canvas.text({sample.right() + (upright ? 0.7 : 0.35) * em, sample.centre().y}, entry.text, small);
+        canvas.text({sample.right() + (upright ? 0.75 : 0.35) * em, sample.centre().y}, entry.text, small);
         next += extent(entry);
     }
 }

@@ -51,9 +51,11 @@ public:
             if (share < 1 || open < 0.9 * frame_.em) return;
             const double middle = (frame_.radii[from] + open / 2) / leg.length();
             if (!route.faded && (pointsEachLeg || (from == 0 && route.use > 0.3))) drawHead(leg, middle, paint);
-            if (map_.grip != Spot::Grip::Shelf) addSpots(leg, route);
+            addSpots(leg, route);
         });
     }
+
+    const std::vector<Point>& roads() const { return roads_; }
 
 private:
     /// Routes that share an arc each get a lane of it.
@@ -62,7 +64,7 @@ private:
         const bool bothWays = lanes_.contains({to, from});
         const double lane = lanes_[{from, to}]++ + (bothWays ? 0.7 : 0);
         const double width = (map_.isSmall() ? 0.6 : 0.3) * frame_.em * frame_.unit;
-        leg.bow = std::min(lane * width, 0.3 * leg.length());
+        leg.bow = std::min(width * std::min(lane, 1.7 * std::sqrt(lane)), 0.3 * leg.length());
         return leg;
     }
 
@@ -76,16 +78,19 @@ private:
 
     void addSpots(const BowedLeg& leg, const MapRoute& route) {
         const double half = 0.4 * frame_.em;
-        const int count = std::clamp(static_cast<int>(leg.length() / (2 * half)), 1, 30);
+        const int count = std::clamp(static_cast<int>(leg.length() / (2 * half)), 1, map_.isSmall() ? 60 : 20);
         for (int k = 0; k < count; ++k) {
             const Point place = leg.at((k + 0.5) / count);
-            canvas_.spot({{place.x - half, place.y - half, 2 * half, 2 * half}, {-1, route.column}, route.tooltip});
+            if (map_.isSmall()) roads_.push_back(place);
+            if (map_.grip != Spot::Grip::Shelf)
+                canvas_.spot({{place.x - half, place.y - half, 2 * half, 2 * half}, {-1, route.column}, route.tooltip});
         }
     }
 
     Canvas& canvas_;
     const RouteMap& map_;
     const MapFrame& frame_;
+    std::vector<Point> roads_;
     std::map<std::pair<int, int>, int> lanes_;  ///< of each arc, those taken so far
 };
 
@@ -100,13 +105,14 @@ Paint paintOf(const MapRoute& route, const MapFrame& frame) {
     return paint;
 }
 
-void drawRoutes(Canvas& canvas, const RouteMap& map, const MapFrame& frame) {
+std::vector<Point> drawRoutes(Canvas& canvas, const RouteMap& map, const MapFrame& frame) {
     std::vector<MapRoute> routes = map.routes;
     std::stable_sort(routes.begin(), routes.end(), [](const MapRoute& a, const MapRoute& b) {
         return std::tuple(a.role, b.faded, b.use) < std::tuple(b.role, a.faded, a.use);
     });
     RoutePainter painter(canvas, map, frame);
     for (const MapRoute& route : routes) painter.draw(route);
+    return painter.roads();
 }
 
 }  // namespace dualscope

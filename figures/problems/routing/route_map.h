@@ -34,6 +34,7 @@ struct RouteMap {
 
     SharedProblem problem;
     std::vector<Point> places;       ///< by site
+    double usualGap;                 ///< between neighbouring places
     std::vector<double> prices;      ///< by row; empty for plain dots
     double fullPrice = 1;            ///< of the largest disc that there is room for
     std::vector<std::string> notes;  ///< by row, beside the discs; may be empty
@@ -64,8 +65,10 @@ struct MapFrame {
     std::vector<double> radii;
 };
 
-// In map_routes.cpp and map_key.cpp.
-void drawRoutes(Canvas& canvas, const RouteMap& map, const MapFrame& frame);
+// In map_routes.cpp, map_sites.cpp and map_key.cpp.
+/// Returns points along the routes, for labels to keep off.
+std::vector<Point> drawRoutes(Canvas& canvas, const RouteMap& map, const MapFrame& frame);
+void drawSites(Canvas& canvas, const RouteMap& map, const MapFrame& frame, std::vector<Point> roads);
 Paint paintOf(const MapRoute& route, const MapFrame& frame);
 Paint discPaint(const RouteMap& map, int row);
 /// Cuts off the room for the key: beside a wide map, and below any other.

@@ -39,6 +39,7 @@ View{"timetable", "Timetable", "When each vehicle of the plan drives, waits and 
     void drawColumn(Canvas& canvas, const Rect& rect, const Problem& problem, const Column& column) const override {
         drawStops(canvas, rect, problem, routeOf(column));
     }
+    double columnHeight() const override { return 3.2; }
     std::string_view besideMaster(const Problem& /*problem*/) const override { return "map"; }
     void drawPricing(Canvas& canvas, Rect rect, const StageMoment& moment) const override {
         drawPrizes(canvas, rect, moment);

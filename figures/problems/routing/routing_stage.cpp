@@ -41,14 +41,13 @@ void drawRouteAccount(Canvas& canvas, Rect rect, const StageMoment& moment) {
     const Rect head = rect.takeTop(std::min(rect.height, 1.9 * em));
     if (route.empty()) {
         const char* absent = moment.hides("found") ? "Which route pays best?" : "No new route";
-        canvas.textIn(head, isBuilding(moment) ? "Click customers in the order of their visits" : absent, {Ink::muted});
+        canvas.textIn(head, isBuilding(moment) ? "Click customers in order" : absent, {Ink::muted});
         if (isBuilding(moment) && rect.height > 1.5 * em)
-            canvas.textIn(rect.takeTop(1.5 * em), "keys: ↑ ↓ choose, Enter adds, Backspace removes",
-                          {.ink = Ink::muted, .size = 0.85});
+            canvas.textIn(rect.takeTop(1.5 * em), "keys: ↑ ↓, Enter, Backspace", {Ink::muted});
         return;
     }
     drawStops(canvas, head, moment.problem(), route);
-    if (rect.height > 5.5 * em)
+    if (rect.height > (3.4 + 0.6 * (countOf(route) + 2)) * em)
         drawSchedule(canvas, rect.inset(0, 0.3 * em), moment.problem(), route, moment.scene.selected.row);
 }
 
@@ -70,27 +69,35 @@ void drawTerritory(Canvas& canvas, Rect rect, const Scene& scene) {
 }
 
 void drawStops(Canvas& canvas, const Rect& rect, const Problem& problem, const Route& route) {
+    if (route.empty()) return;
     const double em = canvas.em();
-    const bool coloured = problem.mainRowCount() <= numberedInks;
     const int count = countOf(route);
-    double widest = 0;
-    for (const int site : route) widest = std::max(widest, canvas.widthOf(problem.rowLabel(site - 1)));
-    const double fullWidth = std::clamp(widest + 0.5 * em, 1.45 * em, 6 * em);
-    const double size = std::clamp(rect.width / (std::max(1, count) * (fullWidth + 0.15 * em)), 0.66, 1.0);
-    const double width = std::min(size * fullWidth, rect.width), height = std::min(1.45 * size * em, rect.height);
+    const Lettering lettering{.size = canvas.finePrint(0.85)};
+    double width = 1.3 * em * lettering.size;
+    const double height = std::min(width, rect.height);
+    for (const int site : route)
+        width = std::max(width, canvas.widthOf(problem.rowLabel(site - 1), lettering) + 0.3 * em);
+    width = std::min({width, 6 * em, rect.width});
 
-    // The last place of a route that is too long tells how many stops are left out.
-    const int places = std::clamp(static_cast<int>(rect.width / width), std::min(1, count), count);
-    const double pitch = std::min(width + 0.6 * em, rect.width / std::max(1, places));
-    const Point first{rect.centre().x - pitch * (places - 1) / 2, rect.centre().y};
+    // A long route goes on in the next line, and its last place may tell how many stops are left out.
+    const int perLine = std::clamp(static_cast<int>(rect.width / width), 1, count);
+    const int lines = std::clamp(static_cast<int>(rect.height / height), 1, (count + perLine - 1) / perLine);
+    const int places = std::min(count, perLine * lines);
     const int shown = places < count && places > 1 ? places - 1 : places;
-    if (shown > 1) canvas.path({first, {first.x + pitch * (shown - 1), first.y}}, stroked(Ink::muted, 1.2));
+    const double pitch = std::min(width + 0.6 * em, rect.width / perLine);
+    const bool coloured = problem.mainRowCount() <= numberedInks;
     for (int k = 0; k < places; ++k) {
-        const Rect stop{first.x + k * pitch - width / 2, first.y - height / 2, width, height};
+        const int line = k / perLine;
+        const Point middle{rect.centre().x + pitch * (k % perLine - (perLine - 1) / 2.0),
+                           rect.centre().y + height * (line - (lines - 1) / 2.0)};
+        const Rect stop{middle.x - width / 2, middle.y - height / 2, width, height};
+        if (k == shown)
+            return canvas.textIn(stop, count - shown < 10 ? fmt::format("+{}", count - shown) : "…", lettering);
+        if (k % perLine > 0)
+            canvas.path({{stop.right() - pitch, middle.y}, {stop.x, middle.y}}, stroked(Ink::muted, 1.2));
         const Ink ink = coloured ? inkNumber(route[k] - 1) : Ink::muted;
-        if (k < shown) canvas.box(stop, {ink, coloured ? 0.35 : 0.15, ink, 0.8}, height / 2);
-        canvas.textIn(stop, k < shown ? problem.rowLabel(route[k] - 1) : fmt::format("+{}", count - shown),
-                      {.size = 0.9 * size});
+        canvas.box(stop, {ink, coloured ? 0.35 : 0.15, ink, 0.8}, height / 2);
+        canvas.textIn(stop, problem.rowLabel(route[k] - 1), lettering);
     }
 }
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "figures/axes.h"
 #include "figures/problems/routing/routing_pictures.h"
+#include "figures/problems/routing/time_sheet.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -12,96 +12,12 @@ namespace {
 const Paint windowPaint = filled(Ink::muted, 0.2);
 const Paint drivingPaint = stroked(Ink::text, 1.3);
 const Paint waitingPaint = stroked(Ink::bound, 1.6, Dash::Dotted);
-constexpr double smallPrint = 0.85;
-
-std::string clockText(Micros time) { return shortNumber(fromMicros(time), 2); }
-
-/// Lines of equal height over a time axis, with names on their left and a number on their right.
-class TimeSheet {
-public:
-    TimeSheet(Canvas& canvas, Rect rect, int lines, Range times, double nameWidth)
-        : canvas_(canvas), em_(canvas.em()), times_(times) {
-        if (times_.upper <= times_.lower) times_.upper = times_.lower + 1;
-        pitch_ = std::clamp((rect.height - 2.8 * em_) / lines, 0.0, 2.4 * em_);
-        rect = rect.inset(0, std::max(0.0, rect.height - 2.8 * em_ - pitch_ * lines) / 2);
-        head_ = rect.takeTop(1.4 * em_);
-        foot_ = rect.takeBottom(1.4 * em_);
-        whole_ = rect;
-        amounts_ = rect.takeRight(std::min(6 * em_, 0.2 * rect.width));
-        rect.takeRight(0.9 * em_);
-        plot_ = rect.takeRight(rect.width - std::min(nameWidth + 0.6 * em_, 0.3 * rect.width));
-        const int most = std::clamp(static_cast<int>(plot_.width / (4.5 * em_)), 2, 10);
-        for (const Tick& tick : ticksOf({.range = times_}, most)) {
-            canvas.path({{xOf(tick.value), plot_.y}, {xOf(tick.value), plot_.bottom()}}, stroked(Ink::grid, 0.8));
-            canvas.text({xOf(tick.value), foot_.centre().y}, tick.label, {.ink = Ink::muted, .size = smallPrint});
-        }
-        canvas.textIn({foot_.x, foot_.y, plot_.x - foot_.x - 0.6 * em_, foot_.height}, "time",
-                      {Ink::muted, Align::Right, false, smallPrint});
-    }
-
-    double xOf(double time) const {
-        return plot_.x + plot_.width * std::clamp((time - times_.lower) / (times_.upper - times_.lower), 0.0, 1.0);
-    }
-    Point at(int line, Micros time) const { return {xOf(fromMicros(time)), plot_.y + (line + 0.5) * pitch_}; }
-    Rect lineRect(int line) const { return {whole_.x, whole_.y + line * pitch_, whole_.width, pitch_}; }
-    /// Never so short as to vanish.
-    Rect bar(int line, Micros from, Micros to, double thickness) const {
-        const Point start = at(line, from);
-        const double width = std::max(at(line, to).x - start.x, 0.15 * em_);
-        return {start.x, start.y - thickness * pitch_ / 2, width, thickness * pitch_};
-    }
-    double textSize() const { return std::min(smallPrint, pitch_ / (1.15 * em_)); }
-    bool isLegible() const { return textSize() >= 0.55; }
-
-    void name(int line, const std::string& text, bool selected) {
-        const Rect row = lineRect(line);
-        if (selected) canvas_.box(row, {.fill = Ink::value, .opacity = 0.14});
-        if (isLegible())
-            canvas_.textIn({row.x, row.y, plot_.x - row.x - 0.6 * em_, pitch_}, text,
-                           {Ink::text, Align::Right, selected, textSize()});
-    }
-
-    /// Over a bar that is full at the capacity.
-    void amount(int line, Micros load, Micros capacity) {
-        const Rect cell = Rect{amounts_.x, lineRect(line).y, amounts_.width, pitch_}.inset(0, 0.12 * pitch_);
-        const double share = capacity > 0 ? std::min(1.0, fromMicros(load) / fromMicros(capacity)) : 0;
-        canvas_.box(cell, filled(Ink::muted, 0.08));
-        canvas_.box({cell.x, cell.y, share * cell.width, cell.height},
-                    filled(load > capacity ? Ink::bad : Ink::second, 0.35));
-        if (isLegible())
-            canvas_.textIn(cell.inset(0.2 * em_, 0), clockText(load), {.align = Align::Right, .size = textSize()});
-    }
-
-    /// A filled paint shows as a bar and any other as a line.
-    void heading(const std::vector<std::pair<std::string, Paint>>& key, const std::string& amounts, double capacity) {
-        const Lettering small{Ink::muted, Align::Left, false, smallPrint};
-        const std::string full = amounts + " of " + shortNumber(capacity);
-        const bool fits = capacity < infinity && canvas_.widthOf(full, small) < amounts_.width + 0.8 * em_;
-        const Rect title = canvas_.text({head_.right(), head_.centre().y}, fits ? full : amounts,
-                                        {Ink::muted, Align::Right, false, smallPrint});
-        Point next{head_.x + 0.2 * em_, head_.centre().y};
-        for (const auto& [text, paint] : key) {
-            if (next.x + 1.8 * em_ + canvas_.widthOf(text, small) > title.x) return;
-            if (paint.fill)
-                canvas_.box({next.x, next.y - 0.3 * em_, em_, 0.6 * em_}, paint);
-            else
-                canvas_.path({next, {next.x + em_, next.y}}, paint);
-            next.x = canvas_.text({next.x + 1.25 * em_, next.y}, text, small).right() + 0.7 * em_;
-        }
-    }
-
-private:
-    Canvas& canvas_;
-    double em_;
-    Range times_;
-    double pitch_ = 0;
-    Rect head_, foot_, whole_, plot_, amounts_;
-};
 
 double widestName(const Canvas& canvas, const Territory& territory) {
     double widest = 0;
     for (int site = 0; site < countOf(territory.sites); ++site)
-        widest = std::max(widest, canvas.widthOf(territory.label(site), {.bold = true, .size = smallPrint}));
+        widest =
+            std::max(widest, canvas.widthOf(territory.label(site), {.bold = true, .size = canvas.finePrint(0.85)}));
     return widest;
 }
 
@@ -168,7 +84,7 @@ void drawTimetable(Canvas& canvas, const Rect& rect, const Problem& problem, con
     const Territory& territory = network.territory();
     Micros last = 0;
     for (const Route& route : routes) last = std::max(last, network.schedule(route).back().arrival);
-    TimeSheet sheet(canvas, rect, countOf(routes), {territory.sites[0].ready, fromMicros(last)}, 3.8 * canvas.em());
+    TimeSheet sheet(canvas, rect, countOf(routes), {territory.sites[0].ready, fromMicros(last)}, 4.6 * canvas.em());
     sheet.heading(scheduleKey(territory, false), "load", territory.capacity);
     for (int line = 0; line < countOf(routes); ++line) {
         const std::vector<Visit> visits = network.schedule(routes[line]);
@@ -182,7 +98,7 @@ void drawTimetable(Canvas& canvas, const Rect& rect, const Problem& problem, con
                 canvas.path({sheet.at(line, visit.arrival), sheet.at(line, visit.start)}, waitingPaint);
             if (visit.site == 0) continue;
             const Rect stop = sheet.bar(line, visit.start, visit.departure, 0.75);
-            const Lettering lettering{.size = 0.9 * sheet.textSize(), .onTopOf = inkNumber(line)};
+            const Lettering lettering{.size = canvas.finePrint(0.85 * sheet.textSize()), .onTopOf = inkNumber(line)};
             canvas.box(stop, filled(inkNumber(line)), 0.1 * canvas.em());
             if (sheet.isLegible() && canvas.widthOf(territory.label(visit.site), lettering) <= stop.width)
                 canvas.text(stop.centre(), territory.label(visit.site), lettering);

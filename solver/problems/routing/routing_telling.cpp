@@ -16,19 +16,22 @@ Cell limitCell(double limit) { return limit == infinity ? Cell() : Cell(limit); 
 }  // namespace
 
 Words RoutingInstance::words() const {
-    return {.row = "customer",
-            .pricedRow = "customer",
-            .needs = "the customers' needs",
-            .column = "route",
-            .offer = "route",
-            .allOffers = "the routes found",
-            .bestOffer = "the best route",
-            .value = "distance",
-            .carrier = "drive",
-            .parts = "customers",
-            .sidePrice = "the other rows' price",
-            .afterJoining = "The prizes of its customers must fall, until they only just pay for the drive.",
-            .planList = "Routes"};
+    return {
+        .row = "customer",
+        .pricedRow = "customer",
+        .needs = "the customers' needs",
+        .column = "route",
+        .offer = "route",
+        .allOffers = "the routes found",
+        .bestOffer = "the best route",
+        .value = "distance",
+        .carrier = "drive",
+        .parts = "customers",
+        .sidePrice = "the other rows' price",
+        .afterJoining = "Its customers' prices must now fall, until together they pay no more than the drive costs.",
+        .invitation = "Choose customers, in order, whose prices add up to more than the distance driven.",
+        .inFractions = false,
+        .planList = "Routes"};
 }
 
 std::string RoutingInstance::rowLabel(int row) const {
@@ -127,7 +130,7 @@ std::string RoutingInstance::hint(const Draft& draft, const Draft& best, const D
         return fmt::format("The best route does not {} {} there.", wrong == mine.begin() ? "start with" : "go to",
                            uniqueRowLabel(*wrong - 1));
     if (right == theirs.end()) return "This is the best route.";
-    return fmt::format("Go to {} next, for a prize of {}.", uniqueRowLabel(*right - 1), shortNumber(duals[*right - 1]));
+    return fmt::format("Go to {} next, whose price is {}.", uniqueRowLabel(*right - 1), shortNumber(duals[*right - 1]));
 }
 
 }  // namespace dualscope
