@@ -22,4 +22,9 @@
     <sub-class-of type="text/plain"/>
     <glob pattern="*.mps"/>
   </mime-type>
+  <mime-type type="text/x-cvrplib">
+    <comment>Vehicle routing problem in CVRPLIB format</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.vrp"/>
+  </mime-type>
 </mime-info>

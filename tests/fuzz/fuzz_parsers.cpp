@@ -8,6 +8,7 @@
 #include "solver/lessons/lesson.h"
 #include "solver/problems/blocks/block_kind.h"
 #include "solver/problems/blocks/readers/model_files.h"
+#include "solver/problems/routing/readers/load_territory.h"
 #include "solver/run/solve.h"
 
 namespace dualscope {
@@ -51,7 +52,8 @@ void parse(std::string_view bytes, const std::string& kind) {
                      {.integer = IntegerMethod::None});
     } else {
         LoadSettings settings;
-        if (kind == "csv" || kind == "xlsx") settings.words = {{"stock", "6000"}};
+        const bool isTable = kind == "csv" || kind == "xlsx";
+        if (isTable && !isRoutingFile(Source("a." + kind, bytes, ""))) settings.words = {{"stock", "6000"}};
         const Loaded loaded = loadBytes(bytes, "a." + kind, settings);
         solveBriefly(loaded.problem, loaded.options);
     }

@@ -15,7 +15,8 @@ namespace {
 
 bool isCustomerTable(const Source& source) {
     // A model's variables may well be called x, y and demand.
-    if (source.extension() == ".lp" || source.extension() == ".mps") return false;
+    if (source.extension() == ".lp" || source.extension() == ".mps" || trimmed(source.head()).starts_with('{'))
+        return false;
     try {
         if (source.isWorkbook()) return holdsCustomers(readWorkbook(source.bytes(), source.path(), ""));
         return holdsCustomers(readDelimited(source.head(), source.path()));
