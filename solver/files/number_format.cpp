@@ -49,16 +49,17 @@ NumberFormat NumberFormat::builtIn(int id) {
 }
 
 std::string dateOfSerial(double days, bool from1904) {
-    if (days >= 0 && days < 2) {
-        const long seconds = std::lround(days * 24 * 60 * 60);
-        return fmt::format("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
-    }
     namespace time = std::chrono;
     constexpr double lastDay = 2'958'465;  // the end of 9999
     const time::sys_days origin = from1904 ? time::year(1904) / 1 / 1 : time::year(1899) / 12 / 30;
     const time::year_month_day date = origin + time::days(static_cast<int>(std::clamp(days, 0.0, lastDay)));
     return fmt::format("{}-{:02}-{:02}", static_cast<int>(date.year()), static_cast<unsigned>(date.month()),
                        static_cast<unsigned>(date.day()));
+}
+
+std::string timeOfSerial(double days) {
+    const long seconds = std::lround(days * 24 * 60 * 60);
+    return fmt::format("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
 }
 
 }  // namespace dualscope

@@ -15,7 +15,10 @@ struct NumberFormat {
     std::string unit;     ///< as unitNamed() gives it
 };
 
-/// A spreadsheet's count of days as "2026-05-12", or as "8:30:00" if it is only a time.
+/// A spreadsheet's count of days as "2026-05-12".
 std::string dateOfSerial(double days, bool from1904);
+
+/// A part of a day as "8:30:00". The hours go on past 24.
+std::string timeOfSerial(double days);
 
 }  // namespace dualscope

@@ -125,6 +125,7 @@ SheetCell WorksheetReader::valueIn(pugi::xml_node cell) const {
     if (!number || !(type.empty() || type == "n")) return {isUtf8(value) ? value : "?"};
     const std::size_t style = cell.attribute("s").as_uint();
     const NumberFormat format = style < formats_.size() ? formats_[style] : NumberFormat{};
+    if (format.isDate && *number >= 0 && *number < 2) return {timeOfSerial(*number)};
     if (format.isDate) return {dateOfSerial(*number, datesFrom1904_)};
     // Spreadsheets show 15 digits; the rest is the noise of binary fractions.
     return {fmt::format("{:.15g} {}", *number, format.unit), true};

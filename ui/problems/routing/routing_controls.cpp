@@ -9,6 +9,7 @@
 #include "solver/problems/routing/territory_edits.h"
 #include "solver/support/text.h"
 #include "ui/common/widgets.h"
+#include "ui/problems/routing/capacity_question.h"
 #include "ui/problems/routing/site_grid.h"
 
 namespace dualscope {
@@ -117,6 +118,7 @@ Controls routingControls() {
             .makeEditor = [](Workspace& workspace, Editor& editor) -> QWidget* {
                 return new TerritoryEditor(workspace, editor);
             },
+            .askAboutFile = askAboutCapacity,
             .withPlaceEdit = withSiteEdit,
             .picksInOrder = true};
 }

@@ -150,7 +150,8 @@ TEST(RoutingFiles, BadInputGetsItsLineAndCause) {
 }
 
 TEST(RoutingFiles, ASavedProblemIsReadBackAsItWas) {
-    const Options options = withWords({}, optionWords("method=mcg routes=ng neighbours=3 integer=exact"));
+    const Options options =
+        withWords({}, optionWords("method=mcg columns=4 alpha=0.3 routes=ng neighbours=3 integer=exact"));
     for (int seed = 1; seed <= 30; ++seed) {
         Territory territory = uglyTerritory(seed);
         territory.sites[1].name = "\"Å\" \\ <b>";
