@@ -22,6 +22,10 @@ install(DIRECTORY docs instances resources/lessons DESTINATION ${manual})
 install(FILES README.md DESTINATION ${manual})
 install(FILES LICENSE DESTINATION ${manual} RENAME copyright)
 
+# For users to copy into their own programs.
+install(DIRECTORY loggers DESTINATION ${CMAKE_INSTALL_DATADIR}/dualscope
+        FILES_MATCHING PATTERN *.py PATTERN *.hpp PATTERN *.cpp PATTERN __pycache__ EXCLUDE)
+
 set(CPACK_PACKAGE_NAME dualscope)
 set(CPACK_PACKAGE_CONTACT "The DualScope authors")
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "shows column generation at work")
