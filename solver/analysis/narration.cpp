@@ -220,10 +220,19 @@ std::string narrateIteration(const Run& run, int iteration) {
 }
 
 std::string originText(Origin origin) {
-    static constexpr std::array<const char*, 12> texts{
-        "starting column",          "dual cut",         "best at the duals", "best at a blend",         "runner-up",
-        "best of the unused items", "subgradient step", "heuristic",         "best at prices by width", "first phase",
-        "replaces dual cuts",       "your choice"};
+    static constexpr std::array<const char*, 13> texts{"starting column",
+                                                       "dual cut",
+                                                       "best at the duals",
+                                                       "best at a blend",
+                                                       "runner-up",
+                                                       "best of the unused items",
+                                                       "subgradient step",
+                                                       "heuristic",
+                                                       "best at prices by width",
+                                                       "first phase",
+                                                       "replaces dual cuts",
+                                                       "your choice",
+                                                       "logged"};
     return texts.at(static_cast<std::size_t>(origin));
 }
 
@@ -236,6 +245,7 @@ std::string pointText(const PricedPoint& point) {
         case Origin::Disjoint: return "the duals, with used rows at zero";
         case Origin::Subgradient: return "a subgradient step further";
         case Origin::FairPrices: return "prices in proportion to width";
+        case Origin::Logged: return "the logged point";
         case Origin::Heuristic: return "the duals, heuristically";
         default: return "the duals";
     }

@@ -19,11 +19,14 @@ void Trace::begin(SharedColumns start) {
     *this = {};
     start_ = std::move(start);
     for (const ColumnRecord& record : *start_) columns_.push_back(&record);
+    removedAfter_.resize(columns_.size(), never);
 }
 
 void Trace::append(SharedIteration iteration) {
     columnsAt_.push_back(columnCount());
     for (const ColumnRecord& record : iteration->added) columns_.push_back(&record);
+    removedAfter_.resize(columns_.size(), never);
+    for (const int id : iteration->removed) removedAfter_[id] = size();
     if (iteration->droppedCuts) cutsDroppedAt_ = size();
     iterations_.push_back(std::move(iteration));
 }

@@ -26,6 +26,7 @@ enum class Origin : std::uint8_t {
     FirstPhase,
     Repair,  ///< a real pattern in the place of dual cuts
     User,
+    Logged,  ///< by another program, which does not say
 };
 
 enum class Verdict : std::uint8_t {
@@ -98,6 +99,7 @@ struct Iteration {
     std::optional<double> bestBound;
     Stabiliser stabiliser;
     std::vector<ColumnRecord> added;
+    std::vector<int> removed;  ///< the columns that later masters no longer have
     bool droppedCuts = false;
     double masterSeconds = 0;
     double pricingSeconds = 0;
@@ -124,14 +126,19 @@ public:
 
     int columnCount() const { return countOf(columns_); }
     const ColumnRecord& column(int id) const { return *columns_[id]; }
-    /// How many columns the master of this iteration had.
+    /// How many columns were born before this iteration.
     int columnsAt(int iteration) const { return columnsAt_[iteration]; }
     /// Whether the master of this iteration still had its dual cuts.
     bool cutsLiveAt(int iteration) const { return !cutsDroppedAt_ || iteration <= *cutsDroppedAt_; }
 
     /// Whether this iteration's master had the column.
     bool isInMaster(int id, int iteration) const {
-        return id < columnsAt(iteration) && (column(id).column.kind != ColumnKind::Exchange || cutsLiveAt(iteration));
+        return id < columnsAt(iteration) && iteration <= removedAfter_[id] &&
+               (column(id).column.kind != ColumnKind::Exchange || cutsLiveAt(iteration));
+    }
+    /// The iteration whose `removed` has the column, if any.
+    std::optional<int> removedAfter(int id) const {
+        return removedAfter_[id] == never ? std::nullopt : std::optional(removedAfter_[id]);
     }
 
     Trace firstIterations(int count) const;
@@ -141,10 +148,13 @@ public:
     Trace branched(int iteration, Column column) const;
 
 private:
+    static constexpr int never = std::numeric_limits<int>::max();
+
     SharedColumns start_;
     std::vector<SharedIteration> iterations_;
     std::vector<const ColumnRecord*> columns_;
     std::vector<int> columnsAt_;
+    std::vector<int> removedAfter_;  ///< by column
     std::optional<int> cutsDroppedAt_;
 };
 

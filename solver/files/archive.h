@@ -18,12 +18,16 @@
 /// so that the writer and the reader cannot drift apart.
 namespace dualscope::archive {
 
+inline constexpr int newestVersion = 2;
+
 template <class T>
 concept Whole = std::is_integral_v<T> || std::is_enum_v<T>;
 
 class Writer {
 public:
     static constexpr bool reading = false;
+
+    static constexpr int version() { return newestVersion; }
 
     template <class... T>
     void operator()(const T&... values) {

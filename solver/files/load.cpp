@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "solver/files/file_stream.h"
 #include "solver/files/foreign_formats.h"
 #include "solver/files/gzip.h"
 #include "solver/run/option_text.h"
@@ -36,6 +37,35 @@ Loaded loadUnpacked(std::string_view bytes, const std::string& path, const LoadS
     const Kind& kind = kindOf(source);
     refuseOthersSettings(kind, settings);
     return kind.read(source, settings);
+}
+
+void checkInstance(const Loaded& loaded, const std::string& path, const LoadSettings& settings) {
+    const bool chosen = settings.instance.empty() || settings.instance == "1" || !loaded.instances.empty();
+    if (!chosen)
+        throw InputError(path, 0, "there is no instance " + cited(settings.instance) + "; the file has only one");
+}
+
+/// None if the file must be read as a whole.
+std::optional<Loaded> loadStreamed(const std::string& path, const LoadSettings& settings, const StopToken& stop) {
+    const auto file = settings.encoding.empty() ? FileStream::open(path) : nullptr;
+    if (!file) return std::nullopt;
+    std::string_view head = file->next();
+    const bool needsDecoding = head.substr(0, 4).find('\0') != std::string_view::npos ||
+                               (head.find('\n') == std::string_view::npos && head.find('\r') < head.size() - 1);
+    if (needsDecoding || isRunFile(head)) return std::nullopt;
+    for (const Kind* kind : kinds()) {
+        if (kind->streams == nullptr || !kind->streams(head, path)) continue;
+        refuseOthersSettings(*kind, settings);
+        const auto next = [&] {
+            stop.check();
+            return head.empty() ? file->next() : std::exchange(head, {});
+        };
+        Loaded loaded = kind->stream(next, path, settings);
+        loaded.followable = !file->isPacked();
+        checkInstance(loaded, path, settings);
+        return loaded;
+    }
+    return std::nullopt;
 }
 
 Loaded loadExample(std::string_view name, const LoadSettings& settings) {
@@ -73,15 +103,14 @@ const Kind& kindOf(const Source& source) {
 Loaded loadBytes(std::string_view bytes, const std::string& path, const LoadSettings& settings) {
     Loaded loaded = isGzip(bytes) ? loadUnpacked(gunzipped(bytes, path, mostBytesOf(path)), path, settings)
                                   : loadUnpacked(bytes, path, settings);
-    const bool chosen = settings.instance.empty() || settings.instance == "1" || !loaded.instances.empty();
-    if (!chosen)
-        throw InputError(path, 0, "there is no instance " + cited(settings.instance) + "; the file has only one");
+    checkInstance(loaded, path, settings);
     return loaded;
 }
 
-Loaded load(const std::string& path, const LoadSettings& settings) {
+Loaded load(const std::string& path, const LoadSettings& settings, const StopToken& stop) {
     if (path.starts_with(examplePrefix))
         return loadExample(std::string_view(path).substr(examplePrefix.size()), settings);
+    if (auto loaded = loadStreamed(path, settings, stop)) return std::move(*loaded);
     return loadBytes(readFile(path, mostBytesOf(path)), path, settings);
 }
 

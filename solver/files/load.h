@@ -3,6 +3,7 @@
 #include "solver/files/run_file.h"
 #include "solver/files/source.h"
 #include "solver/problems/kind.h"
+#include "solver/run/run_feed.h"
 
 namespace dualscope {
 
@@ -26,10 +27,16 @@ struct Loaded {
     /// For the window, in the place of the last note, which names an option.
     std::string lastNoteInWindow;
     std::vector<std::string> instances;  ///< the names in a file that names its instances
+    /// Of a log: all its runs, and which of them `saved` holds.
+    std::shared_ptr<RunFeed> feed;
+    int runInFeed = 0;
+    /// Whether the feed takes the file's bytes as they are, so that it can go on with what the file gains.
+    bool followable = false;
 };
 
-/// Reads any of the formats, gzipped or not, told apart by content, or "example:NAME". Throws InputError.
-Loaded load(const std::string& path, const LoadSettings& settings = {});
+/// Reads any of the formats, gzipped or not, told apart by content, or "example:NAME". Throws InputError, and
+/// Interrupted within a long log.
+Loaded load(const std::string& path, const LoadSettings& settings = {}, const StopToken& stop = StopToken::never());
 Loaded loadBytes(std::string_view bytes, const std::string& path, const LoadSettings& settings = {});
 
 /// Throws InputError for a format that is recognised but not read.

@@ -10,7 +10,7 @@
 namespace dualscope {
 
 constexpr ColumnKind lastOf(ColumnKind /*kind*/) { return ColumnKind::Variable; }
-constexpr Origin lastOf(Origin /*origin*/) { return Origin::User; }
+constexpr Origin lastOf(Origin /*origin*/) { return Origin::Logged; }
 constexpr Verdict lastOf(Verdict /*verdict*/) { return Verdict::NotNeeded; }
 constexpr Phase lastOf(Phase /*phase*/) { return Phase::Update; }
 constexpr Status lastOf(Status /*status*/) { return Status::Stalled; }
@@ -36,6 +36,7 @@ void fields(auto& io, Decision& x) { io(x.rule, x.first, x.second, x.amount); }
 void fields(auto& io, Iteration& x) {
     io(x.index, x.rmpValue, x.shortfall, x.duals, x.primal, x.priced, x.reducedCost, x.bounds, x.bestBound,
        x.stabiliser, x.added, x.droppedCuts, x.masterSeconds, x.pricingSeconds);
+    if (io.version() > 1) io(x.removed);
 }
 
 void fields(auto& io, Outcome& x) {

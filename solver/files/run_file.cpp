@@ -8,6 +8,7 @@
 
 #include "solver/files/run_check.h"
 #include "solver/files/run_fields.h"
+#include "solver/problems/logged.h"
 #include "solver/support/limits.h"
 #include "solver/support/text.h"
 
@@ -15,6 +16,8 @@ namespace dualscope {
 namespace {
 
 using archive::require;
+
+static_assert(runFileVersion == archive::newestVersion);
 
 constexpr std::string_view magic = "DualScope run ";
 
@@ -107,6 +110,10 @@ SavedRun readRun(archive::Reader& in, std::vector<SharedProblem>& problems) {
     for (int t = 0; t < iterations; ++t) {
         auto record = std::make_shared<Iteration>();
         in(*record);
+        for (const int id : record->removed)
+            require(id >= 0 && id < run.trace.columnCount() + countOf(record->added) &&
+                        run.problem->as<Logged>() != nullptr,
+                    "a missing column is removed");
         run.trace.append(std::move(record));
     }
     in(run.outcome, run.search);

@@ -69,6 +69,9 @@ struct KindQuantity {
     std::optional<double> (*value)(const Run& run, double argument) = nullptr;
 };
 
+/// Gives a file's content piece by piece, and then an empty one. Each is valid until the next call.
+using ByteStream = std::function<std::string_view()>;
+
 /// What is known of a kind before there is a problem of it. All but the names may be left out.
 struct Kind {
     std::string_view name;  ///< in saved runs, and in the lists of the other layers
@@ -91,6 +94,9 @@ struct Kind {
     SharedProblem (*restore)(std::string name, archive::Reader& in) = nullptr;
     /// The names of the instances in a text that it knows to hold some, and no list of files.
     std::optional<std::vector<std::string>> (*instancesIn)(const std::string& text) = nullptr;
+    /// For files that may be too large to hold, or still growing: whether this is one, and its reader.
+    bool (*streams)(std::string_view head, const std::string& path) = nullptr;
+    Loaded (*stream)(const ByteStream& bytes, const std::string& path, const LoadSettings& settings) = nullptr;
 
     bool has(Need need) const;
     bool allows(const MethodInfo& method) const { return !method.need || has(*method.need); }

@@ -1,6 +1,7 @@
 #include "solver/problems/blocks/block_kind.h"
 #include "solver/problems/cutting/cutting_kind.h"
 #include "solver/problems/kind.h"
+#include "solver/problems/logged/logged_problem.h"
 #include "solver/problems/routing/routing_kind.h"
 
 namespace dualscope {
@@ -8,7 +9,7 @@ namespace {
 
 /// The one list of kinds in solver/. Saved layouts go by its order, so new ones come last.
 std::vector<const Kind*>& allKinds() {
-    static std::vector<const Kind*> all{&cuttingKind(), &blockKind(), &routingKind()};
+    static std::vector<const Kind*> all{&cuttingKind(), &blockKind(), &routingKind(), &loggedKind()};
     return all;
 }
 

@@ -1,0 +1,125 @@
+#include "solver/problems/logged/csv_layout.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+
+#include "solver/files/decoding.h"
+#include "solver/problems/logged/json_cursor.h"
+#include "solver/problems/logged/log_values.h"
+#include "solver/support/text.h"
+
+namespace dualscope {
+namespace {
+
+constexpr std::string_view csvSeparators = ",;\t";
+
+std::string_view withoutQuotes(std::string_view cell) {
+    cell = trimmed(cell);
+    return cell.size() >= 2 && cell.front() == '"' && cell.back() == '"' ? cell.substr(1, cell.size() - 2) : cell;
+}
+
+/// A separator within quotes or brackets does not count, as in a heading x[1,2] that was printed without quotes.
+std::vector<std::string_view> csvCells(std::string_view line, char separator) {
+    std::vector<std::string_view> cells;
+    std::size_t start = 0;
+    bool quoted = false;
+    int depth = 0;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+        const char c = line[at];
+        if (c == '"') quoted = !quoted;
+        if (quoted) continue;
+        if (c == '[' || c == '(') ++depth;
+        if ((c == ']' || c == ')') && depth > 0) --depth;
+        if (c != separator || depth > 0) continue;
+        cells.push_back(withoutQuotes(line.substr(start, at - start)));
+        start = at + 1;
+    }
+    cells.push_back(withoutQuotes(line.substr(start)));
+    return cells;
+}
+
+}  // namespace
+
+bool isCsvHeading(std::string_view line) {
+    const auto end = line.substr(0, 40).find_first_of(csvSeparators);
+    return end != std::string_view::npos && lowerCase(withoutQuotes(line.substr(0, end))) == "iteration";
+}
+
+CsvLayout::Role CsvLayout::roleOf(const std::string& heading) {
+    const std::string name = replaced(lowerCase(heading), " ", "_");
+    if (name == "value" || name == "objective" || name == "rmp_value") return Role::Value;
+    if (name == "bound") return Role::Bound;
+    if (name == "reduced_cost") return Role::ReducedCost;
+    if (name == "seconds") return Role::Seconds;
+    return name.empty() ? Role::Blank : Role::Dual;
+}
+
+CsvLayout::CsvLayout(std::string_view heading) : separator_(heading[heading.find_first_of(csvSeparators)]) {
+    const std::string text = isUtf8(heading) ? std::string(heading) : decode(heading, "the heading").text;
+    for (const std::string_view cell : csvCells(text, separator_)) {
+        headings_.push_back(checkedName(replaced(std::string(cell), "\"\"", "\"")));
+        const Role role = roles_.empty() ? Role::Iteration : roleOf(headings_.back());
+        const bool taken = role < Role::Dual && std::find(roles_.begin(), roles_.end(), role) != roles_.end();
+        if (taken) throw InputError("the heading " + cited(headings_.back()) + " repeats an earlier one");
+        roles_.push_back(role);
+    }
+    if (std::find(roles_.begin(), roles_.end(), Role::Value) == roles_.end()) {
+        if (roles_.size() < 2 || roles_[1] != Role::Dual) throw InputError("no column has the heading \"value\"");
+        roles_[1] = Role::Value;
+        assumption_ = "no column has the heading \"value\", so " + cited(headings_[1]) + " is taken for the value";
+    }
+    for (std::size_t place = 0; place < roles_.size(); ++place)
+        if (roles_[place] == Role::Dual) rows_.push_back({headings_[place]});
+    if (rows_.empty()) throw InputError("there is no column for a dual");
+    checkRowCount(countOf(rows_));
+}
+
+std::optional<double> CsvLayout::numberIn(std::string_view cell, std::size_t place) const {
+    if (cell.empty() || cell == "None" || cell == "NA" || cell == "null") return std::nullopt;
+    std::string_view digits = cell.starts_with('+') ? cell.substr(1) : cell;
+    std::string withPoint;
+    if (digits.find(',') != std::string_view::npos) digits = withPoint = replaced(std::string(digits), ",", ".");
+    double value = 0;
+    const auto [stop, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+    if (error != std::errc() || stop != digits.data() + digits.size())
+        throw InputError(fmt::format("{} under {} is not a number", cited(cell), cited(headings_[place])));
+    return value;
+}
+
+std::optional<StatedIteration> CsvLayout::read(std::string_view text, int line) const {
+    std::vector<std::string_view> cells = csvCells(text, separator_);
+    if (std::all_of(cells.begin(), cells.end(), [](std::string_view cell) { return cell.empty(); }))
+        return std::nullopt;
+    while (cells.size() > roles_.size() && cells.back().empty()) cells.pop_back();
+    while (cells.size() < roles_.size() && roles_[cells.size()] == Role::Blank) cells.emplace_back();
+    if (cells.size() != roles_.size()) {
+        const std::string cause =
+            fmt::format("the line has {}, but the heading has {}", counted(countOf(cells), "cell"), roles_.size());
+        if (cells.size() < roles_.size()) throw LineCutOff(cause);
+        throw InputError(cause);
+    }
+    StatedIteration stated;
+    stated.duals.reserve(rows_.size());
+    for (std::size_t place = 0; place < cells.size(); ++place) {
+        const auto number = numberIn(cells[place], place);
+        switch (roles_[place]) {
+            case Role::Iteration: stated.place = {iterationNumber(number), line}; break;
+            case Role::Value: stated.value = ifUsable(number); break;
+            case Role::Bound: stated.bound = ifUsable(number); break;
+            case Role::ReducedCost: stated.reducedCost = ifUsable(number); break;
+            case Role::Seconds: stated.seconds = ifUsable(number); break;
+            case Role::Dual:
+                if (!isUsable(number)) refuseNumber("the dual of " + cited(headings_[place]), number);
+                stated.duals.push_back(*number);
+                break;
+            case Role::Blank:
+                if (number) throw InputError(fmt::format("column {} has a number, but no heading", place + 1));
+        }
+    }
+    if (stated.seconds.value_or(0) < 0) throw InputError("the seconds must not be negative");
+    return stated;
+}
+
+}  // namespace dualscope
