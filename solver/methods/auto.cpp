@@ -10,6 +10,8 @@ namespace {
 constexpr int mostColumnsPerItem = 8;
 /// Of the mean price.
 constexpr double boxShare = 0.15;
+/// A guess may violate columns, and walls around it would leave the master unbounded.
+constexpr double boxSlope = 2;
 constexpr double boxGrowth = 1.1;
 
 /// Many heuristic columns at a time. Pricing is exact only when
@@ -35,7 +37,7 @@ private:
     void startBox(Formulation& formulation) {
         std::optional<Duals> guess = formulation.guessedPrices();
         if (!guess) return;
-        boxes_ = {{boxShare * meanPrice(*guess, formulation.mainRowCount())}};
+        boxes_ = {{boxShare * meanPrice(*guess, formulation.mainRowCount()), boxSlope}};
         centre_ = share(std::move(*guess));
     }
 
