@@ -116,7 +116,8 @@ private:
                 std::vector<PricedRoute>& routes) const {
         stop_.check();
         PricedRoute found = RoutePolisher(network_, costs).polished(route);
-        if (found.cost < ceiling) keepAmongCheapest(routes, std::move(found), routesPerCall);
+        // Dropping a stop of an ng-route can shorten a cycle to one that is remembered.
+        if (found.cost < ceiling && isRoute(found.route)) keepAmongCheapest(routes, std::move(found), routesPerCall);
     }
 
     /// A path without its second visits is often a good route.
