@@ -239,7 +239,9 @@ TEST(Blocks, TheGuessFindsTheLinkingRows) {
 
 TEST(Blocks, AnOptionThatDoesNotApplySaysSo) {
     for (const char* option : {"dual-cuts", "method=kbest", "integer=dive", "pricing=dp", "kerf=1"})
-        EXPECT_TRUE(contains(errorOf([&] { solveFile("example:ray", option); }), "to cutting problems only")) << option;
+        EXPECT_TRUE(
+            contains(errorOf([&] { solveFile("example:ray", option); }), "problems only, not to a general model"))
+            << option;
 }
 
 }  // namespace dualscope
