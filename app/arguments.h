@@ -7,7 +7,7 @@
 
 namespace dualscope {
 
-enum ExitStatus { answered = 0, failed = 1, badInput = 2, impossible = 3 };
+enum ExitStatus { answered = 0, failed = 1, badInput = 2, impossible = 3, faultFound = 4 };
 
 /// Adds the options of a run to a command. They are collected as words, which loadWith() understands.
 void addSolveOptions(CLI::App& command, OptionWords& words);

@@ -39,6 +39,8 @@ struct ColumnDetails {
     std::optional<double> reducedCost = {};  ///< as pricing computed it
     std::optional<double> upper = {};        ///< 1e30 or more is no bound, as in LP solvers
     std::string label = {};
+    double lower = 0;
+    bool variable = false;  ///< pricing does not make it, as with a slack
 };
 
 /// What else may be said of an iteration.
@@ -47,7 +49,7 @@ struct IterationDetails {
     std::optional<double> reducedCost = {};  ///< the best that pricing found
     std::optional<double> bound = {};        ///< on the value of the master with every column
     std::vector<double> priced = {};         ///< what pricing saw in the place of the duals, if stabilised
-    std::optional<double> seconds = {};      ///< since the run began
+    std::optional<double> seconds = {};      ///< that this iteration took
 };
 
 /// A log file. Each line is flushed, so nothing is lost if the program is killed. Names are UTF-8.
@@ -55,24 +57,27 @@ struct IterationDetails {
 /// rows or columns.
 class Log {
 public:
-    /// Replaces the file and starts the first run. The master's sense is "min" or "max".
+    /// Replaces the file and starts the first run. The master's sense is "min" or "max", and the constant is the part
+    /// of its value that no column bears.
     Log(const std::string& path, const std::vector<Row>& rows, const std::string& name = "",
-        const std::string& sense = "min")
+        const std::string& sense = "min", double constant = 0)
         : path_(path) {
         out_.imbue(std::locale::classic());
         out_.precision(std::numeric_limits<double>::max_digits10);
         out_.open(path, std::ios::binary);
-        start(rows, name, sense);
+        start(rows, name, sense, constant);
     }
 
     /// Starts another run, such as the next node, with no columns.
-    void start(const std::vector<Row>& rows, const std::string& name = "", const std::string& sense = "min") {
+    void start(const std::vector<Row>& rows, const std::string& name = "", const std::string& sense = "min",
+               double constant = 0) {
         rows_.clear();
         columns_.clear();
         iterations_ = 0;
         out_ << R"({"format": "dualscope-log", "version": 1)";
         if (!name.empty()) key("name") << inQuotes(name);
         key("sense") << inQuotes(sense);
+        if (constant != 0) field("constant", constant);
         key("rows") << '[';
         for (const Row& row : rows) {
             out_ << (rows_.empty() ? "" : ", ") << R"({"name": )" << inQuotes(row.name);
@@ -102,8 +107,10 @@ public:
         field("cost", cost);
         byName("rows", names, coefficients);
         optionalField("reduced_cost", details.reducedCost);
+        if (details.lower != 0) field("lower", std::max(details.lower, -1e30));
         if (details.upper && *details.upper < 1e30) field("upper", *details.upper);
         if (!details.label.empty()) key("label") << inQuotes(details.label);
+        if (details.variable) key("variable") << "true";
         endLine();
         columns_.push_back(name);
     }

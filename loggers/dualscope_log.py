@@ -26,30 +26,37 @@ class Log:
     """A log file. Each line is flushed, so nothing is lost if the program is killed."""
 
     def __init__(self, path: str | os.PathLike[str], rows: Iterable[Any], *,
-                 name: str = "", sense: str = "min") -> None:
+                 name: str = "", sense: str = "min", constant: SupportsFloat = 0) -> None:
         """Replaces the file and starts the first run. The arguments are those of start()."""
         self._rows: list[str] = []
         self._columns: list[str] = []
         self._iterations = 0
         self._file = open(path, "w", encoding="utf-8", newline="\n")
-        self.start(rows, name=name, sense=sense)
+        self.start(rows, name=name, sense=sense, constant=constant)
 
-    def start(self, rows: Iterable[Any], *, name: str = "", sense: str = "min") -> None:
+    def start(self, rows: Iterable[Any], *, name: str = "", sense: str = "min", constant: SupportsFloat = 0) -> None:
         """Starts another run, such as the next node, with no columns.
 
-        A row is a name, or (name, sense, rhs) with ">=", "<=" or "=". The master's sense is "min" or "max".
+        A row is a name, or (name, sense, rhs) with ">=", "<=" or "=". The master's sense is "min" or "max",
+        and the constant is the part of its value that no column bears.
         """
         described = [_row(row) for row in rows]
         self._rows = [row["name"] for row in described]
         self._columns = []
         self._iterations = 0
-        self._write({"format": "dualscope-log", "version": 1}, name=name or None, sense=sense, rows=described)
+        self._write({"format": "dualscope-log", "version": 1}, name=name or None, sense=sense,
+                    constant=_finite(constant) or None, rows=described)
 
     def column(self, name: object, cost: SupportsFloat, rows: Numbers, *, reduced_cost: SupportsFloat | None = None,
-               upper: SupportsFloat | None = None, label: str | None = None) -> None:
-        """A column joins the master. Log it after the iteration whose duals found it."""
+               lower: SupportsFloat = 0, upper: SupportsFloat | None = None, label: str | None = None,
+               variable: bool = False) -> None:
+        """A column joins the master. Log it after the iteration whose duals found it.
+
+        variable: it is one that pricing does not make, such as a slack.
+        """
         self._write({"column": str(name), "cost": _finite(cost), "rows": _sparse(rows, self._rows, "row")},
-                    reduced_cost=_finite(reduced_cost), upper=_finite(upper), label=label)
+                    reduced_cost=_finite(reduced_cost), lower=max(float(lower), -1e30) or None, upper=_finite(upper),
+                    label=label, variable=bool(variable) or None)
         self._columns.append(str(name))
 
     def remove(self, name: object) -> None:
@@ -67,7 +74,7 @@ class Log:
         reduced_cost: the best that pricing found.
         bound: a bound on the value of the master with every column.
         priced: the prices that pricing saw, if a stabilised method put them in the place of the duals.
-        seconds: the time since the run began.
+        seconds: the time that this iteration took.
         """
         self._write({"iteration": self._iterations, "value": _finite(value), "duals": _prices(duals, self._rows)},
                     primal=None if primal is None else _sparse(primal, self._columns, "column"),

@@ -80,7 +80,7 @@ void solve(const std::string& path) {
                          *details.upper, plan.cost);
     };
     // Making each period's demand in that period fits the capacity.
-    for (int item = 0; item < items; ++item) add(bestPlan(item, std::vector<double>(periods), 1), {});
+    for (int item = 0; item < items; ++item) add(bestPlan(item, std::vector<double>(rows.size()), 1), {});
 
     std::string status = "iteration limit";
     for (int iteration = 0; iteration < maxIterations && status != "optimal"; ++iteration) {

@@ -39,8 +39,7 @@ inline constexpr int checkRuleCount = 10;
 /// Whether the run was read from a log.
 bool isCheckable(const Run& run);
 
-/// Applies the rules of docs/logs.md, in time linear in the log's size. Empty for a run that is not checkable.
-/// Throws Interrupted.
+/// Applies the rules of docs/logs.md. Empty for a run that is not checkable. Throws Interrupted.
 LogCheck checkLog(const Run& run, const StopToken& stop = StopToken::never());
 
 }  // namespace dualscope

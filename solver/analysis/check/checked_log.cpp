@@ -1,0 +1,91 @@
+#include "solver/analysis/check/checked_log.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "solver/support/text.h"
+
+namespace dualscope {
+namespace {
+
+/// Of a sum, relative to its terms: twice the error of six printed digits.
+constexpr double printedNoise = 1e-5;
+/// Solvers allow 1e-6 or less, whatever the scale.
+constexpr double solverNoise = 3e-6;
+/// Where all prices of a run are smaller than this, the solver's noise is taken to shrink with them.
+constexpr double ordinaryPrice = 0.01;
+/// The noise of many prices together is never taken to exceed this share of the terms.
+constexpr double mostNoise = 1e-3;
+
+}  // namespace
+
+CheckedLog::CheckedLog(const Run& run, const StopToken& stop)
+    : trace_(run.trace), logged_(*run.problem->as<Logged>()), stop_(stop), sign_(run.problem->sign()) {
+    std::vector<double> rightSides;
+    for (const LoggedRow& row : logged_.loggedRows())
+        rightSides_ += rightSides.emplace_back(std::abs(row.rhs.value_or(0)));
+
+    double greatestPrice = 0;
+    bool allValuesZero = true;
+    for (const SharedIteration& record : trace_.iterations()) {
+        checkStop();
+        Sizes& sizes = sizes_.emplace_back();
+        if (!record->rmpValue) continue;
+        solved_.push_back(record->index);
+        const Duals& duals = *record->duals;
+        for (int row = 0; row < countOf(duals); ++row) {
+            sizes.greatestPrice = std::max(sizes.greatestPrice, std::abs(duals[row]));
+            sizes.dualTerms += std::abs(duals[row]) * rightSides[row];
+        }
+        greatestPrice = std::max(greatestPrice, sizes.greatestPrice);
+        allValuesZero = allValuesZero && *record->rmpValue == 0;
+    }
+    // With no value to earn, the prices may be nothing but noise, and so tell nothing of the scale.
+    absoluteNoise_ = solverNoise * (allValuesZero ? 1 : std::min(1.0, greatestPrice / ordinaryPrice));
+}
+
+double CheckedLog::priceNoise(int t) const { return absoluteNoise_ + solverNoise * sizes_[t].greatestPrice; }
+
+double CheckedLog::valueNoise(int t) const {
+    return printedNoise * std::abs(trace_[t].rmpValue.value_or(0)) + solverNoise * sizes_[t].dualTerms + priceNoise(t);
+}
+
+double CheckedLog::sumNoise(double terms, double coefficients, int t) const {
+    return printedNoise * terms + priceNoise(t) + std::min(absoluteNoise_ * coefficients, mostNoise * terms);
+}
+
+double CheckedLog::reducedCostNoise(const Column& priced, int t) const {
+    const Duals& duals = *trace_[t].duals;
+    double terms = std::abs(priced.cost);
+    double coefficients = 0;
+    for (const Entry& entry : priced.rows) {
+        terms += std::abs(entry.value * duals[entry.index]);
+        coefficients += std::abs(entry.value);
+    }
+    return sumNoise(terms, coefficients, t);
+}
+
+double CheckedLog::dualObjectiveNoise(int t) const {
+    return sumNoise(sizes_[t].dualTerms + std::abs(trace_[t].rmpValue.value_or(0)), rightSides_, t);
+}
+
+std::string CheckedLog::inSense(double number) const { return sevenDigits(sign_ * number); }
+std::string CheckedLog::rowName(int row) const { return cited(logged_.loggedRows()[row].name); }
+std::string CheckedLog::columnName(int id) const { return cited(logged_.loggedColumn(column(id)).name); }
+
+std::string CheckedLog::iterationName(int t) const {
+    return fmt::format("iteration {}", logged_.loggedIteration(t).number);
+}
+
+std::string sevenDigits(double number) { return fmt::format("{}{:.7g}", number < 0 ? "−" : "", std::abs(number)); }
+
+bool restsOn(double times, double bound) { return std::abs(times - bound) <= printedNoise * std::abs(bound); }
+
+void noteBreach(Finding& finding, int t, const std::function<void()>& describe) {
+    if (finding.iterations.empty()) describe();
+    if (finding.iterations.empty() || finding.iterations.back() != t) finding.iterations.push_back(t);
+}
+
+}  // namespace dualscope

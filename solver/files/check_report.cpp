@@ -1,0 +1,91 @@
+#include "solver/files/check_report.h"
+
+#include <fmt/format.h>
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+
+#include "solver/problems/logged.h"
+#include "solver/support/text.h"
+
+namespace dualscope {
+namespace {
+
+/// Such as "runs 2, 3 and 5", or "runs 2, 3, 5, 6, 7 and 40 more".
+std::string runList(const std::vector<int>& numbers) {
+    constexpr int mostNamed = 5;
+    std::vector<std::string> names;
+    for (int k = 0; k < std::min(mostNamed, countOf(numbers)); ++k) names.push_back(std::to_string(numbers[k]));
+    if (countOf(numbers) > mostNamed) names.push_back(fmt::format("{} more", countOf(numbers) - mostNamed));
+    if (names.size() == 1) return "run " + names.front();
+    return "runs " + joined({names.begin(), names.end() - 1}, ", ") + " and " + names.back();
+}
+
+}  // namespace
+
+CheckReport::CheckReport(const Loaded& loaded, const std::string& path, bool onlyChosen) {
+    if (loaded.feed) {
+        runsInFile_ = loaded.feed->runCount();
+        for (int index = 0; index < runsInFile_; ++index)
+            if (!onlyChosen || index == loaded.runInFeed) add(loaded.feed->run(index), index + 1);
+    } else if (loaded.saved) {
+        for (const SavedRun& saved : loaded.saved->runs) add(saved.run, ++runsInFile_);
+    }
+    if (runs_ == 0) throw InputError(path, 0, "this is not a log; \"solve --log FILE\" writes the log of a run");
+}
+
+void CheckReport::add(const Run& run, int number) {
+    if (!isCheckable(run)) return;
+    LogCheck check = checkLog(run);
+    iterations_ += run.trace.size();
+    if (++runs_ == 1) skipped_ = check.skipped;
+    std::erase_if(skipped_, [&](const SkippedRule& before) {
+        return std::none_of(check.skipped.begin(), check.skipped.end(),
+                            [&](const SkippedRule& now) { return now.rule == before.rule; });
+    });
+    for (Finding& finding : check.findings) {
+        const auto known = std::find_if(entries_.begin(), entries_.end(),
+                                        [&](const Entry& entry) { return entry.finding.rule == finding.rule; });
+        if (known != entries_.end()) {
+            known->laterRuns.push_back(number);
+            continue;
+        }
+        const LoggedIteration place = run.problem->as<Logged>()->loggedIteration(finding.iteration());
+        entries_.push_back({std::move(finding), number, run.problem->name(), place.number, place.line});
+    }
+}
+
+std::string CheckReport::evidenceOf(const Entry& entry) const {
+    std::string text = entry.finding.evidence;
+    if (runsInFile_ > 1) text = fmt::format("Run {}, {}: {}", entry.run, cited(entry.runName), text);
+    if (!entry.laterRuns.empty()) text += " The rule is also broken in " + runList(entry.laterRuns) + ".";
+    return text;
+}
+
+void CheckReport::writeText(std::ostream& out) const {
+    for (const Entry& entry : entries_)
+        out << fmt::format("{} at iteration {}, line {}: {}\n  {}\n  Cause: {}\n  Cure: {}\n\n", entry.finding.rule,
+                           entry.iteration, entry.line, lowerCase(entry.finding.title), evidenceOf(entry),
+                           entry.finding.cause, entry.finding.cure);
+    for (const SkippedRule& rule : skipped_) out << fmt::format("skipped {}: it needs \"{}\"\n", rule.rule, rule.needs);
+    out << fmt::format("{} in {}{}, by {} of {} rules.{}\n",
+                       clean() ? "No finding" : counted(countOf(entries_), "finding"),
+                       counted(iterations_, "iteration"), runs_ > 1 ? " of " + counted(runs_, "run") : "",
+                       checkRuleCount - countOf(skipped_), checkRuleCount,
+                       entries_.size() > 1 ? " Start with the first, which may cause the rest." : "");
+}
+
+void CheckReport::writeJson(std::ostream& out) const {
+    Json json{{"findings", Json::array()}, {"skipped", Json::array()}};
+    for (const Entry& entry : entries_)
+        json["findings"].push_back({{"rule", entry.finding.rule},
+                                    {"iteration", entry.iteration},
+                                    {"text", joined({evidenceOf(entry), entry.finding.cause, entry.finding.cure}, " ")},
+                                    {"run", entry.run},
+                                    {"line", entry.line},
+                                    {"count", entry.finding.iterations.size()}});
+    for (const SkippedRule& rule : skipped_) json["skipped"].push_back({{"rule", rule.rule}, {"needs", rule.needs}});
+    out << json.dump(-1, ' ', false, Json::error_handler_t::replace) << '\n';
+}
+
+}  // namespace dualscope

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <ostream>
+
+#include "solver/analysis/check/check.h"
+#include "solver/files/load.h"
+
+namespace dualscope {
+
+/// The check of every run in a file, as `dualscope-cli check` prints it.
+class CheckReport {
+public:
+    /// With `onlyChosen`, just the run that was loaded. Throws InputError if the file holds no log.
+    CheckReport(const Loaded& loaded, const std::string& path, bool onlyChosen);
+
+    bool clean() const { return entries_.empty(); }
+    void writeText(std::ostream& out) const;
+    void writeJson(std::ostream& out) const;
+
+private:
+    /// A rule's first breach in the file.
+    struct Entry {
+        Finding finding;
+        int run = 0;  ///< from 1
+        std::string runName;
+        std::int64_t iteration = 0;  ///< as the log numbers it
+        int line = 0;
+        std::vector<int> laterRuns;
+    };
+    void add(const Run& run, int number);
+    std::string evidenceOf(const Entry& entry) const;
+
+    std::vector<Entry> entries_;
+    std::vector<SkippedRule> skipped_;  ///< in every run
+    int runsInFile_ = 0, runs_ = 0;
+    std::int64_t iterations_ = 0;
+};
+
+}  // namespace dualscope
