@@ -8,11 +8,13 @@
 #include "figures/axes.h"
 #include "figures/problems/pictures.h"
 #include "solver/methods/methods.h"
+#include "solver/problems/logged.h"
 
 namespace dualscope {
 
 std::string Study::title() const {
-    return (label.empty() ? methodLabel(run.options) : label) + (detail.empty() ? "" : ", " + detail);
+    const std::string own = run.problem->as<Logged>() != nullptr ? run.problem->name() : methodLabel(run.options);
+    return (label.empty() ? own : label) + (detail.empty() ? "" : ", " + detail);
 }
 
 Ink inkOfRow(const Problem& problem, int row) { return picturesOf(problem).inkOfRow(problem, row); }
@@ -21,7 +23,12 @@ int rowInPlace(const Problem& problem, int place) { return picturesOf(problem).r
 
 ViewSettings settingsFor(const Problem& problem) { return picturesOf(problem).startSettings(problem); }
 
-std::string Scene::caption() const { return problem().name() + " · " + study->title(); }
+std::string Scene::caption() const {
+    const std::string title = study->title();
+    if (problem().as<Logged>() != nullptr && title.starts_with(problem().name())) return title + " · log";
+    return problem().name() + " · " + title;
+}
+
 std::string Scene::captionAtCursor() const { return fmt::format("{} · iteration {}", caption(), cursor.iteration); }
 
 Scene untilCursor(Scene scene) {

@@ -2,9 +2,11 @@
 
 #include <array>
 
+#include <algorithm>
 #include "figures/framing.h"
 #include "figures/problems/pictures.h"
 #include "solver/analysis/geometry.h"
+#include "solver/problems/logged.h"
 
 namespace dualscope {
 namespace {
@@ -61,6 +63,22 @@ constexpr std::array sharedViews{
          AtCursor::DrawsALine, comparePathsView, withTwoRows},
 };
 
+/// Which fields of a log would unlock the view; empty if it has all that it needs.
+std::string lackOf(const View& view, const Scene& scene) {
+    using enum LogField;
+    const Problem& problem = scene.problem();
+    const auto isUnbounded = [](const SharedStudy& study) { return lacks(*study->run.problem, Bound); };
+    if (view.build == gapView ||
+        (view.build == compareGapsView && std::all_of(scene.compared.begin(), scene.compared.end(), isUnbounded)))
+        return unlockingText(problem, {Bound});
+    if (view.build == masterView || view.build == pricingView) return unlockingText(problem, {Columns});
+    if (view.build == lifetimesView || view.build == patternsView) return unlockingText(problem, {Columns, Primal});
+    if (view.build == freedomView) return unlockingText(problem, {Columns, Senses, RightSides});
+    const bool overTime =
+        scene.settings.bySeconds && view.atCursor == AtCursor::DrawsALine && view.build != heatMapView;
+    return view.build == timesView || overTime ? unlockingText(problem, {Seconds}) : "";
+}
+
 }  // namespace
 
 std::span<const View> views() {
@@ -91,12 +109,16 @@ Figure figureOf(const View& view, const Scene& scene) {
                             ? "The geometry can be drawn for two variables in one block, or for two items."
                             : "This view does not apply to this problem.";
     } else if (!scene.trace().empty() || view.page == Page::Compare) {
+        empty.message = lackOf(view, scene);
+        if (!empty.message.empty()) return empty;
         const bool spansRun =
             view.page == Page::Explore && (view.atCursor == AtCursor::DrawsALine || view.build == dualPlaneView);
         Figure figure = view.build(spansRun ? untilCursor(scene) : scene);
         if (auto* chart = std::get_if<Chart>(&figure); chart != nullptr && scene.endsAtCursor())
             dropLater(*chart, scene.cursor.iteration, scene.cursor.phase != Phase::Master);
         return figure;
+    } else if (scene.problem().as<Logged>() != nullptr) {
+        empty.message = scene.run().outcome ? "This run of the log has no iteration." : "The log has no iteration yet.";
     } else if (const auto& outcome = scene.run().outcome) {
         empty.message = outcome->impossible()
                             ? "The problem is " + statusText(outcome->status) + ": " + outcome->reason + "."

@@ -2,12 +2,14 @@
 
 #include <iostream>
 
+#include <fstream>
 #include "app/cli/commands.h"
 #include "solver/analysis/ailments.h"
 #include "solver/analysis/narration.h"
 #include "solver/analysis/verdict.h"
 #include "solver/files/dump.h"
 #include "solver/files/load_words.h"
+#include "solver/files/log_writer.h"
 #include "solver/files/run_json.h"
 #include "solver/run/solve.h"
 #include "solver/support/files.h"
@@ -17,7 +19,7 @@ namespace dualscope {
 namespace {
 
 struct SolveArguments {
-    std::string file, save, dump;
+    std::string file, save, dump, log;
     OptionWords words;
     bool json = false, trace = false, explain = false, resume = false;
     KnownBounds known;
@@ -25,19 +27,48 @@ struct SolveArguments {
 
 std::string figureText(std::optional<double> value) { return value ? shortNumber(*value, 6) : "-"; }
 
-void solveWithProgress(Run& run, Recording recording) {
+/// Unlike other outputs it is written in place, so that the window can follow it.
+class LogFile {
+public:
+    LogFile(const Run& run, std::string path)
+        : path_(std::move(path)), file_(path_, std::ios::binary), writer_(run, file_) {
+        check();
+    }
+
+    void catchUp() {
+        writer_.catchUp();
+        check();
+    }
+    void finish() {
+        writer_.finish();
+        check();
+    }
+
+private:
+    void check() {
+        if (!file_.flush()) throw WriteError(path_ + ": cannot be written: " + std::generic_category().message(errno));
+    }
+
+    std::string path_;
+    std::ofstream file_;
+    LogWriter writer_;
+};
+
+void solveWithProgress(Run& run, Recording recording, LogFile* log) {
     ProgressLine progress;
     const double sign = run.problem->sign();
     const auto inSense = [&](std::optional<double> value) {
         return figureText(value ? std::optional(sign * *value) : std::nullopt);
     };
     RunObserver observer;
-    observer.onIteration = [&](const SharedIteration& record, bool) {
+    observer.onIteration = [&](const SharedIteration& record, bool last) {
+        if (log != nullptr && !last) log->catchUp();
         progress.show([&] {
             return fmt::format("iteration {}   value {}   bound {}", record->index, inSense(record->rmpValue),
                                inSense(record->bestBound));
         });
     };
+    if (log != nullptr) observer.onOutcome = [log](const Outcome&) { log->finish(); };
     observer.onNode = [&](const SearchNode& node) {
         progress.show([&] {
             return fmt::format("node {}   plan {}   bound {}", run.search.size(), inSense(node.incumbent),
@@ -90,16 +121,27 @@ void printText(const Run& run, const SolveArguments& arguments) {
     printSolution(run);
 }
 
+void checkArguments(const SolveArguments& arguments, const Loaded& loaded) {
+    if (!arguments.resume)
+        refuseOptionsForRecord(loaded, arguments.file, arguments.words,
+                               "printed as it is; add --resume to go on with other options");
+    if (!loaded.saved && arguments.resume) throw InputError(arguments.file, 0, "--resume needs a saved run");
+    if (loaded.problem->as<Solvable>() == nullptr && (arguments.resume || !arguments.log.empty()))
+        throw InputError(arguments.file, 0, "this is another program's run; --resume and --log are for our own");
+    if (!loaded.saved || loaded.feed)
+        checkNotInput(arguments.save, arguments.file);  // a saved run may go on in its own file
+    if (!arguments.log.empty()) checkReplaceable(arguments.log, arguments.file);
+    for (const auto& [key, text] : requestOf(arguments.words).settings.words) {
+        if (ownerOf(key)->option(key)->type != "FILE") continue;
+        checkNotInput(arguments.save, text);
+        checkNotInput(arguments.log, text);
+    }
+}
+
 int runSolve(const SolveArguments& arguments) {
     interruptFlag();
     Loaded loaded = loadWith(arguments.file, arguments.words);
-    if (loaded.saved && !arguments.resume && !arguments.words.empty())
-        throw InputError(arguments.file, 0,
-                         "a saved run is printed as it is; add --resume to go on with other options");
-    if (!loaded.saved && arguments.resume) throw InputError(arguments.file, 0, "--resume needs a saved run");
-    if (!loaded.saved) checkNotInput(arguments.save, arguments.file);  // a saved run may go on in its own file
-    for (const auto& [key, text] : requestOf(arguments.words).settings.words)
-        if (ownerOf(key)->option(key)->type == "FILE") checkNotInput(arguments.save, text);
+    checkArguments(arguments, loaded);
     printNotes(loaded.notes);
     Document document =
         loaded.saved ? std::move(*loaded.saved) : Document{{{Run(loaded.problem, loaded.options), {}, false}}, {}};
@@ -107,7 +149,12 @@ int runSolve(const SolveArguments& arguments) {
     if (arguments.resume)
         run = continued(run, withWords(withoutLimits(run.options), requestOf(arguments.words).options));
     const bool keepsTrace = arguments.trace || arguments.explain || !arguments.save.empty() || !arguments.dump.empty();
-    if (!loaded.saved || arguments.resume) solveWithProgress(run, keepsTrace ? Recording::Full : Recording::None);
+    const auto log = arguments.log.empty() ? nullptr : std::make_unique<LogFile>(run, arguments.log);
+    const Recording least = log ? Recording::Plain : Recording::None;
+    if (!loaded.saved || arguments.resume)
+        solveWithProgress(run, keepsTrace ? Recording::Full : least, log.get());
+    else if (log)
+        log->finish();
 
     // JSON goes only with an answer, so the files come first; a person still gets the text if they fail.
     if (!arguments.json) printText(run, arguments);
@@ -125,8 +172,9 @@ int runSolve(const SolveArguments& arguments) {
 Command solveCommand(CLI::App& command) {
     const auto arguments = std::make_shared<SolveArguments>();
     command
-        .add_option("FILE", arguments->file,
-                    "a BPPLIB file, a table of orders, a problem, an LP or MPS model, a saved run, or example:NAME")
+        .add_option(
+            "FILE", arguments->file,
+            "a BPPLIB file, a table of orders, a problem, an LP or MPS model, a saved run, a log, or example:NAME")
         ->required();
     command.add_flag("--json", arguments->json, "print one JSON object and nothing else");
     command.add_flag("--trace", arguments->trace, "print every iteration");
@@ -134,6 +182,8 @@ Command solveCommand(CLI::App& command) {
     command.add_flag("--resume", arguments->resume, "go on from where a saved run stopped");
     command.add_option("--save", arguments->save, "write the run as a .dualscope file")->type_name("FILE");
     command.add_option("--dump", arguments->dump, "write the run as tables and LP files")->type_name("DIR");
+    command.add_option("--log", arguments->log, "write the run as a log in JSON Lines, while it goes")
+        ->type_name("FILE");
     command.add_option("--known-upper", arguments->known.upper, "a known plan's cost, for the report of --dump");
     command.add_option("--known-lower", arguments->known.lower, "a known bound on it");
     addSolveOptions(command, arguments->words);

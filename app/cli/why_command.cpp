@@ -31,8 +31,7 @@ Run runUpTo(const WhyArguments& arguments) {
         throw InputError(arguments.file, 0, fmt::format("--row must be from 0 to {}", loaded.problem->rowCount() - 1));
     if (arguments.key.iteration < 0) throw InputError("--iteration counts from 0");
     if (loaded.saved) {
-        if (!arguments.words.empty())
-            throw InputError(arguments.file, 0, "a saved run is explained as it is, without other options");
+        refuseOptionsForRecord(loaded, arguments.file, arguments.words, "explained as it is, without other options");
         return std::move(loaded.saved->runs.front().run);
     }
     Run run(loaded.problem, loaded.options);

@@ -5,7 +5,9 @@
 #include <algorithm>
 
 #include "figures/problems/pictures.h"
+#include "solver/analysis/inspection.h"
 #include "solver/analysis/stage_story.h"
+#include "solver/problems/logged.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -84,12 +86,21 @@ Excerpt excerptOf(const StageMoment& moment, int mostRows, int mostColumns) {
     if (!parts.empty())
         excerpt.note =
             "showing " + joined(parts, " and ") + (focus.empty() ? "" : ", around " + problem.rowLabel(focus.front()));
+    if (const std::string lacked = lackedFields(problem, {LogField::Columns, LogField::Primal});
+        excerpt.note.empty() && !lacked.empty())
+        excerpt.note = "for the rest, the log needs " + lacked;
     return excerpt;
 }
 
 std::string sideText(const StageMoment& moment, int row) {
     const Range& range = moment.master.rows[row];
     const auto side = [&](double number) { return moment.unless("demands", moment.numerals.given(number)); };
+    if (const auto* log = moment.problem().as<Logged>(); log != nullptr && range == Range{-infinity, infinity}) {
+        const auto& [name, sense, rhs] = log->loggedRows()[row];
+        constexpr std::array signs{"≥ ?", "≤ ?", "= ?"};
+        if (sense) return signs.at(static_cast<std::size_t>(*sense));
+        return rhs ? "? " + side(*rhs) : "?";
+    }
     if (range.lower == range.upper) return "= " + side(range.lower);
     if (range.lower == -infinity) return range.upper == infinity ? "free" : "≤ " + side(range.upper);
     return range.upper == infinity ? "≥ " + side(range.lower) : side(range.lower) + " to " + side(range.upper);
@@ -107,9 +118,12 @@ DataTable masterTable(const StageMoment& moment, const Excerpt& excerpt) {
         table.rows.front().emplace_back(problem.sign() * column.cost);
         for (int k = 0; k < countOf(excerpt.rows); ++k)
             table.rows[k + 1].emplace_back(valueAt(column.rows, excerpt.rows[k]));
-        table.rows.back().push_back(id >= excerpt.firstNew
-                                        ? Cell("new")
-                                        : (numerals.exact() ? Cell(numerals.use(id)) : Cell(moment.master.uses[id])));
+        if (id >= excerpt.firstNew)
+            table.rows.back().emplace_back("new");
+        else if (knowsUses(moment.scene.run(), moment.scene.cursor.iteration))
+            table.rows.back().push_back(numerals.exact() ? Cell(numerals.use(id)) : Cell(moment.master.uses[id]));
+        else
+            table.rows.back().emplace_back();
     }
     table.headers.insert(table.headers.end(), {"wanted", "price"});
     table.rows.front().resize(table.headers.size());

@@ -5,6 +5,8 @@
 
 #include "figures/problems/pictures.h"
 #include "figures/stage/excerpt.h"
+#include "solver/analysis/inspection.h"
+#include "solver/problems/logged.h"
 
 namespace dualscope {
 namespace {
@@ -18,7 +20,7 @@ public:
     MatrixPicture(Canvas& canvas, Rect rect, const StageMoment& moment)
         : canvas_(canvas), moment_(moment), problem_(moment.problem()), words_(problem_.words()), em_(canvas.em()) {
         // While it falls short of the demands, the master does not minimise the costs.
-        asLp_ = !moment.withholds("value") && !moment.scene.record().shortfall;
+        asLp_ = !moment.withholds("value") && !lacks(problem_, LogField::Direction) && !moment.scene.record().shortfall;
         showsCosts_ = asLp_ || words_.unit.empty();
         showsUses_ = !moment.withholds("uses") || !moment.withholds("value");
         recallMasterBefore();
@@ -56,6 +58,7 @@ private:
         const int t = scene.cursor.iteration;
         if (t == 0 || scene.cursor.phase != Phase::Master || moment_.settings().hands != Hands::None) return;
         if (!scene.trace()[t - 1].rmpValue || (moment_.hides("uses") && moment_.hides("value"))) return;
+        if (!knowsUses(scene.run(), t - 1)) return;
         before_ = masterAt(scene.run(), t - 1);
         numeralsBefore_.emplace(*before_, problem_.sign(), !moment_.settings().decimals);
     }
@@ -96,6 +99,7 @@ private:
 
     std::string total() const {
         if (moment_.withholds("value")) return "";
+        if (!moment_.master.value && problem_.as<Logged>() != nullptr) return amount("?");
         return moment_.master.value ? amount(moment_.unless("value", moment_.numerals.value())) : "not enough";
     }
 

@@ -3,6 +3,7 @@
 
 #include "figures/axes.h"
 #include "figures/stage/stage_moment.h"
+#include "solver/analysis/inspection.h"
 
 namespace dualscope {
 namespace {
@@ -32,7 +33,7 @@ public:
         std::vector<HalfPlane> planes;
         for (const int row : {xRow_, yRow_})
             append(planes, row == xRow_ ? problem_.sign() : 0, row == yRow_ ? problem_.sign() : 0,
-                   {signedFor(problem_.rows()[row], -infinity), signedFor(problem_.rows()[row], infinity)});
+                   allowedPrices(problem_, row));
         for (const Cut& cut : cuts)
             if (cut.inMaster) planes.push_back(cut.plane);
         canvas_.path(onPaper(clipped(box_.corners(), planes)), filled(Ink::value, 0.14), true);
@@ -42,12 +43,13 @@ public:
         const HalfPlane level{demandOf(moment_.master.rows[xRow_]), demandOf(moment_.master.rows[yRow_]), 0};
         const HalfPlane objective{level.a, level.b, level.excess(now)};
         const bool showsPoint = !moment_.hides("prices") || moment_.settings().hands == Hands::Prices;
-        if (showsPoint) drawLine(objective, stroked(Ink::value, 1.1, Dash::Dashed));
+        const bool hasTotal = showsPoint && (level.a != 0 || level.b != 0);
+        if (hasTotal) drawLine(objective, stroked(Ink::value, 1.1, Dash::Dashed));
         if (showsPoint) drawPoint(now);
         for (auto cut = cuts.rbegin(); cut != cuts.rend(); ++cut)
             if (cut->ink != Ink::muted || cuts.size() <= 6)
                 label(cut->plane, problem_.columnText(*cut->column), cut->ink);
-        if (showsPoint && !moment_.hides("value")) label(objective, "same total", Ink::value);
+        if (hasTotal && !moment_.hides("value")) label(objective, "same total", Ink::value);
         if (moment_.settings().hands == Hands::Prices)
             canvas_.spot({plot_.inset(-em_ / 2, -em_ / 2),
                           {},

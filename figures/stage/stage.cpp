@@ -4,6 +4,7 @@
 #include "figures/stage/excerpt.h"
 #include "solver/analysis/advice.h"
 #include "solver/analysis/stage_story.h"
+#include "solver/problems/logged.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -108,6 +109,13 @@ std::string demandSentence(const StageMoment& moment) {
                             : "Other columns are in use now, so the prices have changed.");
 }
 
+/// Why a log's demands cannot be slid; empty if they can.
+std::string lackForDemands(const Scene& scene) {
+    if (scene.settings.stage.hands != Hands::Demand) return {};
+    return unlockingText(scene.problem(),
+                         {LogField::Columns, LogField::Senses, LogField::RightSides, LogField::Primal});
+}
+
 }  // namespace
 
 std::string sentenceOn(const Scene& scene) {
@@ -115,6 +123,7 @@ std::string sentenceOn(const Scene& scene) {
     if (stage.show == "problem" || scene.trace().empty()) return scene.problem().story();
     if (stage.hands == Hands::Build && scene.problem().as<HandBuilt>() != nullptr) return buildingSentence(scene);
     if (stage.hands == Hands::Prices) return pricesSentence(StageMoment(scene));
+    if (std::string lack = lackForDemands(scene); !lack.empty()) return lack;
     if (stage.hands == Hands::Demand) return demandSentence(StageMoment(scene));
     return stageSentence(scene.run(), scene.cursor, !stage.decimals);
 }
@@ -122,8 +131,9 @@ std::string sentenceOn(const Scene& scene) {
 Figure stageView(const Scene& given) {
     Scene scene = given;
     scene.hidesFuture = scene.hidesFuture || scene.settings.stage.show.empty();
+    if (!lackForDemands(scene).empty()) scene.settings.stage.hands = Hands::None;
     const auto moment = std::make_shared<const StageMoment>(std::move(scene));
-    const StageSettings& stage = moment->settings();
+    const StageSettings& stage = given.settings.stage;
     const std::string sentence = stage.sentence && stage.hidden.empty() ? sentenceOn(given) : "";
     Sketch sketch{"The stage", given.captionAtCursor()};
     sketch.hasOwnHeading = true;

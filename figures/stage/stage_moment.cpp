@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 #include "figures/problems/pictures.h"
+#include "solver/analysis/inspection.h"
 #include "solver/analysis/stage_story.h"
 
 namespace dualscope {
@@ -47,6 +48,7 @@ StageMoment::StageMoment(Scene shown)
     : scene(std::move(shown)),
       master(masterUnderHands(scene)),
       numerals(master, problem().sign(), !settings().decimals) {
+    if (!knowsUses(scene.run(), scene.cursor.iteration)) scene.settings.stage.hidden.insert("uses");
     const auto* builder = problem().as<HandBuilt>();
     if (settings().hands == Hands::Build && builder != nullptr) {
         column = builder->columnOf(settings().draft);

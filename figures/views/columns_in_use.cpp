@@ -56,6 +56,8 @@ Figure patternsView(const Scene& scene) {
             drawing.widestLead = timesText(entry.times);
     }
     if (entries->empty()) drawing.message = "The master uses no column yet.";
+    if (!knowsUses(scene.run(), scene.cursor.iteration))
+        drawing.message = R"(This needs the iteration's "primal" in the log, with a "column" line for each name.)";
     drawing.strip = [study = scene.study, t = scene.cursor.iteration, entries](int k) {
         return entryStrip(study->run, t, (*entries)[k]);
     };

@@ -5,6 +5,7 @@
 
 #include "figures/axes.h"
 #include "figures/views.h"
+#include "solver/problems/logged.h"
 
 namespace dualscope {
 namespace {
@@ -138,16 +139,20 @@ DataTable comparisonTable(const Scene& scene) {
                      "dual path", "priced path", "free moves"},
                     {}};
     // A race is timed, and keeps the processor to itself.
-    const bool racing = std::any_of(scene.compared.begin(), scene.compared.end(),
-                                    [](const SharedStudy& study) { return !study->run.outcome; });
+    const bool racing = std::any_of(scene.compared.begin(), scene.compared.end(), [](const SharedStudy& study) {
+        return !study->run.outcome && study->run.problem->as<Logged>() == nullptr;
+    });
     for (const SharedStudy& study : scene.compared) {
         const auto share = racing ? std::nullopt : freeShareOf(scene, *study);
         const Outcome outcome = outcomeSoFar(study->run, false);
-        table.rows.push_back({study->title(), study->run.outcome ? statusText(outcome.status) : "unfinished",
-                              inSense(*study, outcome.value), outcome.lastIteration, outcome.columns,
-                              outcome.pricingCalls, outcome.masterSeconds, outcome.pricingSeconds,
-                              study->measures.pathLength(), study->measures.pricedPathLength(),
-                              share ? Cell(percentText(*share)) : Cell()});
+        const bool logged = study->run.problem->as<Logged>() != nullptr;
+        const auto unlessLogged = [&](Cell cell) { return logged ? Cell() : std::move(cell); };
+        table.rows.push_back({study->title(), study->run.outcome || logged ? statusText(study->run) : "unfinished",
+                              inSense(*study, outcome.value), outcome.lastIteration,
+                              lacks(*study->run.problem, LogField::Columns) ? Cell() : Cell(outcome.columns),
+                              unlessLogged(outcome.pricingCalls), unlessLogged(outcome.masterSeconds),
+                              unlessLogged(outcome.pricingSeconds), study->measures.pathLength(),
+                              study->measures.pricedPathLength(), share ? Cell(percentText(*share)) : Cell()});
     }
     return table;
 }

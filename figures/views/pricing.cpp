@@ -4,7 +4,9 @@
 #include <cmath>
 
 #include "figures/views/strips.h"
+#include "solver/analysis/log_story.h"
 #include "solver/analysis/narration.h"
+#include "solver/problems/logged.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -55,9 +57,39 @@ double lengthOf(const Problem& problem, const Attempt& attempt) {
     return std::max(worth, worth + reducedCost(attempt.offer->column, *attempt.point->duals));
 }
 
+/// A log has only the columns that were taken.
+Drawing loggedPricing(const Scene& scene) {
+    Drawing drawing = drawingOfColumns(scene, "Pricing: the columns logged");
+    drawing.axisTitle = "size of the reduced cost";
+    const Iteration& record = scene.record();
+    double longest = 0;
+    for (const ColumnRecord& born : record.added) longest = std::max(longest, std::abs(born.reducedCost));
+    drawing.longest = longest > 1e-9 ? longest * 1.02 : 1;
+    drawing.count = scene.cursor.phase == Phase::Master ? 0 : countOf(record.added);
+    if (drawing.count == 0)
+        drawing.message = scene.cursor.phase == Phase::Master ? "The master has set the prices. Pricing comes next."
+                                                              : "The log has no new column in this iteration.";
+    drawing.strip = [study = scene.study, shared = scene.trace().iterations()[record.index]](int k) {
+        const ColumnRecord& born = shared->added[k];
+        return plainBar(std::abs(born.reducedCost), inkNumber(born.column.source),
+                        study->run.problem->columnText(born.column) + ": " + loggedMeritText(study->run, born));
+    };
+    drawing.data = [problem = scene.run().problem, shared = scene.trace().iterations()[record.index]] {
+        DataTable table{{"column", "reduced cost at the duals", "as logged"}, {}};
+        for (const ColumnRecord& born : shared->added) {
+            const auto stated = problem->as<Logged>()->loggedColumn(born.column).reducedCost;
+            table.rows.push_back({problem->columnText(born.column), problem->sign() * born.reducedCost,
+                                  stated ? Cell(problem->sign() * *stated) : Cell()});
+        }
+        return table;
+    };
+    return drawing;
+}
+
 }  // namespace
 
 Figure pricingView(const Scene& scene) {
+    if (scene.problem().as<Logged>() != nullptr) return loggedPricing(scene);
     const Words words = scene.problem().words();
     Drawing drawing = drawingOfColumns(scene, fmt::format("Pricing: {}", words.allOffers));
     drawing.axisTitle = "size of the reduced cost";

@@ -6,6 +6,7 @@
 #include "figures/axes.h"
 #include "figures/views.h"
 #include "solver/analysis/narration.h"
+#include "solver/problems/logged.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -43,7 +44,9 @@ Figure convergenceView(const Scene& scene) {
     const auto& records = scene.trace().iterations();
     const bool withFarley = std::any_of(records.begin(), records.end(),
                                         [](const SharedIteration& record) { return record->bounds.farley; });
-    Chart chart = chartOverRun(scene, "RMP value and bounds", valueTitle(scene.problem()));
+    const bool logged = scene.problem().as<Logged>() != nullptr;
+    const bool withBounds = !lacks(scene.problem(), LogField::Bound);
+    Chart chart = chartOverRun(scene, withBounds ? "RMP value and bounds" : "RMP value", valueTitle(scene.problem()));
     Range range = framedRange(study);
     const auto add = [&](Series series, auto valueOf, Known known = Known::WithPricing) -> Series& {
         series.known = known;
@@ -57,7 +60,9 @@ Figure convergenceView(const Scene& scene) {
     add(
         {"RMP value", Mark::Line, Ink::value, Dash::Solid, 1.4}, [](const Iteration& r) { return r.rmpValue; },
         Known::WithMaster);
-    add({"best bound", Mark::Line, Ink::bound, Dash::Solid, 1.8}, [](const Iteration& r) { return r.bestBound; });
+    if (withBounds)
+        add({logged ? "best logged bound" : "best bound", Mark::Line, Ink::bound, Dash::Solid, 1.8},
+            [](const Iteration& r) { return r.bestBound; });
     // Farley's bound is often the best one, so a short run has a mark for each.
     if (withFarley) {
         const bool few = scene.trace().size() <= 12;
@@ -66,8 +71,9 @@ Figure convergenceView(const Scene& scene) {
             .shape = few ? Shape::Diamond : Shape::Circle;
     }
 
-    add({"Lagrangian", Mark::Line, Ink::third, Dash::Dotted, 0.75},
-        [](const Iteration& r) { return r.bounds.lagrangian; });
+    if (withBounds)
+        add({logged ? "logged bound" : "Lagrangian", Mark::Line, Ink::third, Dash::Dotted, 0.75},
+            [](const Iteration& r) { return r.bounds.lagrangian; });
 
     const auto reference = study.run.relaxation ? study.run.relaxation : scene.problem().simpleBound();
     if (reference)
@@ -76,10 +82,11 @@ Figure convergenceView(const Scene& scene) {
              Ink::muted, Dash::DashDot, 0.6},
             [&](const Iteration&) { return reference; }, Known::Beforehand)
             .hidden = true;
-    chart.series.push_back(gapBand(scene));
+    if (withBounds) chart.series.push_back(gapBand(scene));
     if (scene.ghost) addGhost(chart, scene, range);
     if (range.lower > range.upper)
-        chart.message = "The master is not feasible yet, so it has no value and there is no bound.";
+        chart.message = logged ? R"(This needs each iteration's "value" in the log.)"
+                               : "The master is not feasible yet, so it has no value and there is no bound.";
     chart.y.range = padded(range);
     return chart;
 }
@@ -139,6 +146,10 @@ Figure timesView(const Scene& scene) {
         pricing.points.push_back({1.0 * record->index, 1000 * (record->masterSeconds + record->pricingSeconds)});
     }
     chart.series = {std::move(master), std::move(pricing)};
+    if (scene.problem().as<Logged>() != nullptr) {
+        chart.series.pop_back();
+        chart.series.front().name = "as logged";
+    }
     chart.x.range = {std::min(chart.x.range.lower, -0.6), std::max(chart.x.range.upper, chart.iterations - 0.4)};
     chart.y.range = {0, padded(extentOf(chart.series)).upper};
     return chart;

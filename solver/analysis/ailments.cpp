@@ -4,7 +4,9 @@
 
 #include <algorithm>
 
+#include "solver/analysis/inspection.h"
 #include "solver/analysis/standing.h"
+#include "solver/problems/logged.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -30,7 +32,7 @@ int firstFeasible(const Trace& trace) {
 void findHeadingIn(const Run& run, const Measures& measures, std::vector<Episode>& episodes) {
     const std::vector<double>& distances = measures.distancesToEnd();
     const int first = firstFeasible(run.trace);
-    if (first >= countOf(distances)) return;
+    if (first >= countOf(distances) || !knowsUses(run, run.trace.size() - 1)) return;
     int end = first;
     while (end + 1 < countOf(distances) && distances[end] > distances[first] / 2) ++end;
     if (end - first < leastHeadingIn) return;
@@ -71,7 +73,9 @@ void findPlateaus(const Trace& trace, std::vector<Episode>& episodes) {
 void findTailingOff(const Run& run, std::vector<Episode>& episodes) {
     const Trace& trace = run.trace;
     const int first = firstFeasible(trace);
-    if (!run.outcome || run.outcome->cutShort() || first == trace.size() || !trace.back().rmpValue) return;
+    // A log need not say how it ends, so its last value stands for the end.
+    const bool hasEnd = run.problem->as<Logged>() != nullptr || (run.outcome && !run.outcome->cutShort());
+    if (!hasEnd || first == trace.size() || !trace.back().rmpValue) return;
     const double end = *trace.back().rmpValue;
     const double fall = *trace[first].rmpValue - end;
     int from = first;
@@ -114,9 +118,11 @@ std::string explain(const Run& run, const Episode& episode) {
                 span, percentText(episode.figure), leastSwings, percentText(leastSwing), mostStepsApart);
         case Ailment::Plateau:
             return fmt::format(
-                "Plateau, {}: the value stands still at {} for {} steps; the rule asks for {}. New columns change the "
-                "duals but cannot be used yet, as is typical of a degenerate master.",
-                span, amountText(*run.problem, episode.figure), episode.last - episode.first, leastPlateauSteps);
+                "Plateau, {}: the value stands still at {} for {} steps; the rule asks for {}. {}", span,
+                amountText(*run.problem, episode.figure), episode.last - episode.first, leastPlateauSteps,
+                run.problem->as<Logged>() != nullptr
+                    ? "A degenerate master does this, and so does pricing whose columns do not help."
+                    : "New columns change the duals but cannot be used yet, as is typical of a degenerate master.");
         case Ailment::TailingOff:
             return fmt::format(
                 "Tailing-off, {}: the last {} of the value's improvement takes {} of the iterations; the rule asks for "

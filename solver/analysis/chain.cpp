@@ -13,10 +13,13 @@ namespace {
 class ChainSearch {
 public:
     ChainSearch(const Run& run, int iteration)
-        : trace_(run.trace), iteration_(iteration), leaders_(mergedRowsOf(run)), columnsOf_(run.problem->rowCount()) {
+        : run_(run),
+          trace_(run.trace),
+          iteration_(iteration),
+          leaders_(mergedRowsOf(run)),
+          columnsOf_(run.problem->rowCount()) {
         for (int id = 0; id < trace_.columnsAt(iteration - 1); ++id) {
-            if (!trace_.isInMaster(id, iteration) || !isTight(trace_, iteration - 1, id) ||
-                !isTight(trace_, iteration, id))
+            if (!trace_.isInMaster(id, iteration) || !isTight(run_, iteration - 1, id) || !isTight(run_, iteration, id))
                 continue;
             for (const Entry& entry : trace_.column(id).column.rows)
                 columnsOf_[leaderOf(entry.index)].emplace_back(id, entry);
@@ -27,7 +30,7 @@ public:
     std::vector<Link> pathTo(int row) {
         Level level;
         for (int id = trace_.columnsAt(iteration_ - 1); id < trace_.columnsAt(iteration_); ++id)
-            if (isTight(trace_, iteration_, id) && !isTight(trace_, iteration_ - 1, id))
+            if (trace_.isInMaster(id, iteration_) && isTight(run_, iteration_, id) && wasBargain(id))
                 handOn(id, -1, 1, infinity, level);
         while (!level.empty()) {
             reached_.insert(level.begin(), level.end());
@@ -47,6 +50,8 @@ private:
         double strength = 0;  ///< the least term on the way
     };
     using Level = std::map<int, Arrival>;
+
+    bool wasBargain(int id) const { return !isTight(run_, iteration_ - 1, id) && trace_.column(id).reducedCost < 0; }
 
     /// Merged rows have one price.
     int leaderOf(int row) const { return leaders_.empty() ? row : leaders_[row]; }
@@ -71,6 +76,7 @@ private:
         return links;
     }
 
+    const Run& run_;
     const Trace& trace_;
     int iteration_;
     std::vector<int> leaders_;
@@ -80,7 +86,8 @@ private:
 
 }  // namespace
 
-bool isTight(const Trace& trace, int iteration, int column) {
+bool isTight(const Run& run, int iteration, int column) {
+    const Trace& trace = run.trace;
     const Iteration& record = trace[iteration];
     const Column& held = trace.column(column).column;
     double gap = record.shortfall ? 0 : held.cost;
@@ -89,7 +96,7 @@ bool isTight(const Trace& trace, int iteration, int column) {
         gap -= entry.value * (*record.duals)[entry.index];
         size += std::abs(entry.value * (*record.duals)[entry.index]);
     }
-    return std::abs(gap) <= 1e-8 * size + 1e-12;
+    return std::abs(gap) <= 10 * noiseIn(run) * size + 1e-12;
 }
 
 std::vector<Link> chainTo(const Run& run, int iteration, int row) {

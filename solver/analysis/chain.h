@@ -12,7 +12,7 @@ struct Link {
 };
 
 /// Whether the column's reduced cost at this iteration's duals is zero.
-bool isTight(const Trace& trace, int iteration, int column);
+bool isTight(const Run& run, int iteration, int column);
 
 /// A shortest path from a column that joined just before the iteration to the row, through rows that moved and columns
 /// that are tight before and after. Among equals, its least move is the greatest. Empty if there is none.

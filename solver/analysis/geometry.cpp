@@ -5,6 +5,7 @@
 
 #include "solver/analysis/inspection.h"
 #include "solver/analysis/narration.h"
+#include "solver/problems/logged.h"
 
 namespace dualscope {
 namespace {
@@ -150,7 +151,8 @@ Geometry geometryAt(const Run& run, Cursor cursor) {
 DualPlane dualPlaneAt(const Run& run, Cursor cursor, int xRow, int yRow) {
     const Problem& problem = *run.problem;
     DualPlane plane;
-    plane.exact = problem.rowCount() == 2 && xRow != yRow && !run.trace[cursor.iteration].shortfall;
+    plane.exact = problem.rowCount() == 2 && xRow != yRow && !run.trace[cursor.iteration].shortfall &&
+                  !lacks(problem, LogField::Columns);
     const double sign = problem.sign();
     std::vector<Point> visited;
     for (const SharedIteration& record : run.trace.iterations())
@@ -160,12 +162,11 @@ DualPlane dualPlaneAt(const Run& run, Cursor cursor, int xRow, int yRow) {
 
     std::vector<HalfPlane> planes;
     for (const int row : {xRow, yRow})
-        append(planes, row == xRow ? sign : 0, row == yRow ? sign : 0,
-               {signedFor(problem.rows()[row], -infinity), signedFor(problem.rows()[row], infinity)});
+        append(planes, row == xRow ? sign : 0, row == yRow ? sign : 0, allowedPrices(problem, row));
     for (int id = 0; id < columnsAt(run, cursor); ++id) {
         const Column& column = run.trace.column(id).column;
-        if (column.range != Range{} || (column.kind == ColumnKind::Exchange && !run.trace.cutsLiveAt(cursor.iteration)))
-            continue;
+        const bool gone = id < run.trace.columnsAt(cursor.iteration) && !run.trace.isInMaster(id, cursor.iteration);
+        if (column.range != Range{} || gone) continue;
         planes.push_back({sign * valueAt(column.rows, xRow), sign * valueAt(column.rows, yRow), column.cost});
         plane.cuts.emplace_back(id, planes.back());
     }

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include <array>
+#include "solver/problems/logged.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -64,8 +65,10 @@ double reducedCostAt(const Run& run, int iteration, const Column& column) {
 }
 
 std::vector<SolutionEntry> solutionAt(const Run& run, int iteration) {
-    std::vector<char> usedBefore(run.trace.columnsAt(iteration), iteration == 0 ? 1 : 0);
-    const std::vector<Use>& before = run.trace[std::max(0, iteration - 1)].primal;
+    if (!knowsUses(run, iteration)) return {};
+    const bool compares = iteration > 0 && knowsUses(run, iteration - 1);
+    std::vector<char> usedBefore(run.trace.columnsAt(iteration));
+    const std::vector<Use>& before = run.trace[compares ? iteration - 1 : iteration].primal;
     for (const Use& use : before) usedBefore[use.column] = 1;
     std::vector<SolutionEntry> entries;
     for (const Use& use : run.trace[iteration].primal) {
@@ -100,7 +103,23 @@ std::vector<int> mergedRowsOf(const Run& run) {
 }
 
 bool holdsMaster(const Run& run, int iteration) {
+    if (lacks(*run.problem, LogField::Senses) || lacks(*run.problem, LogField::RightSides)) return false;
     return run.trace.columnsAt(iteration) > 0 || !run.trace[iteration].stabiliser.boxes.empty();
+}
+
+bool knowsUses(const Run& run, int iteration) {
+    const auto* log = run.problem->as<Logged>();
+    return log == nullptr || log->loggedIteration(iteration).hasPrimal;
+}
+
+double noiseIn(const Run& run) { return run.problem->as<Logged>() != nullptr ? 1e-6 : 1e-9; }
+
+Range allowedPrices(const Problem& problem, int row) {
+    if (const auto* log = problem.as<Logged>()) {
+        const auto sense = log->loggedRows()[row].sense;
+        return {sense == RowSense::AtLeast ? 0 : -infinity, sense == RowSense::AtMost ? 0 : infinity};
+    }
+    return {signedFor(problem.rows()[row], -infinity), signedFor(problem.rows()[row], infinity)};
 }
 
 }  // namespace dualscope

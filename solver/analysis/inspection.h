@@ -14,6 +14,7 @@ struct DualFacts {
     /// See FairlyPriced.
     std::optional<double> fairPrice;
     /// How far the row is from its nearer side. Merged rows share theirs by demand.
+    /// It means nothing without knowsUses(), and is infinite for a row whose side is not known.
     double slack = 0;
 };
 
@@ -47,7 +48,13 @@ std::vector<double> valuesAt(const Run& run, int iteration);
 /// As Formulation::mergedRows().
 std::vector<int> mergedRowsOf(const Run& run);
 
-/// Whether the trace has the columns of that iteration's master.
+/// Whether the run has the rows and columns of that iteration's master.
 bool holdsMaster(const Run& run, int iteration);
+/// False where a log does not say how much each column is used.
+bool knowsUses(const Run& run, int iteration);
+/// The relative error of its numbers. Other programs often round theirs.
+double noiseIn(const Run& run);
+/// The prices that the row's sense allows, in the terms of the minimising master; all, if a log does not state it.
+Range allowedPrices(const Problem& problem, int row);
 
 }  // namespace dualscope

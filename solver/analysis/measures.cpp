@@ -25,7 +25,8 @@ std::array<double, 5> spreadOf(const Problem& problem, const Duals& duals) {
 }  // namespace
 
 const Duals& leadingPoint(const Iteration& record) {
-    const bool smoothed = record.stabiliser.centre && !record.priced.empty();
+    if (record.priced.empty()) return *record.duals;
+    const bool smoothed = record.stabiliser.centre || record.priced.back().origin == Origin::Logged;
     return smoothed ? *record.priced.back().duals : *record.duals;
 }
 
@@ -37,7 +38,7 @@ void Measures::takeIn(const Run& run, int index) {
     if (followsOn(run.trace, index)) {
         const Iteration& before = run.trace[index - 1];
         moment.step = distance(*record.duals, *before.duals, rows);
-        moment.pricedStep = record.stabiliser.centre || before.stabiliser.centre
+        moment.pricedStep = &leadingPoint(record) != record.duals.get() || &leadingPoint(before) != before.duals.get()
                                 ? distance(leadingPoint(record), leadingPoint(before), rows)
                                 : moment.step;
     }

@@ -4,6 +4,9 @@
 
 #include <algorithm>
 
+#include "solver/analysis/inspection.h"
+#include "solver/analysis/log_story.h"
+#include "solver/problems/logged.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -30,6 +33,7 @@ public:
     }
 
     std::string update() const {
+        if (problem_.as<Logged>() != nullptr) return narrateLoggedUpdate(run_, record_.index);
         if (endsRun(run_, record_.index)) return ending();
         if (record_.droppedCuts) return droppedCuts();
         if (record_.added.empty())
@@ -43,7 +47,10 @@ private:
     std::string price(const Duals& duals, int row) const { return priceText(problem_.sign() * duals[row]); }
 
     std::string value() const {
+        if (!record_.rmpValue && problem_.as<Logged>() != nullptr) return "The log states no value for this master.";
         if (!record_.rmpValue) return "The master is solved, but only its dual cuts make it feasible.";
+        if (!knowsUses(run_, record_.index))
+            return fmt::format("The master's value is {}{}.", amount(*record_.rmpValue), progress(*record_.rmpValue));
         const auto isReal = [&](const Use& use) {
             return run_.trace.column(use.column).column.kind != ColumnKind::Exchange;
         };
@@ -209,6 +216,7 @@ std::string narrate(const Run& run, Cursor cursor, int row) {
 std::string narrateBriefly(const Run& run, int iteration) {
     const Iteration& record = run.trace[iteration];
     const std::string_view noun = run.problem->words().column;
+    if (lacks(*run.problem, LogField::Columns)) return "The log names no columns.";
     if (record.added.empty()) return fmt::format("No {} joins the master.", noun);
     if (record.added.size() == 1) return run.problem->columnText(record.added.front().column) + " joins the master.";
     return fmt::format("{} join the master.", counted(countOf(record.added), noun));

@@ -8,6 +8,7 @@
 
 #include "solver/analysis/inspection.h"
 #include "solver/methods/boxed.h"
+#include "solver/problems/logged.h"
 
 namespace dualscope {
 namespace {
@@ -28,6 +29,13 @@ double costScaleOf(const Trace& trace) {
     return std::exp2(std::round(std::log2(*middle)));
 }
 
+/// A log may lack some of its master's columns, and then says nothing of that master's optimal prices.
+bool contradictsLog(const Run& run, int iteration, double objective) {
+    const auto* log = run.problem->as<Logged>();
+    const auto value = run.trace[iteration].rmpValue;
+    return log != nullptr && value && std::abs(gapBetween(*value, objective + log->constant())) > 10 * noiseIn(run);
+}
+
 }  // namespace
 
 PriceFace::PriceFace(const Run& run, const StopToken& stop)
@@ -42,9 +50,10 @@ std::optional<Range> PriceFace::rangeOf(int iteration, int row) {
         if (solved_ != iteration && !solveMaster(iteration)) return std::nullopt;
         Range range{-slope(merged_.lpRowOf(row), -1) + 0.0, slope(merged_.lpRowOf(row), 1)};
         // The run's own price is optimal, so an end that differs from it only by rounding is that price.
-        const double noise = 1e-9 * std::max(scale_, std::abs(price));
+        const double noise = noiseIn(run_) * std::max(scale_, std::abs(price));
         if (std::abs(range.lower - price) <= noise) range.lower = price;
         if (std::abs(range.upper - price) <= noise) range.upper = price;
+        if (run_.problem->as<Logged>() != nullptr && (price < range.lower || price > range.upper)) return std::nullopt;
         return range;
     } catch (const NumericalTrouble&) {
         lp_.reset();
@@ -99,7 +108,7 @@ void PriceFace::placeBoxes(const Stabiliser& stabiliser) {
 bool PriceFace::solveMaster(int iteration) {
     solved_ = -1;
     loadMaster(iteration);
-    if (lp_->solve() != LpStatus::Optimal) return false;
+    if (lp_->solve() != LpStatus::Optimal || contradictsLog(run_, iteration, lp_->objective() * scale_)) return false;
     keepOnlyDirections();
     solved_ = iteration;
     return true;

@@ -17,7 +17,7 @@ public:
     PriceFace(const Run& run, const StopToken& stop);
 
     /// The least and the greatest optimal price, in the terms of the minimising master. None in the first phase,
-    /// without the columns, or if the LP solver fails. Throws Interrupted.
+    /// without the columns, where a log contradicts itself, or if the LP solver fails. Throws Interrupted.
     std::optional<Range> rangeOf(int iteration, int row);
 
 private:

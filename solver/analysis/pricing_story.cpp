@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "solver/analysis/log_story.h"
 #include "solver/analysis/narration.h"
+#include "solver/problems/logged.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -106,6 +108,9 @@ private:
 
 }  // namespace
 
-std::string narratePricing(const Run& run, int iteration) { return PricingStory(run, iteration).text(); }
+std::string narratePricing(const Run& run, int iteration) {
+    if (run.problem->as<Logged>() != nullptr) return narrateLoggedPricing(run, iteration);
+    return PricingStory(run, iteration).text();
+}
 
 }  // namespace dualscope

@@ -6,6 +6,7 @@
 
 #include "solver/analysis/narration.h"
 #include "solver/analysis/numerals.h"
+#include "solver/problems/logged.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -30,6 +31,9 @@ public:
                 words_.offer, amount(), words_.pricedRow);
         const Iteration& before = run_.trace[record_.index - 1];
         const bool gained = *before.rmpValue - *record_.rmpValue > 1e-9 * (1 + std::abs(*record_.rmpValue));
+        if (!gained && *record_.rmpValue - *before.rmpValue > 1e-9 * (1 + std::abs(*record_.rmpValue)) &&
+            problem_.as<Logged>() != nullptr)
+            return fmt::format("The master's value worsens to {}, and {}.", amount(), move());
         const std::string opening =
             before.added.empty() ? "Solved again,"
                                  : fmt::format("With the new {}{}", words_.offer, before.added.size() > 1 ? "s" : "");
@@ -72,9 +76,10 @@ private:
         return record_.rmpValue && !record_.priced.empty() && record_.priced.front().duals == record_.duals;
     }
 
-    /// The narration's first sentence.
+    /// The narration's first sentence, or all that a log says.
     std::string told(Phase phase) const {
         const std::string text = narrate(run_, {record_.index, phase});
+        if (problem_.as<Logged>() != nullptr) return text;
         return text.substr(0, std::min(text.find(". "), text.size() - 1) + 1);
     }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "solver/methods/methods.h"
+#include "solver/problems/logged.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -22,6 +23,10 @@ Standing standingAt(const Run& run, Cursor cursor) {
     Standing standing{
         run.trace[cursor.iteration].rmpValue, priced < 0 ? std::nullopt : run.trace[priced].bestBound, {}};
     if (standing.value && standing.bound) standing.gap = std::max(0.0, gapBetween(*standing.value, *standing.bound));
+    // A logged bound beyond the value is false, and closes no gap.
+    if (standing.gap == 0.0 && run.problem->as<Logged>() != nullptr &&
+        gapBetween(*standing.value, *standing.bound) < -optimalGap)
+        standing.gap.reset();
     for (auto* number : {&standing.value, &standing.bound})
         if (*number) **number *= run.problem->sign();
     return standing;
@@ -30,11 +35,14 @@ Standing standingAt(const Run& run, Cursor cursor) {
 std::string standingText(const Run& run, Cursor cursor) {
     const Standing now = standingAt(run, cursor);
     const int decimals = now.decimals();
-    std::string text = now.value ? "RMP " + shortNumber(*now.value, decimals) : "RMP not feasible yet";
+    const bool logged = run.problem->as<Logged>() != nullptr;
+    const std::string bound = logged ? "logged bound" : "bound";
+    std::string text = logged ? "no value logged" : "RMP not feasible yet";
+    if (now.value) text = "RMP " + shortNumber(*now.value, decimals);
     if (now.bound && now.value && shortNumber(*now.bound, decimals) == shortNumber(*now.value, decimals))
-        text += " = bound";
+        text += " = " + bound;
     else if (now.bound)
-        text += " · bound " + shortNumber(*now.bound, decimals);
+        text += " · " + bound + " " + shortNumber(*now.bound, decimals);
     return now.gap ? text + " · gap " + percentText(*now.gap) : text;
 }
 
@@ -93,7 +101,15 @@ std::string statusText(Status status) {
     return {};
 }
 
+std::string statusText(const Run& run) {
+    const auto* log = run.problem->as<Logged>();
+    if (log == nullptr) return statusText(run.outcome ? run.outcome->status : Status::Cancelled);
+    const auto end = run.outcome ? log->loggedEnd() : std::nullopt;
+    return end ? "the log says " + cited(end->word) : "no end is logged";
+}
+
 std::string endingText(const Run& run) {
+    if (run.problem->as<Logged>() != nullptr) return statusText(run);
     const Status status = outcomeSoFar(run, false).status;
     std::string text = status == Status::Optimal ? "LP solved" : statusText(status);
     const Plan* plan = run.plan();

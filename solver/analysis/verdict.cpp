@@ -8,6 +8,7 @@
 #include "solver/analysis/ailments.h"
 #include "solver/methods/methods.h"
 #include "solver/problems/kind.h"
+#include "solver/problems/logged.h"
 #include "solver/run/option_text.h"
 #include "solver/support/text.h"
 
@@ -66,10 +67,10 @@ std::string whereIterationsWent(const Run& run, const std::vector<Burden>& burde
     return fmt::format("Of {}, {} show {}{}.", total, burdens[0].iterations, name(0), second);
 }
 
-/// Empty for a run that was not timed.
+/// Empty for a run whose parts were not timed.
 std::string whereTimeWent(const Run& run) {
     const double total = run.seconds();
-    if (total <= 0) return {};
+    if (total <= 0 || run.problem->as<Logged>() != nullptr) return {};
     const std::array<std::pair<double, std::string_view>, 3> parts{
         {{run.outcome->masterSeconds, "The master"},
          {run.outcome->pricingSeconds, "Pricing"},
@@ -99,7 +100,8 @@ const Remedy* remedyFor(const Run& run, Ailment ailment) {
 }  // namespace
 
 std::optional<RunVerdict> verdictOn(const Run& run, const Measures& measures) {
-    if (!run.outcome || run.outcome->impossible() || run.trace.size() < 2) return std::nullopt;
+    const bool judged = run.outcome ? !run.outcome->impossible() : run.problem->as<Logged>() != nullptr;
+    if (!judged || run.trace.size() < 2) return std::nullopt;
     const std::vector<Burden> burdens = burdensOf(run, measures);
     RunVerdict verdict{whereIterationsWent(run, burdens) + whereTimeWent(run), std::nullopt};
     const int iterations = run.trace.size() - 1;

@@ -6,7 +6,9 @@
 #include <cmath>
 
 #include "solver/analysis/inspection.h"
+#include "solver/analysis/master_state.h"
 #include "solver/analysis/standing.h"
+#include "solver/problems/logged.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -63,8 +65,11 @@ private:
     }
 
     bool hasSlack(int iteration) const {
-        return !run_.trace[iteration].primal.empty() && dualFacts(run_, iteration)[row_].slack > 0 &&
-               (*run_.trace[iteration].duals)[row_] == 0;
+        const Iteration& record = run_.trace[iteration];
+        if (record.primal.empty() || (*record.duals)[row_] != 0) return false;
+        const double slack = dualFacts(run_, iteration)[row_].slack;
+        if (problem_.as<Logged>() == nullptr) return slack > 0;
+        return std::isfinite(slack) && slack > 10 * noiseIn(run_) * (1 + std::abs(demandOf(problem_.rows()[row_])));
     }
 
     bool atBoxEdge(int iteration) const {
@@ -78,13 +83,19 @@ private:
     std::string whyStill() const {
         if (hasSlack(iteration_)) return "Its row has slack, so one more unit would cost nothing.";
         if (atBoxEdge(iteration_)) return "The edge of the box holds it there.";
+        const Iteration& before = run_.trace[iteration_ - 1];
+        if (problem_.as<Logged>() != nullptr && *before.duals == *run_.trace[iteration_].duals)
+            return "No other price moves either.";
         return "The changes to the master do not reach it.";
     }
 
     std::string cause() const {
-        if (!holdsMaster(run_, iteration_)) return "The cause cannot be told without the master's columns.";
-        if (why_.chain.empty()) return otherCause();
-        return newColumn() + handedOn() + restraint() + ".";
+        const std::string lacked = lackedFields(problem_, {LogField::Columns, LogField::Senses, LogField::RightSides});
+        if (lacks(problem_, LogField::Columns)) return "To tell the cause, the log needs " + lacked + ".";
+        if (lacked.empty() && !holdsMaster(run_, iteration_))
+            return "The cause cannot be told without the master's columns.";
+        const std::string told = why_.chain.empty() ? otherCause() : newColumn() + handedOn() + restraint() + ".";
+        return lacked.empty() ? told : told + " To tell how much was forced, the log needs " + lacked + ".";
     }
 
     std::string newColumn() const {
@@ -114,12 +125,15 @@ private:
         return run_.trace[iteration_].stabiliser.spring ? ", against the penalty's pull toward the centre" : "";
     }
 
-    /// A column with this row that was tight before, and is not now.
+    /// Whether the column has this row, and was tight before.
+    bool pinned(int id) const {
+        return valueAt(column(id).rows, row_) != 0 && run_.trace.isInMaster(id, iteration_ - 1) &&
+               isTight(run_, iteration_ - 1, id);
+    }
+
     std::optional<int> releasedColumn() const {
         for (int id = 0; id < run_.trace.columnsAt(iteration_ - 1); ++id)
-            if (valueAt(column(id).rows, row_) != 0 && run_.trace.isInMaster(id, iteration_ - 1) &&
-                isTight(run_.trace, iteration_ - 1, id) && !isTight(run_.trace, iteration_, id))
-                return id;
+            if (pinned(id) && !isTight(run_, iteration_, id)) return id;
         return std::nullopt;
     }
 
@@ -131,6 +145,9 @@ private:
         if (hasSlack(iteration_ - 1)) return "Its row has lost its slack, so it has a price again.";
         if (atBoxEdge(iteration_ - 1)) return "The edge of the box held it before, and no longer does.";
         if (run_.trace[iteration_ - 1].droppedCuts) return "The dual cuts have been dropped.";
+        for (const int id : run_.trace[iteration_ - 1].removed)
+            if (pinned(id))
+                return fmt::format("It was pinned by {}, which has been removed.", problem_.columnText(column(id)));
         if (const auto id = releasedColumn())
             return fmt::format("It was pinned by {}, which is no longer tight.", problem_.columnText(column(*id)));
         if (!held.boxes.empty()) return "No new column reaches it; other prices have moved with the box.";

@@ -8,6 +8,7 @@
 #include "solver/analysis/narration.h"
 #include "solver/engine/column_pool.h"
 #include "solver/methods/methods.h"
+#include "solver/problems/logged.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -31,6 +32,7 @@ LinearModel restrictedMaster(const Run& run, int iteration) {
     LinearModel model;
     model.maximise = problem.sign() < 0 && !firstPhase;
     model.constant = firstPhase || !formulation ? 0 : problem.sign() * formulation->constant();
+    if (const auto* log = problem.as<Logged>()) model.constant = problem.sign() * log->constant();
     for (int r = 0; r < problem.rowCount(); ++r)
         if (pool.lpRowOf(r) == countOf(model.constraints))
             model.constraints.push_back({rowName(problem, r), {}, pool.lpRows()[pool.lpRowOf(r)]});
@@ -41,7 +43,7 @@ LinearModel restrictedMaster(const Run& run, int iteration) {
     };
     for (int id = 0; id < run.trace.columnsAt(iteration); ++id) {
         const Column& column = run.trace.column(id).column;
-        if (column.kind == ColumnKind::Exchange && !withCuts) continue;
+        if (!run.trace.isInMaster(id, iteration) || (column.kind == ColumnKind::Exchange && !withCuts)) continue;
         const std::string name =
             column.kind == ColumnKind::Variable ? problem.columnText(column) : fmt::format("lambda{}", id + 1);
         add({name, firstPhase ? 0 : problem.sign() * column.cost, column.range, false}, pool.lpEntries(column));

@@ -2,11 +2,13 @@
 
 #include <fmt/format.h>
 
+#include "solver/analysis/inspection.h"
 #include "solver/analysis/measures.h"
 #include "solver/analysis/narration.h"
 #include "solver/analysis/written_out.h"
 #include "solver/files/lp_writer.h"
 #include "solver/methods/methods.h"
+#include "solver/problems/logged.h"
 #include "solver/support/files.h"
 #include "solver/support/text.h"
 
@@ -45,7 +47,9 @@ std::string dualsCsv(const Run& run, bool smoothed) {
         if (!smoothed) addRow({record->index}, *record->duals);
         for (const PricedPoint& point : record->priced)
             if (smoothed && point.duals != record->duals)
-                addRow({record->index, pointText(point), inSense(run, point.value)}, *point.duals);
+                addRow({record->index, pointText(point),
+                        point.origin == Origin::Logged ? Cell() : Cell(inSense(run, point.value))},
+                       *point.duals);
     }
     return text;
 }
@@ -91,9 +95,23 @@ std::optional<std::string> lastPricingLp(const Run& run, bool smoothed) {
     return std::nullopt;
 }
 
+std::vector<std::pair<std::string, std::string>> loggedSummaryLines(const Run& run) {
+    const Problem& problem = *run.problem;
+    const Outcome outcome = outcomeSoFar(run, false);
+    std::vector<std::pair<std::string, std::string>> lines{{"Log", problem.name() + ": " + problem.summary()},
+                                                           {"Status", statusText(run)}};
+    if (outcome.value) lines.emplace_back("Logged value", amountText(problem, *outcome.value, 6));
+    if (outcome.bound) lines.emplace_back("Logged bound", amountText(problem, *outcome.bound, 6));
+    const std::string columns = lacks(problem, LogField::Columns) ? "" : ", with " + counted(outcome.columns, "column");
+    lines.emplace_back("Iterations", run.trace.empty() ? "none" : std::to_string(outcome.lastIteration) + columns);
+    if (!lacks(problem, LogField::Seconds)) lines.emplace_back("Time", fmt::format("{:.3f} s", outcome.masterSeconds));
+    return lines;
+}
+
 }  // namespace
 
 std::vector<std::pair<std::string, std::string>> summaryLines(const Run& run) {
+    if (run.problem->as<Logged>() != nullptr) return loggedSummaryLines(run);
     const Problem& problem = *run.problem;
     const Outcome outcome = outcomeSoFar(run, false);
     std::vector<std::pair<std::string, std::string>> lines;
@@ -144,10 +162,11 @@ void dumpRun(const Run& run, const KnownBounds& known, const std::filesystem::pa
     add("report.csv", csvText(reportTable(run, known)));
     add("plan.csv",
         run.plan() ? std::optional(csvText(run.problem->as<Plannable>()->planTable(*run.plan()))) : std::nullopt);
-    add("master.lp", trace.empty()
-                         ? std::nullopt
-                         : std::optional(lpText(restrictedMaster(run, trace.size() - 1),
-                                                fmt::format("The master of iteration {}", trace.size() - 1))));
+    const bool lacksMaster =
+        trace.empty() || (run.problem->as<Logged>() != nullptr && !holdsMaster(run, trace.size() - 1));
+    add("master.lp", lacksMaster ? std::nullopt
+                                 : std::optional(lpText(restrictedMaster(run, trace.size() - 1),
+                                                        fmt::format("The master of iteration {}", trace.size() - 1))));
     add("pricing.lp", lastPricingLp(run, false));
     add("smoothed_pricing.lp", lastPricingLp(run, true));
     makeFolder(folder);

@@ -1,5 +1,6 @@
 #include "solver/files/load_words.h"
 
+#include <fmt/format.h>
 #include "solver/methods/methods.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
@@ -38,6 +39,15 @@ Loaded loadWith(const std::string& path, const OptionWords& words) {
         return chosen.parameter(entry.first) == nullptr;
     });
     return loaded;
+}
+
+void refuseOptionsForRecord(const Loaded& loaded, const std::string& path, const OptionWords& words,
+                            const std::string& cause) {
+    if (!loaded.saved || words.empty()) return;
+    if (!loaded.feed) throw InputError(path, 0, "a saved run is " + cause);
+    if (const OptionWords options = requestOf(words).options; !options.empty())
+        throw InputError(path, 0,
+                         fmt::format("--{} does not apply to a log, which is read as it is", options.front().first));
 }
 
 }  // namespace dualscope

@@ -17,4 +17,8 @@ Request requestOf(const OptionWords& words);
 /// Loads the file, and lays the words over its options. Throws InputError.
 Loaded loadWith(const std::string& path, const OptionWords& words);
 
+/// Throws InputError if the words would change a saved run or a log. `cause` follows "a saved run is".
+void refuseOptionsForRecord(const Loaded& loaded, const std::string& path, const OptionWords& words,
+                            const std::string& cause);
+
 }  // namespace dualscope

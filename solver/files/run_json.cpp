@@ -67,8 +67,9 @@ public:
         for (const PricedPoint& point : record.priced) {
             Json entry;
             putDuals(entry, *point.duals);
-            entry["value"] = inSense(point.value);
-            entry["exact"] = point.exact;
+            const bool known = point.origin != Origin::Logged;
+            entry["value"] = known ? inSense(point.value) : Json();
+            entry["exact"] = known ? Json(point.exact) : Json();
             if (point.misPrice) entry["mis_price"] = true;
             json["priced"].push_back(std::move(entry));
         }
@@ -80,6 +81,7 @@ public:
         json["added"] = Json::array();
         for (const ColumnRecord& born : record.added)
             json["added"].push_back(with(column(born.column), "reduced_cost", inSense(born.reducedCost)));
+        for (const int id : record.removed) json["removed"].push_back(column(run_.trace.column(id).column));
         if (explain) json["explanation"] = narrateIteration(run_, record.index);
         return json;
     }

@@ -40,6 +40,12 @@ std::vector<std::string_view> csvCells(std::string_view line, char separator) {
     return cells;
 }
 
+bool soundsLikeValue(const std::string& heading) {
+    for (const std::string_view part : {"obj", "val", "cost", "rmp", "master"})
+        if (heading.find(part) != std::string::npos) return true;
+    return heading == "z" || heading == "lp";
+}
+
 }  // namespace
 
 bool isCsvHeading(std::string_view line) {
@@ -66,9 +72,10 @@ CsvLayout::CsvLayout(std::string_view heading) : separator_(heading[heading.find
         roles_.push_back(role);
     }
     if (std::find(roles_.begin(), roles_.end(), Role::Value) == roles_.end()) {
-        if (roles_.size() < 2 || roles_[1] != Role::Dual) throw InputError("no column has the heading \"value\"");
-        roles_[1] = Role::Value;
-        assumption_ = "no column has the heading \"value\", so " + cited(headings_[1]) + " is taken for the value";
+        const bool second = roles_.size() > 1 && roles_[1] == Role::Dual && soundsLikeValue(lowerCase(headings_[1]));
+        if (second) roles_[1] = Role::Value;
+        assumption_ = R"(no column has the heading "value", so )" +
+                      (second ? cited(headings_[1]) + " is taken for it" : "the run has only duals");
     }
     for (std::size_t place = 0; place < roles_.size(); ++place)
         if (roles_[place] == Role::Dual) rows_.push_back({headings_[place]});

@@ -17,7 +17,9 @@ void fields(auto& io, LoggedEnd& x) { io(x.word, x.line); }
 
 void LoggedProblem::describeIn(Json& json) const {
     const auto end = loggedEnd();
-    json.erase("options");
+    json["options"] = Json::object();
+    json["pricing_calls"] = json["seconds"]["master"] = json["seconds"]["pricing"] = nullptr;
+    if (!has(LogField::Seconds)) json["seconds"]["total"] = nullptr;
     json["logged"] = true;
     json["end"] = end ? Json(end->word) : Json();
     json["name"] = name();

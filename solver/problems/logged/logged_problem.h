@@ -3,6 +3,7 @@
 #include <atomic>
 #include <mutex>
 
+#include "solver/files/log_format.h"
 #include "solver/problems/kind.h"
 #include "solver/problems/logged.h"
 
@@ -10,9 +11,6 @@ namespace dualscope {
 
 /// Runs of other programs, read from their logs.
 const Kind& loggedKind();
-
-inline constexpr std::string_view logFormatName = "dualscope-log";
-inline constexpr int logVersion = 1;
 
 /// What a run's first line says.
 struct LogHeader {
