@@ -21,7 +21,7 @@ dualscope_sources(solver-tests solver/*.cpp figures/*.cpp app/*.cpp)
 target_link_libraries(solver-tests PRIVATE test-support GTest::gtest_main nlohmann_json::nlohmann_json ZLIB::ZLIB)
 target_compile_definitions(solver-tests PRIVATE DUALSCOPE_CLI="$<TARGET_FILE:dualscope-cli>")
 add_dependencies(solver-tests dualscope-cli)
-dualscope_tests(solver-tests Model Pricing Engine Kinds Method Integer Blocks Routing Formats Analysis Experiment Figures Cli Reference)
+dualscope_tests(solver-tests Model Pricing Engine Kinds Method Integer Blocks Routing Logs Formats Analysis Experiment Figures Cli Reference)
 
 # On its own, so that the thread sanitizer's build stays small.
 add_executable(worker-tests worker/background_test.cpp)
@@ -35,6 +35,9 @@ add_dependencies(solver-bench dualscope-cli)
 
 add_executable(routing-bench bench/routing_bench.cpp)
 target_link_libraries(routing-bench PRIVATE dualscope-solver)
+
+add_executable(log-bench bench/log_bench.cpp)
+target_link_libraries(log-bench PRIVATE dualscope-solver)
 
 if(DUALSCOPE_WINDOW)
     find_package(Qt6 REQUIRED COMPONENTS Test)

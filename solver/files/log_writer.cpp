@@ -144,6 +144,7 @@ std::string LogWriter::primalText(const std::vector<Use>& primal) const {
 
 void LogWriter::writeIteration(const Iteration& record, bool last) {
     writeColumnsUpTo(run_.trace.columnsAt(record.index), nullptr);
+    seconds_ += record.masterSeconds + record.pricingSeconds;
     const auto optimum = optimumAt(record);
     const bool afterGap = std::exchange(skippedLast_, !optimum);
     if (!optimum) return;
@@ -158,7 +159,7 @@ void LogWriter::writeIteration(const Iteration& record, bool last) {
         out_ << R"(, "bound": )" << inSense(*bound);
     const Duals& priced = ownDuals ? leadingPoint(record) : *record.duals;
     if (priced != *optimum->duals) out_ << R"(, "priced": )" << pricesText(priced);
-    out_ << fmt::format(R"(, "seconds": {:.6f}}})", record.masterSeconds + record.pricingSeconds) << '\n';
+    out_ << fmt::format(R"(, "seconds": {:.6f}}})", seconds_) << '\n';
     writeColumnsUpTo(run_.trace.columnsAt(record.index) + countOf(record.added), optimum->duals.get());
 }
 

@@ -48,6 +48,7 @@ private:
     std::vector<int> standIns_;
     std::map<std::string, int> byContent_;
     int iterations_ = 0;
+    double seconds_ = 0;
     bool skippedLast_ = false;
 };
 

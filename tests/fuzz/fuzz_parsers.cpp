@@ -3,11 +3,13 @@
 #include <sstream>
 
 #include "figures/views.h"
+#include "solver/analysis/check/check.h"
 #include "solver/files/load.h"
 #include "solver/files/run_json.h"
 #include "solver/lessons/lesson.h"
 #include "solver/problems/blocks/block_kind.h"
 #include "solver/problems/blocks/readers/model_files.h"
+#include "solver/problems/logged/log_reader.h"
 #include "solver/problems/routing/readers/load_territory.h"
 #include "solver/run/solve.h"
 
@@ -18,6 +20,7 @@ namespace {
 void show(const Run& run) {
     std::ostringstream json;
     writeRunJson(json, run, {true, true, {}});
+    checkLog(run);
     const auto study = std::make_shared<const Study>(run);
     for (const View& view : views())
         figureCsv(
@@ -37,6 +40,23 @@ void solveBriefly(const SharedProblem& problem, Options options) {
     }
 }
 
+/// Its runs must be safe to show and to save, also when the bytes arrive in pieces.
+void followLog(const Loaded& loaded, std::string_view bytes) {
+    const Run& run = loaded.saved->runs.front().run;
+    show(run);
+    try {
+        readRunFile(runFileBytes(*loaded.saved), "a.dualscope");
+    } catch (const InputError&) {
+        std::abort();
+    }
+    LogReader reader("a.jsonl");
+    for (std::size_t at = 0; at < bytes.size(); at += 37) {
+        reader.feed(bytes.substr(at, 37));
+        reader.pause();
+    }
+    if (reader.runCount() > 0) show(reader.run(0));
+}
+
 void parse(std::string_view bytes, const std::string& kind) {
     if (kind == "dualscope" && !bytes.empty()) {
         // The first byte stands for the version.
@@ -53,8 +73,10 @@ void parse(std::string_view bytes, const std::string& kind) {
     } else {
         LoadSettings settings;
         const bool isTable = kind == "csv" || kind == "xlsx";
-        if (isTable && !isRoutingFile(Source("a." + kind, bytes, ""))) settings.words = {{"stock", "6000"}};
+        if (isTable && !startsLikeLog(bytes) && !isRoutingFile(Source("a." + kind, bytes, "")))
+            settings.words = {{"stock", "6000"}};
         const Loaded loaded = loadBytes(bytes, "a." + kind, settings);
+        if (loaded.feed) return followLog(loaded, bytes);
         solveBriefly(loaded.problem, loaded.options);
     }
 }

@@ -94,7 +94,9 @@ void LogReader::pause() {
     } catch (const InputError&) {
         return;  // the rest of the line will tell
     }
+    pausing_ = true;
     takeLine(unended_);
+    pausing_ = false;
     readEarly_ = unended_.size();
 }
 
@@ -134,7 +136,7 @@ void LogReader::readJson(std::string_view text) {
                         logFormatName, logVersion));
     if (!line.isOfRun()) return note(line_, "a line with none of the known keys is passed over");
     note(line_, line.addTo(runs_.back(), line_));
-    checkNumbering();
+    noteOddCounting();
 }
 
 void LogReader::readCsv(std::string_view text) {
@@ -150,7 +152,7 @@ void LogReader::readCsv(std::string_view text) {
     if (stated->place.number < lastNumberOf(runs_.back())) startRun({{}, csvMaximises_, 0, csv_->rows()});
     refuseCutLine();
     runs_.back().addIteration(std::move(*stated));
-    checkNumbering();
+    noteOddCounting();
 }
 
 /// A program that was killed within a line, and started again, goes on in the same line.
@@ -191,8 +193,10 @@ void LogReader::refuseCutLine() {
     if (cut_) fail(cut_->line, cut_->cause);
 }
 
-void LogReader::checkNumbering() {
+void LogReader::noteOddCounting() {
     const RunBuilder& last = runs_.back();
+    if (csv_ && pausing_) return;  // the line's last number may still grow
+    if (last.clockFell()) note(line_, R"("seconds" falls, so from here on it is taken for each iteration's own time)");
     if (lastNumberOf(last).value_or(-1) != last.iterationCount() - 1)
         note(line_, "the iterations are shown as 0, 1, 2 and so on, which are not the log's own numbers");
 }

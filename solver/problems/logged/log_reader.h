@@ -43,7 +43,7 @@ private:
     bool readRestartWithin(std::string_view text);
     void startRun(LogHeader header);
     void refuseCutLine();
-    void checkNumbering();
+    void noteOddCounting();
     /// Only the first of each text is kept.
     void note(int line, const std::string& text);
 
@@ -57,6 +57,7 @@ private:
     std::string unended_;  ///< the line so far
     /// How much of it pause() has read. A line of CSV that then grows is read again.
     std::size_t readEarly_ = 0;
+    bool pausing_ = false;
     std::optional<CutLine> cut_;
     std::optional<std::string> failure_;
     std::vector<std::pair<int, std::string>> notes_;

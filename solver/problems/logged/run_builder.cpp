@@ -104,6 +104,14 @@ void RunBuilder::settle() {
     iterations_.back() = withChanges(*iterations_.back(), std::exchange(added_, {}), std::exchange(removed_, {}));
 }
 
+double RunBuilder::durationOf(std::optional<double> seconds) {
+    clockBefore_ = {clock_, clockFell_};
+    if (!seconds) return 0;
+    const double before = std::exchange(clock_, *seconds);
+    clockFell_ = clockFell_ || clock_ < before;
+    return clockFell_ ? clock_ : clock_ - before;
+}
+
 void RunBuilder::addIteration(StatedIteration stated) {
     if (iterations_.empty()) {
         const std::vector<int> ids = columnsInMaster();
@@ -119,7 +127,7 @@ void RunBuilder::addIteration(StatedIteration stated) {
                      .primal = std::move(stated.primal),
                      .reducedCost = timesSign(sign, stated.reducedCost),
                      .bounds = {timesSign(sign, stated.bound)},
-                     .masterSeconds = stated.seconds.value_or(0)};
+                     .masterSeconds = durationOf(stated.seconds)};
     record.bestBound =
         std::max(record.bounds.best(), iterations_.empty() ? std::nullopt : iterations_.back()->bestBound);
     if (!stated.priced.empty())
@@ -140,6 +148,7 @@ void RunBuilder::addIteration(StatedIteration stated) {
 void RunBuilder::takeBackIteration() {
     bytes_ -= iterations_.back()->bytes();
     iterations_.pop_back();
+    std::tie(clock_, clockFell_) = clockBefore_;
     ++revision_;
 }
 

@@ -24,6 +24,8 @@ public:
 
     const LoggedProblem& problem() const { return *problem_; }
     int iterationCount() const { return countOf(iterations_); }
+    /// Whether its `seconds` have turned out not to count from the run's beginning.
+    bool clockFell() const { return clockFell_; }
     std::uint64_t revision() const { return revision_; }
     /// An estimate of the memory that it holds.
     std::size_t bytes() const { return bytes_; }
@@ -50,6 +52,7 @@ public:
 private:
     void begin();
     void settle();
+    double durationOf(std::optional<double> seconds);
     Outcome outcomeOf(const Run& run) const;
 
     std::shared_ptr<LoggedProblem> problem_;
@@ -61,6 +64,9 @@ private:
     /// Since the last iteration's line, whose record does not have them yet.
     std::vector<ColumnRecord> added_;
     std::vector<int> removed_;
+    double clock_ = 0;  ///< the last `seconds`
+    bool clockFell_ = false;
+    std::pair<double, bool> clockBefore_;  ///< those two before the last iteration
     bool closed_ = false;
     std::uint64_t revision_ = 0;
     std::size_t bytes_ = 0;
