@@ -68,7 +68,7 @@ Drawing loggedPricing(const Scene& scene) {
     drawing.count = scene.cursor.phase == Phase::Master ? 0 : countOf(record.added);
     if (drawing.count == 0)
         drawing.message = scene.cursor.phase == Phase::Master ? "The master has set the prices. Pricing comes next."
-                                                              : "The log has no new column in this iteration.";
+                                                              : narrateLoggedPricing(scene.run(), record.index);
     drawing.strip = [study = scene.study, shared = scene.trace().iterations()[record.index]](int k) {
         const ColumnRecord& born = shared->added[k];
         return plainBar(std::abs(born.reducedCost), inkNumber(born.column.source),

@@ -141,7 +141,6 @@ TEST(LogsReading, ABadLineGetsItsNumberAndCause) {
         {R"({"end": "a"} {"end": "b"})", "a line of its own"},
         {R"({"column": "p", "rows": {}})", R"("cost" is missing)"},
         {R"({"column": "p", "cost": 1, "rows": {}, "upper": -1})", "below the column's lower bound"},
-        {"{\"column\": \"\xFF\", \"cost\": 1, \"rows\": {}}", "not UTF-8"},
         {R"({"column": ")" + std::string(1001, 'x') + R"(", "cost": 1, "rows": {}})", "longer than 1000 bytes"},
         {R"({"remove": "p"})", R"(no column "p")"},
         {R"({"x": )" + std::string(100000, '['), "nested more than 64"},
@@ -154,6 +153,8 @@ TEST(LogsReading, ABadLineGetsItsNumberAndCause) {
         EXPECT_TRUE(contains(errorAfterHeader(line), cause));
     }
     const std::string first(firstIterationLine);
+    EXPECT_TRUE(contains(errorOf([] { LogReader("a").feed(replaced(std::string(twoRowHeader), "\"b\"", "\"\xFF\"")); }),
+                         "not UTF-8"));
     EXPECT_TRUE(contains(errorAfterHeader("{\"end\": \"x\"}\n" + first), "line 3: the run ended in line 2"));
     EXPECT_TRUE(contains(errorAfterHeader(replaced(first, "0", "7") + first), "iteration 0 follows iteration 7"));
     EXPECT_TRUE(contains(errorOf([&] { loadBytes(first, "a.txt"); }), "line 1: a log begins with"));

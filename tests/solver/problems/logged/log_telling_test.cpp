@@ -41,7 +41,7 @@ TEST(LogsTelling, AViewSaysWhichFieldWouldUnlockIt) {
     for (const View& view : views()) {
         if (!view.appliesTo(*bare.problem)) continue;
         SCOPED_TRACE(view.name);
-        EXPECT_EQ(messageOfView(full, view.name, 1), "");
+        EXPECT_EQ(messageOfView(full, view.name, 0), "");
         if (needs.contains(view.name))
             EXPECT_TRUE(contains(messageOfView(bare, view.name, 1), needs.at(view.name)));
         else

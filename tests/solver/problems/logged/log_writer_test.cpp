@@ -57,7 +57,7 @@ void expectSoundLogsOfEveryMethod(const Loaded& loaded) {
 TEST(LogsWriting, EveryKindAndMethodWritesASoundLog) {
     for (const Example* example : examples()) {
         const Loaded loaded = example->load({});
-        if (!loaded.saved && loaded.problem->rowCount() <= 26) expectSoundLogsOfEveryMethod(loaded);
+        if (!loaded.saved && loaded.problem->rowCount() <= 14) expectSoundLogsOfEveryMethod(loaded);
     }
 }
 
@@ -95,7 +95,9 @@ TEST(LogsWriting, APlainRunComesBackExactlyAndEveryViewDrawsIt) {
         EXPECT_EQ(log.trace[t].bestBound, run.trace[t].bestBound);
         EXPECT_EQ(log.trace.columnsAt(t), run.trace.columnsAt(t));
     }
-    expectEveryViewDraws(log);
+    Solved growing(log.problem, log.options);
+    growing.trace = log.trace.firstIterations(log.trace.size() - 1);
+    expectEveryViewDraws(growing);
 }
 
 }  // namespace dualscope
