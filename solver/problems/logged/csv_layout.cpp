@@ -22,6 +22,13 @@ std::string_view withoutQuotes(std::string_view cell) {
 
 /// A separator within quotes or brackets does not count, as in a heading x[1,2] that was printed without quotes.
 std::vector<std::string_view> csvCells(std::string_view line, char separator) {
+    const auto has = [&](char mark) { return line.find(mark) != std::string_view::npos; };
+    if (!has('"') && !has('[') && !has('(')) {
+        std::vector<std::string_view> plain = split(line, separator);
+        for (std::string_view& cell : plain)
+            if (!cell.empty() && (cell.front() <= ' ' || cell.back() <= ' ')) cell = trimmed(cell);
+        return plain;
+    }
     std::vector<std::string_view> cells;
     std::size_t start = 0;
     bool quoted = false;
@@ -38,6 +45,13 @@ std::vector<std::string_view> csvCells(std::string_view line, char separator) {
     }
     cells.push_back(withoutQuotes(line.substr(start)));
     return cells;
+}
+
+/// Unlike parseDouble(), it takes NaN and infinity.
+std::optional<double> anyDoubleIn(std::string_view text) {
+    double value = 0;
+    const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    return error == std::errc() && stop == text.data() + text.size() ? std::optional(value) : std::nullopt;
 }
 
 bool soundsLikeValue(const std::string& heading) {
@@ -84,15 +98,11 @@ CsvLayout::CsvLayout(std::string_view heading) : separator_(heading[heading.find
 }
 
 std::optional<double> CsvLayout::numberIn(std::string_view cell, std::size_t place) const {
+    if (const auto plain = anyDoubleIn(cell)) return plain;
     if (cell.empty() || cell == "None" || cell == "NA" || cell == "null") return std::nullopt;
-    std::string_view digits = cell.starts_with('+') ? cell.substr(1) : cell;
-    std::string withPoint;
-    if (digits.find(',') != std::string_view::npos) digits = withPoint = replaced(std::string(digits), ",", ".");
-    double value = 0;
-    const auto [stop, error] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
-    if (error != std::errc() || stop != digits.data() + digits.size())
-        throw InputError(fmt::format("{} under {} is not a number", cited(cell), cited(headings_[place])));
-    return value;
+    if (const auto number = anyDoubleIn(replaced(std::string(cell.substr(cell.starts_with('+') ? 1 : 0)), ",", ".")))
+        return number;
+    throw InputError(fmt::format("{} under {} is not a number", cited(cell), cited(headings_[place])));
 }
 
 std::optional<StatedIteration> CsvLayout::read(std::string_view text, int line) const {

@@ -26,9 +26,10 @@ void eachOfRows(JsonCursor cursor, std::string_view key, const RunBuilder& run, 
     };
     int next = 0;
     if (cursor.peek() == '{') {
+        const std::vector<LoggedRow>& stated = run.problem().loggedRows();
         std::string store;
         return cursor.eachMember([&](std::string_view name) {
-            next = run.rowNamed(asNamed(name, store), next);
+            if (next == rows || stated[next].name != name) next = run.rowNamed(asNamed(name, store));
             read(next++);
         });
     }

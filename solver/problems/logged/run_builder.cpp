@@ -40,8 +40,7 @@ RunBuilder::RunBuilder(LogHeader header) : problem_(std::make_shared<LoggedProbl
     }
 }
 
-int RunBuilder::rowNamed(std::string_view name, int likely) const {
-    if (likely < problem_->rowCount() && problem_->loggedRows()[likely].name == name) return likely;
+int RunBuilder::rowNamed(std::string_view name) const {
     const auto found = rowsByName_.find(name);
     if (found == rowsByName_.end()) throw InputError("the run's first line has no row " + cited(name));
     return found->second;

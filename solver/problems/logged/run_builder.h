@@ -30,8 +30,7 @@ public:
     /// An estimate of the memory that it holds.
     std::size_t bytes() const { return bytes_; }
 
-    /// `likely` is tried first.
-    int rowNamed(std::string_view name, int likely) const;
+    int rowNamed(std::string_view name) const;
     /// Its number in the trace, if the master holds it. Of several with one name, the newest.
     std::optional<int> columnNamed(std::string_view name) const;
     /// The numbers of the master's columns, rising.
