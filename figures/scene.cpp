@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 #include "figures/axes.h"
 #include "figures/problems/pictures.h"
@@ -36,6 +37,7 @@ Scene untilCursor(Scene scene) {
     const auto past = std::make_shared<Study>(Run(scene.run().problem, scene.run().options), scene.study->label);
     past->detail = scene.study->detail;
     past->ranges = scene.study->ranges;
+    past->groups = scene.study->groups;
     past->run.relaxation = scene.run().relaxation;
     past->run.trace = scene.trace().firstIterations(scene.cursor.iteration + 1);
     past->measures = scene.study->measures.cutTo(past->run);
@@ -53,6 +55,13 @@ void needRanges(const Scene& scene, const Study& study, RangeCache::Urgency urge
 
 double xOf(const Study& study, int iteration, const ViewSettings& settings) {
     return settings.bySeconds ? study.measures.moments()[iteration].seconds : iteration;
+}
+
+std::vector<int> Scene::shownRows() const {
+    if (settings.rowGroup) return settings.rowGroup->rows;
+    std::vector<int> rows(problem().rowCount());
+    std::iota(rows.begin(), rows.end(), 0);
+    return rows;
 }
 
 bool Scene::highlights(int row) const {

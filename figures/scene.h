@@ -6,6 +6,7 @@
 #include "figures/stage/stage_settings.h"
 #include "solver/analysis/measures.h"
 #include "solver/analysis/range_cache.h"
+#include "solver/analysis/row_groups.h"
 #include "solver/analysis/standing.h"
 
 namespace dualscope {
@@ -21,6 +22,7 @@ struct Study {
     Measures measures;
     /// Shared with its copies, whose iterations are the same.
     std::shared_ptr<RangeCache> ranges = std::make_shared<RangeCache>();
+    std::shared_ptr<GroupCache> groups = std::make_shared<GroupCache>();  ///< likewise
     std::string label;
     std::string detail;  ///< what tells it from another open run of the same name
 };
@@ -39,6 +41,8 @@ struct ViewSettings {
     /// Of a view that has steps, from 0. Beyond the last, it shows the last.
     int step = 0;
     StageSettings stage;
+    /// The only rows that the duals' chart, heat map and tables show. Null for all.
+    SharedRowGroup rowGroup;
     bool operator==(const ViewSettings&) const = default;
 };
 
@@ -66,6 +70,8 @@ struct Scene {
     const Iteration& record() const { return trace()[cursor.iteration]; }
     /// Whether a chart over the run has to leave out what the cursor has not reached.
     bool endsAtCursor() const { return hidesFuture || cursor == Cursor{trace().size() - 1, Phase::Master}; }
+    /// Those of the chosen group, or all.
+    std::vector<int> shownRows() const;
     /// Whether the row is selected, or is in the selected column.
     bool highlights(int row) const;
     /// The problem and the method.

@@ -23,13 +23,24 @@ Series dualLine(const Scene& scene, const Study& study, int row) {
     return series;
 }
 
-void addSpread(Chart& chart, const Scene& scene) {
+GroupMeasures measuresOfShown(const Scene& scene) {
+    if (scene.settings.rowGroup) return scene.study->groups->measuresOf(scene.run(), *scene.settings.rowGroup);
+    GroupMeasures all{{}, scene.study->measures.topMovers()};
+    for (const Moment& moment : scene.study->measures.moments()) all.spreads.push_back(moment.spread);
+    return all;
+}
+
+std::string dualsTitle(const Scene& scene) {
+    return scene.settings.rowGroup ? "Duals of " + scene.settings.rowGroup->title : "Duals";
+}
+
+void addSpread(Chart& chart, const Scene& scene, const GroupMeasures& measures) {
     for (const auto& [name, low, high] : {std::tuple("all", 0, 4), std::tuple("middle half", 1, 3)}) {
         Series& band = chart.series.emplace_back(name, Mark::Band, Ink::muted);
         band.opacity = low == 0 ? 0.12 : 0.2;
         for (int t = 0; t < scene.trace().size(); ++t) {
-            band.points.push_back({chart.xOfIteration(t), scene.study->measures.moments()[t].spread[high]});
-            band.floor.push_back(scene.study->measures.moments()[t].spread[low]);
+            band.points.push_back({chart.xOfIteration(t), measures.spreads[t][high]});
+            band.floor.push_back(measures.spreads[t][low]);
         }
     }
 }
@@ -91,32 +102,68 @@ void tellApart(std::vector<Series>& lines) {
     }
 }
 
-std::vector<int> rowsToDraw(const Scene& scene) {
-    const Problem& problem = scene.problem();
-    std::vector<int> rows;
-    const auto add = [&](int row) {
-        if (std::find(rows.begin(), rows.end(), row) == rows.end() && countOf(rows) < mostLines) rows.push_back(row);
-    };
-    if (problem.rowCount() <= mostLines) {
-        for (int row = 0; row < problem.rowCount(); ++row) add(row);
-        return rows;
-    }
-    for (const int row : scene.study->measures.topMovers()) add(row);
+std::vector<int> rowsToDraw(const Scene& scene, const std::vector<int>& shown, const GroupMeasures& measures) {
+    if (countOf(shown) <= mostLines) return shown;
+    std::vector<int> rows = measures.topMovers;
     // The selection only adds to these, so that the other lines stay what they were. It is drawn on top.
-    for (int row = 0; row < problem.rowCount(); ++row)
-        if (scene.highlights(row)) add(row);
+    for (const int row : shown)
+        if (countOf(rows) < mostLines && scene.highlights(row) &&
+            std::find(rows.begin(), rows.end(), row) == rows.end())
+            rows.push_back(row);
     std::stable_partition(rows.begin(), rows.end(), [&](int row) { return scene.highlights(row); });
     return rows;
+}
+
+/// The shown rows, in the order in which the problem lists them.
+std::vector<int> rowsOfHeatMap(const Scene& scene) {
+    std::vector<int> rows;
+    for (int place = 0; place < scene.problem().rowCount(); ++place)
+        if (const int row = rowInPlace(scene.problem(), place);
+            !scene.settings.rowGroup || scene.settings.rowGroup->holds(row))
+            rows.push_back(row);
+    return rows;
+}
+
+/// The root of the mean square of a cell. For a group, a sample of the iterations stands for all.
+double typicalHeat(const Scene& scene, const HeatMap& heat) {
+    constexpr int mostSamples = 64;
+    const Measures& measures = scene.study->measures;
+    const int stride = scene.settings.rowGroup ? heat.columns / mostSamples + 1 : 1;
+    double squares = 0;
+    int samples = 0;
+    for (int t = heat.columns - 1; t >= 0; t -= stride, ++samples) {
+        if (scene.settings.rowGroup)
+            for (const double value : heat.valuesIn(t)) squares += value * value;
+        else
+            squares += std::pow(heat.diverging ? measures.moments()[t].step : measures.distancesToEnd()[t], 2);
+    }
+    return std::sqrt(squares / samples / heat.rows);
+}
+
+Range heatScale(const Scene& scene, const HeatMap& heat) {
+    if (scene.settings.heat != HeatMode::Value) {
+        // Scaled to the typical change, as the largest would leave all others pale.
+        const double reach = std::max(1e-9, 2.5 * typicalHeat(scene, heat));
+        return {heat.diverging ? -reach : 0, reach};
+    }
+    Range scale = nothingYet;
+    for (const auto& spread : measuresOfShown(scene).spreads) {
+        include(scale, spread.front());
+        include(scale, spread.back());
+    }
+    return padded(scale, 0);
 }
 
 }  // namespace
 
 Figure dualsView(const Scene& scene) {
     const Problem& problem = scene.problem();
-    const std::vector<int> rows = rowsToDraw(scene);
-    const bool many = problem.rowCount() > mostLines;
+    const std::vector<int> shown = scene.shownRows();
+    const GroupMeasures measures = measuresOfShown(scene);
+    const std::vector<int> rows = rowsToDraw(scene, shown, measures);
+    const bool many = countOf(shown) > mostLines;
     Chart chart = chartOverRun(
-        scene, many ? fmt::format("Duals: those of {} that move most", problem.rowCount()) : "Duals", "price");
+        scene, dualsTitle(scene) + (many ? fmt::format(": those of {} that move most", shown.size()) : ""), "price");
     const bool anySelected = std::any_of(rows.begin(), rows.end(), [&](int row) { return scene.highlights(row); });
     for (const int row : rows) {
         Series& series = chart.series.emplace_back(dualLine(scene, *scene.study, row));
@@ -124,14 +171,14 @@ Figure dualsView(const Scene& scene) {
         series.opacity = anySelected && !scene.highlights(row) ? 0.4 : 1;
     }
     if (many) tellApart(chart.series);
-    if (many) addSpread(chart, scene);
+    if (many) addSpread(chart, scene, measures);
     chart.y.range = padded(extentOf(chart.series));
     if (scene.selected.row >= 0) {
         // Two kinds of band could not be told apart.
         for (Series& series : chart.series) series.hidden = series.mark == Mark::Band;
         addOptimalRange(chart, scene, scene.selected.row);
     }
-    if (problem.mainRowCount() > 0)
+    if (problem.mainRowCount() > 0 && (!scene.settings.rowGroup || rows.front() < problem.mainRowCount()))
         addMechanism(chart, scene,
                      scene.selected.row >= 0 && scene.selected.row < problem.mainRowCount()
                          ? scene.selected.row
@@ -152,25 +199,25 @@ Figure dualsView(const Scene& scene) {
 Figure withAllDuals(const Scene& scene) {
     Scene values = scene;
     values.settings.heat = HeatMode::Value;
-    return scene.problem().rowCount() <= mostLines ? dualsView(scene) : heatMapView(values);
+    return countOf(scene.shownRows()) <= mostLines ? dualsView(scene) : heatMapView(values);
 }
 
 Figure heatMapView(const Scene& scene) {
     const Problem& problem = scene.problem();
     const HeatMode mode = scene.settings.heat;
-    const std::vector<Moment>& moments = scene.study->measures.moments();
     const std::vector<double>& distances = scene.study->measures.distancesToEnd();
     Scene byIteration = scene;
     byIteration.settings.bySeconds = false;
     const char* quantity =
         mode == HeatMode::Value ? "price" : (mode == HeatMode::Change ? "change" : "distance to the end");
-    Chart chart = chartOverRun(byIteration, fmt::format("Duals: {}", quantity), std::string(problem.words().row));
+    Chart chart = chartOverRun(byIteration, dualsTitle(scene) + ": " + quantity, std::string(problem.words().row));
     if (mode == HeatMode::DistanceToEnd && distances.empty()) {
         chart.message = "The distance to the end is known once the run has ended.";
         return chart;
     }
-    const int rows = problem.rowCount();
-    const auto rowOf = [study = scene.study](int place) { return rowInPlace(*study->run.problem, place); };
+    const auto listed = std::make_shared<const std::vector<int>>(rowsOfHeatMap(scene));
+    const int rows = countOf(*listed);
+    const auto rowOf = [listed](int place) { return (*listed)[place]; };
     chart.x.range = {-0.5, scene.run().outcome ? chart.iterations - 0.5 : chart.x.range.upper + 0.5};
     chart.y = {
         chart.y.title, {-0.5, rows - 0.5}, true, false, true, false, [study = scene.study, rowOf, rows](int place) {
@@ -179,17 +226,7 @@ Figure heatMapView(const Scene& scene) {
 
     HeatMap& heat =
         chart.heat.emplace(HeatMap{quantity, chart.iterations, rows, nothingYet, mode == HeatMode::Change, {}, rowOf});
-    double squares = 0;
-    for (int t = 0; t < chart.iterations; ++t) {
-        include(heat.scale, moments[t].spread.front());
-        include(heat.scale, moments[t].spread.back());
-        squares += std::pow(mode == HeatMode::DistanceToEnd ? distances[t] : moments[t].step, 2);
-    }
-    // Scaled to the typical change, as the largest would leave all others pale.
-    const double typical = std::max(1e-9, 2.5 * std::sqrt(squares / chart.iterations / rows));
-    heat.scale =
-        mode == HeatMode::Value ? padded(heat.scale, 0) : Range{mode == HeatMode::Change ? -typical : 0, typical};
-    heat.valuesIn = [study = scene.study, mode, rows](int t) {
+    heat.valuesIn = [study = scene.study, mode, rows, rowOf](int t) {
         const Run& run = study->run;
         const Duals& now = *run.trace[t].duals;
         const Duals& other =
@@ -197,13 +234,14 @@ Figure heatMapView(const Scene& scene) {
         const double sign = run.problem->sign();
         std::vector<double> values(rows);
         for (int place = 0; place < rows; ++place) {
-            const int row = rowInPlace(*run.problem, place);
+            const int row = rowOf(place);
             values[place] = mode == HeatMode::Value ? sign * now[row]
                                                     : (mode == HeatMode::Change ? sign * (now[row] - other[row])
                                                                                 : std::abs(now[row] - other[row]));
         }
         return values;
     };
+    heat.scale = heatScale(scene, heat);
     for (int place = 0; place < rows; ++place) {
         if (!scene.highlights(rowOf(place))) continue;
         Series& frame = chart.series.emplace_back("selected", Mark::Area, Ink::bad);

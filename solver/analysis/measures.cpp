@@ -11,8 +11,15 @@ namespace {
 
 std::array<double, 5> spreadOf(const Problem& problem, const Duals& duals) {
     std::vector<double> prices(duals.begin(), duals.begin() + problem.mainRowCount());
+    const double sign = problem.sign();
+    for (double& price : prices) price *= sign;
+    return spreadAmong(std::move(prices));
+}
+
+}  // namespace
+
+std::array<double, 5> spreadAmong(std::vector<double> prices) {
     if (prices.empty()) return {};
-    for (double& price : prices) price *= problem.sign();
     const auto at = [&](int quarters) { return prices.begin() + (countOf(prices) - 1) * quarters / 4; };
     std::nth_element(prices.begin(), at(2), prices.end());
     const double median = *at(2);
@@ -21,8 +28,6 @@ std::array<double, 5> spreadOf(const Problem& problem, const Duals& duals) {
     return {*std::min_element(prices.begin(), at(1) + 1), *at(1), median, *at(3),
             *std::max_element(at(3), prices.end())};
 }
-
-}  // namespace
 
 const Duals& leadingPoint(const Iteration& record) {
     if (record.priced.empty()) return *record.duals;
@@ -93,7 +98,6 @@ int Measures::addTravels(const Run& run, int index) {
 }
 
 void Measures::rankMovers(const Problem& problem) {
-    constexpr int mostMovers = 5;
     std::vector<int> rows(problem.mainRowCount() > 0 ? problem.mainRowCount() : problem.rowCount());
     std::iota(rows.begin(), rows.end(), 0);
     std::stable_sort(rows.begin(), rows.end(), [&](int a, int b) { return travels_[a].path > travels_[b].path; });

@@ -26,6 +26,12 @@ struct Travel {
     int greatestAt = 0;
 };
 
+/// The least, the quartiles and the greatest.
+std::array<double, 5> spreadAmong(std::vector<double> prices);
+
+/// How many rows count as those that travel furthest.
+inline constexpr int mostMovers = 5;
+
 /// The point that steered the iteration: a smoothing method's last priced point, or else the duals.
 const Duals& leadingPoint(const Iteration& record);
 

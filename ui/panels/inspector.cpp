@@ -6,6 +6,7 @@
 #include "ui/common/glossary_text.h"
 #include "ui/common/widgets.h"
 #include "ui/panels/iteration_tables.h"
+#include "ui/panels/row_chooser.h"
 #include "ui/panels/verdict_box.h"
 
 namespace dualscope {
@@ -15,10 +16,11 @@ enum Tab { DualsTab, ColumnsTab, ValuesTab };
 
 DataView* followingTable(Workspace& workspace, const QString& name, Rows (*rowsOf)(const Scene&)) {
     auto* table = new DataView(name, "Click a heading to sort, and press Ctrl+C to copy for a spreadsheet");
-    workspace.follow(table, changed::cursor | changed::data | changed::selection, [=, &workspace](unsigned changes) {
-        table->setRows(rowsOf(workspace.scene()), workspace.look());
-        if ((changes & changed::selection) != 0) table->revealHighlighted();
-    });
+    workspace.follow(table, changed::cursor | changed::data | changed::selection | changed::settings,
+                     [=, &workspace](unsigned changes) {
+                         table->setRows(rowsOf(workspace.scene()), workspace.look());
+                         if ((changes & changed::selection) != 0) table->revealHighlighted();
+                     });
     return table;
 }
 
@@ -41,12 +43,15 @@ Inspector::Inspector(Workspace& workspace) : workspace_(workspace) {
 
     DataView* duals = followingTable(workspace, "Duals", dualRows);
     DataView* columns = followingTable(workspace, "Columns", columnRows);
-    duals->onChosen = [&workspace](int row) { workspace.view().select({row}); };
+    duals->onChosen = [&workspace](int line) {
+        workspace.view().select({rowInLine(workspace.view().settings(), line)});
+    };
     columns->onChosen = [&workspace](int id) { workspace.view().select({-1, id}); };
     tabs_->setAccessibleName("Details of the iteration");
     tabs_->setUsesScrollButtons(false);
     tabs_->setTabPosition(QTabWidget::South);  // where it stays when the narration comes and goes
     tabs_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    tables_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     const auto addTab = [this](QWidget* page, const char* title, const char* tip) {
         tabs_->setTabToolTip(tabs_->addTab(page, title), tip);
     };
@@ -57,16 +62,20 @@ Inspector::Inspector(Workspace& workspace) : workspace_(workspace) {
 
     DataView* movers = followingTable(workspace, "Moves", moverRows);
     movers->sortByColumn(1, Qt::DescendingOrder);
-    movers->onChosen = [&workspace](int row) {
+    movers->onChosen = [&workspace](int line) {
+        const int row = rowInLine(workspace.view().settings(), line);
         const std::vector<Travel>& travels = workspace.runs().current().study->measures.travels();
-        if (row < countOf(travels)) workspace.pick({row, -1, travels[row].greatestAt});
+        if (row >= 0 && row < countOf(travels)) workspace.pick({row, -1, travels[row].greatestAt});
     };
     addTab(movers, "Moves", "The rows whose prices move most; click one to see why");
 
     QVBoxLayout* layout = columnIn(this, 8, 4);
     layout->addWidget(makeLabel("THIS ITERATION", "heading"));
     layout->addWidget(narration_, 11);
-    layout->addWidget(tabs_, 9);
+    QVBoxLayout* tables = columnIn(tables_, 0, 4);
+    tables->addWidget(new RowChooser(workspace, tables_));
+    tables->addWidget(tabs_, 1);
+    layout->addWidget(tables_, 9);
     workspace.follow(this, changed::cursor | changed::data | changed::playback | changed::selection,
                      [this](unsigned) { refreshNarration(); });
 }
@@ -77,7 +86,7 @@ void Inspector::refreshNarration() {
     const bool hasVariables = run.problem->as<Decomposed>() != nullptr;
     if (tabs_->isTabVisible(ValuesTab) != hasVariables) tabs_->setTabVisible(ValuesTab, hasVariables);
     // A fixed share, so that the tables stand still while the sentences change in length.
-    narration_->setMaximumHeight(tabs_->isHidden() ? QWIDGETSIZE_MAX : 19 * fontMetrics().lineSpacing());
+    narration_->setMaximumHeight(tables_->isHidden() ? QWIDGETSIZE_MAX : 19 * fontMetrics().lineSpacing());
     // Even the slowest pace leaves no time for three paragraphs.
     const bool brief = workspace_.playback().playing() && !run.trace.empty();
     for (int k = 1; k < 3; ++k) phases_.at(k)->setVisible(!brief);
@@ -105,7 +114,7 @@ bool Inspector::showTab(std::string_view name) {
 }
 
 void Inspector::showTabs(bool shown) {
-    tabs_->setVisible(shown);
+    tables_->setVisible(shown);
     if (!workspace_.runs().all().empty()) refreshNarration();
 }
 

@@ -28,6 +28,7 @@ private:
     QWidget* narration_;
 
     std::array<QLabel*, 3> phases_{};
+    QWidget* tables_ = new QWidget;
     QTabWidget* tabs_ = new QTabWidget;
 };
 

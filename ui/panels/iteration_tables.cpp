@@ -5,6 +5,26 @@
 
 namespace dualscope {
 
+namespace {
+
+/// A table with a line for each row of the master, cut down to the chosen group.
+Rows ofShownRows(Rows rows, const Scene& scene) {
+    const SharedRowGroup group = scene.settings.rowGroup;
+    if (!group || rows.count == 0) return rows;
+    rows.count = countOf(group->rows);
+    rows.cell = [group, cell = rows.cell](int line, int column) { return cell(group->rows[line], column); };
+    rows.swatch = [group, swatch = rows.swatch](int line) { return swatch(group->rows[line]); };
+    rows.highlighted = [group, lit = rows.highlighted](int line) { return lit(group->rows[line]); };
+    return rows;
+}
+
+}  // namespace
+
+int rowInLine(const ViewSettings& settings, int line) {
+    if (!settings.rowGroup) return line;
+    return line < countOf(settings.rowGroup->rows) ? settings.rowGroup->rows[line] : -1;
+}
+
 Rows dualRows(const Scene& scene) {
     const auto* fair = scene.problem().as<FairlyPriced>();
     Rows rows;
@@ -28,7 +48,7 @@ Rows dualRows(const Scene& scene) {
     rows.alignsRight = [](int column) { return column > 0; };
     rows.swatch = [problem = scene.run().problem](int row) { return inkOfRow(*problem, row); };
     rows.highlighted = [scene](int row) { return scene.highlights(row); };
-    return rows;
+    return ofShownRows(std::move(rows), scene);
 }
 
 Rows columnRows(const Scene& scene) {
@@ -89,7 +109,7 @@ Rows moverRows(const Scene& scene) {
     rows.alignsRight = [](int column) { return column > 0; };
     rows.swatch = [problem = scene.run().problem](int row) { return inkOfRow(*problem, row); };
     rows.highlighted = [scene](int row) { return scene.highlights(row); };
-    return rows;
+    return ofShownRows(std::move(rows), scene);
 }
 
 }  // namespace dualscope

@@ -6,6 +6,9 @@
 /// The tables of the iteration at the cursor. They are empty while the trace is.
 namespace dualscope {
 
+/// The master's row in this line of dualRows() or moverRows(), or −1.
+int rowInLine(const ViewSettings& settings, int line);
+
 Rows dualRows(const Scene& scene);
 Rows columnRows(const Scene& scene);
 /// How far each price travels over the run.

@@ -14,6 +14,12 @@ std::string framingKey(const View& view) { return "framing " + std::string(view.
 
 const char* zoomKey(Page page) { return page == Page::Compare ? "compare-zoom" : "zoom"; }
 
+SharedRowGroup groupWithStem(const Problem& problem, const std::string& stem) {
+    for (const SharedRowGroup& group : rowGroupsOf(problem))
+        if (group->stem == stem) return group;
+    return nullptr;
+}
+
 /// The same stretch of the run in the other unit, widened to whole iterations.
 Range inOtherUnit(const Study& study, Range range, bool toSeconds) {
     ViewSettings from, to;
@@ -46,6 +52,8 @@ void ViewState::startAfresh(bool sameRows) {
     state_.framings.clear();
     state_.runZoom = state_.compareZoom = {};
     state_.settings.stage = {.decimals = state_.settings.stage.decimals};
+    SharedRowGroup& group = state_.settings.rowGroup;
+    if (group && sameRows) group = groupWithStem(*run().problem, group->stem);  // an edit may have renamed rows
     if (sameRows) return;
     state_.figureStyles.clear();
     ViewSettings fresh = settingsFor(*run().problem);
@@ -64,6 +72,7 @@ void ViewState::storeIn(Document& document) const {
     store("heat", static_cast<int>(settings().heat));
     store("x-row", settings().xRow);
     store("y-row", settings().yRow);
+    if (settings().rowGroup) document.view.emplace_back("rows", settings().rowGroup->stem);
     if (settings().step > 0) store("step", settings().step);
     for (const auto& [view, text] : state_.figureStyles)
         if (!text.empty()) document.view.emplace_back(figureKey(*view), text);
@@ -89,6 +98,8 @@ void ViewState::restoreFrom(const Document& document) {
     now.xRow = stored("x-row", now.xRow, rows);
     now.yRow = stored("y-row", now.yRow, rows);
     now.step = stored("step", 0, std::numeric_limits<int>::max());
+    for (const auto& [key, text] : document.view)
+        if (key == "rows") now.rowGroup = groupWithStem(*run().problem, text);
     for (const Page page : {Page::Explore, Page::Compare})
         for (const auto& [key, text] : document.view)
             if (key == zoomKey(page)) shareZoom(page, {framingFrom(text).x, now.bySeconds});
@@ -107,6 +118,13 @@ void ViewState::select(const Pick& pick) {
     state_.selected = {pick.row < run().problem->rowCount() ? pick.row : -1,
                        pick.column < run().trace.columnCount() ? pick.column : -1};
     frames_.touch(changed::selection);
+    if (settings().rowGroup && selected().row >= 0 && !settings().rowGroup->holds(selected().row)) showOnly(nullptr);
+}
+
+void ViewState::showOnly(SharedRowGroup group) {
+    if (group && selected().row >= 0 && !group->holds(selected().row)) select({-1, selected().column});
+    state_.settings.rowGroup = std::move(group);
+    frames_.touch(changed::settings);
 }
 
 void ViewState::setSettings(const ViewSettings& settings) {

@@ -41,6 +41,8 @@ public:
     void select(const Pick& pick);
     const ViewSettings& settings() const { return state_.settings; }
     void setSettings(const ViewSettings& settings);
+    /// Null for all rows. A selected row outside the group is let go; selecting one brings all rows back.
+    void showOnly(SharedRowGroup group);
     /// How the user last framed that view.
     Framing framing(const View& view) const;
     void setFraming(const View& view, const Framing& framing) { state_.framings[&view] = framing; }

@@ -236,7 +236,10 @@ void Workspace::pick(const Pick& pick) {
 }
 
 void Workspace::jumpToLargeMove(int direction) {
-    const std::vector<int> movers = runs_.current().study->measures.topMovers();
+    const Study& study = *runs_.current().study;
+    const SharedRowGroup& group = view_.settings().rowGroup;
+    const std::vector<int> movers =
+        group ? study.groups->measuresOf(study.run, *group).topMovers : study.measures.topMovers();
     if (movers.empty()) return;
     const int row = view_.selected().row >= 0 ? view_.selected().row : movers.front();
     if (const auto iteration = nextLargeMove(run().trace, row, cursor().iteration, direction))
