@@ -8,6 +8,11 @@
 
 namespace dualscope {
 
+bool needsDecoding(std::string_view head) {
+    const bool oldLineEnds = head.find('\n') == std::string_view::npos && head.find('\r') < head.size() - 1;
+    return oldLineEnds || head.substr(0, 4).find('\0') != std::string_view::npos;
+}
+
 std::unique_ptr<FileStream> FileStream::open(const std::string& path) {
     std::error_code error;
     gzFile file = std::filesystem::is_regular_file(path, error) ? gzopen(path.c_str(), "rbe") : nullptr;

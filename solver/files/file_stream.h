@@ -8,6 +8,9 @@ struct gzFile_s;
 
 namespace dualscope {
 
+/// Whether a text that begins so has wide characters or an old Mac's line ends, and so cannot be read in pieces.
+bool needsDecoding(std::string_view head);
+
 /// A regular file's content piece by piece, unpacked if it is gzipped.
 class FileStream {
 public:

@@ -50,9 +50,7 @@ std::optional<Loaded> loadStreamed(const std::string& path, const LoadSettings& 
     const auto file = settings.encoding.empty() ? FileStream::open(path) : nullptr;
     if (!file) return std::nullopt;
     std::string_view head = file->next();
-    const bool needsDecoding = head.substr(0, 4).find('\0') != std::string_view::npos ||
-                               (head.find('\n') == std::string_view::npos && head.find('\r') < head.size() - 1);
-    if (needsDecoding || isRunFile(head)) return std::nullopt;
+    if (needsDecoding(head) || isRunFile(head)) return std::nullopt;
     for (const Kind* kind : kinds()) {
         if (kind->streams == nullptr || !kind->streams(head, path)) continue;
         refuseOthersSettings(*kind, settings);

@@ -1,5 +1,6 @@
 #include <QHeaderView>
 
+#include "tests/ui/log_texts.h"
 #include "tests/ui/window_fixture.h"
 #include "tests/ui/written_text.h"
 #include "ui/panels/timeline.h"
@@ -32,6 +33,29 @@ protected:
             EXPECT_GT(chart.chartLayout().area.rect.height(), chart.chartLayout().area.rect.top()) << pane->view().name;
         }
     }
+    // At twice the scale, Qt lays a window out in half as many pixels each way.
+    void expectEveryPageFits() {
+        for (const QSize screen : {QSize(1280, 720), QSize(1920, 1080)}) {
+            for (const int scale : {1, 2}) {
+                window_->resize(screen / scale);
+                window_->resetLayout();
+                for (int page = 0; page <= MainWindow::learnPage; ++page) {
+                    SCOPED_TRACE(QString("page %1 at %2 pixels, scale %3")
+                                     .arg(page)
+                                     .arg(screen.width())
+                                     .arg(scale)
+                                     .toStdString());
+                    window_->showPage(page);
+                    settle();
+                    settle();
+                    EXPECT_EQ(window_->width(), screen.width() / scale);
+                    EXPECT_EQ(window_->height(), screen.height() / scale);
+                    EXPECT_EQ(textFaultsIn(*window_).join("; ").toStdString(), "");
+                    expectPlotsTallerThanLegends();
+                }
+            }
+        }
+    }
 };
 
 TEST_F(WindowLayout, TheCheckFindsClippedAndOverlappingText) {
@@ -44,27 +68,16 @@ TEST_F(WindowLayout, TheCheckFindsClippedAndOverlappingText) {
     EXPECT_EQ(textFaultsIn(sheet).join("; ").toStdString(), "cut off: far too long for its room; over lies on under");
 }
 
-// At twice the scale, Qt lays a window out in half as many pixels each way.
 TEST_F(WindowLayout, NoPageClipsOrOverlapsTextAtAnySizeOrScale) {
     open("example:uniform-40");
     race();
-    for (const QSize screen : {QSize(1280, 720), QSize(1920, 1080)}) {
-        for (const int scale : {1, 2}) {
-            window_->resize(screen / scale);
-            window_->resetLayout();
-            for (int page = 0; page <= MainWindow::learnPage; ++page) {
-                SCOPED_TRACE(
-                    QString("page %1 at %2 pixels, scale %3").arg(page).arg(screen.width()).arg(scale).toStdString());
-                window_->showPage(page);
-                settle();
-                settle();
-                EXPECT_EQ(window_->width(), screen.width() / scale);
-                EXPECT_EQ(window_->height(), screen.height() / scale);
-                EXPECT_EQ(textFaultsIn(*window_).join("; ").toStdString(), "");
-                expectPlotsTallerThanLegends();
-            }
-        }
-    }
+    expectEveryPageFits();
+}
+
+TEST_F(WindowLayout, NorDoesAnyPageWithALog) {
+    open(scratch_.write("run.jsonl", logHeader("root") + logIterations(0, 3) + logHeader() + logIterations(0, 30, 6)));
+    waitFor([this] { return workspace().findings() != nullptr; });
+    expectEveryPageFits();
 }
 
 TEST_F(WindowLayout, TheDualsTableKeepsItsSlackColumn) {

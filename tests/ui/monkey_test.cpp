@@ -4,10 +4,12 @@
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <fstream>
 
 #include "figures/lesson_stage.h"
 #include "solver/methods/methods.h"
 #include "solver/problems/kind.h"
+#include "tests/ui/log_texts.h"
 #include "tests/ui/window_fixture.h"
 
 namespace dualscope {
@@ -39,12 +41,26 @@ protected:
         return anyOf(std::array{"", "0", "3", "7", "21", "36.5", "1/3", "-2", "250", "1e99", "<b>x", "=1+1"});
     }
 
+    /// As a program does that goes on, begins another run, starts anew or goes wrong.
+    void writeToTheLog() {
+        const int roll = random_.between(0, 9);
+        std::ofstream log(scratch_ / "run.jsonl", roll == 0 ? std::ios::trunc : std::ios::app);
+        if (roll <= 1 || logged_ < 0) {
+            log << logHeader();
+            logged_ = 0;
+        }
+        const int first = std::exchange(logged_, logged_ + random_.between(0, 6));
+        log << logIterations(first, logged_, 4) << (roll == 2 && random_.chance(0.2) ? "nonsense\n" : "");
+    }
+
     void openSomething() {
         const Example* example = anyOf(examples());
         if (random_.chance(0.12))
             window_->startLesson(anyOf(lessons_));
         else if (random_.chance(0.2))
             window_->files().open(qt(scratch_.write("saved.dualscope", window_->files().runBytes())));
+        else if (random_.chance(0.15))
+            window_->files().open(qt(scratch_ / "run.jsonl"));
         else if (random_.chance(0.1))
             window_->files().open(qt(fixture("orders/german-excel.csv")));
         else if (example->load({}).problem->rowCount() < 60)
@@ -105,6 +121,7 @@ protected:
         if (auto* files = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) return files->reject();
         if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget()))
             return random_.chance(0.2) ? dialog->reject() : useAControl();
+        if (random_.chance(0.1)) writeToTheLog();
         const int roll = random_.between(0, 99);
         if (roll < 7)
             openSomething();
@@ -148,6 +165,7 @@ protected:
                        ? static_cast<std::uint64_t>(qEnvironmentVariableIntValue("DUALSCOPE_MONKEY_SEED"))
                        : 1};
     std::vector<Lesson> lessons_ = builtInLessons();
+    int logged_ = -1;  ///< iterations in the log's last run
 };
 
 TEST_F(Monkey, ThousandsOfActionsLeaveTheWindowSound) {

@@ -5,6 +5,7 @@
 #include <QClipboard>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QPainter>
 #include <QScopedValueRollback>
 #include <QStyledItemDelegate>
 #include <numeric>
@@ -83,6 +84,8 @@ void DataView::setRows(Rows rows, const Look& look) {
     const int swatch = rows.swatch ? iconSize().width() + 7 : 0;
     const QScopedValueRollback guard(updating_, true);
     const auto highlighted = rows.highlighted;
+    if (std::exchange(whyEmpty_, rows.whyEmpty) != rows.whyEmpty) viewport()->update();
+    setAccessibleDescription(whyEmpty_);
     model_->setRows(std::move(rows), look);
     if (highlighted && currentIndex().isValid() && !highlighted(model_->sourceRow(currentIndex().row())))
         clearSelection();
@@ -173,6 +176,14 @@ void DataView::keyPressEvent(QKeyEvent* event) {
 void DataView::resizeEvent(QResizeEvent* event) {
     QTableView::resizeEvent(event);
     fitColumns();
+}
+
+void DataView::paintEvent(QPaintEvent* event) {
+    QTableView::paintEvent(event);
+    if (model_->rowCount() > 0 || whyEmpty_.isEmpty()) return;
+    QPainter painter(viewport());
+    painter.setPen(palette().placeholderText().color());
+    painter.drawText(viewport()->rect().adjusted(8, 8, -8, -8), Qt::AlignCenter | Qt::TextWordWrap, whyEmpty_);
 }
 
 void DataView::currentChanged(const QModelIndex& current, const QModelIndex& previous) {

@@ -20,6 +20,8 @@ struct Rows {
     int decimals = 4;
     /// Shown in the first cell of the last row, which is empty and there to be filled.
     QString placeholder;
+    /// Shown in the place of the rows, if there are none.
+    QString whyEmpty;
     std::function<Cell(int row, int column)> cell;
     /// Each of these may be empty.
     std::function<std::optional<Ink>(int row)> swatch;
@@ -81,6 +83,7 @@ public:
 protected:
     void keyPressEvent(QKeyEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
 
 private:
@@ -91,6 +94,7 @@ private:
     RowsModel* model_;
     std::vector<int> widths_;  ///< they only grow, so that the columns stand still
     bool updating_ = false;
+    QString whyEmpty_;
 };
 
 }  // namespace dualscope

@@ -80,6 +80,7 @@ void LessonPlayer::stop() {
     waiting_ = false;
     live_.reset();
     run_.forget();
+    workspace_.view().setWithholdsFindings(false);
     ViewSettings settings = workspace_.view().settings();
 
     settings.falseBound = false;
@@ -108,6 +109,7 @@ void LessonPlayer::goTo(int step) {
     step_ = std::clamp(step, 0, countOf(lesson_.steps));
     live_.reset();
     answered_ = waiting_ = false;
+    workspace_.view().setWithholdsFindings(!inRecap());
     setFocus();  // before a control that has it is hidden
     question_->hide();
     reply_->hide();
@@ -205,6 +207,11 @@ void LessonPlayer::reveal() {
 
 void LessonPlayer::settle(const Attempt& work, const QString& lead, const std::string& reason) {
     answered_ = true;
+    const auto asksAboutIt = [this](const LessonStep& later) {
+        return later.task != StepTask::None && later.problem == lesson_.steps[step_].problem;
+    };
+    workspace_.view().setWithholdsFindings(
+        std::any_of(lesson_.steps.begin() + step_ + 1, lesson_.steps.end(), asksAboutIt));
     next_->setEnabled(true);
     next_->setFocus();
     question_->settle();

@@ -8,6 +8,7 @@
 #include "figures/problems/pictures.h"
 #include "solver/analysis/written_out.h"
 #include "solver/files/lp_writer.h"
+#include "solver/problems/logged.h"
 #include "ui/common/widgets.h"
 #include "ui/export/animation.h"
 #include "ui/export/handouts.h"
@@ -112,6 +113,11 @@ void openSlidesDialog(QWidget* parent, Workspace& workspace, std::array<const Vi
 void askToExportLp(QWidget* parent, Workspace& workspace, Phase phase) {
     const Scene scene = frozen(workspace.scene());
     const bool master = phase == Phase::Master;
+    const std::string unlocking =
+        unlockingText(scene.problem(), {LogField::Columns, LogField::Senses, LogField::RightSides});
+    if (master && !unlocking.empty()) return workspace.report(qt(unlocking), true);
+    if (!master && scene.problem().as<Logged>() != nullptr)
+        return workspace.report("A log does not hold its program's pricing problem.", true);
     if (scene.trace().empty() ||
         (!master && (scene.record().priced.empty() || scene.problem().as<WrittenOut>() == nullptr)))
         return workspace.report("Nothing was solved here that could be saved as an LP file.", true);

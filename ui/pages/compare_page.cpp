@@ -29,7 +29,14 @@ ComparePage::ComparePage(Workspace& workspace)
     choose->setMenu(entrants_);
     auto* start =
         makeButton("Race", "Solve this problem with every ticked method, and pin the runs", [this] { race(); });
-    auto* pin = makeButton("Pin this run", "Keep the present run here when you change the method",
+    auto* addLog = makeButton("Add a log…", "Show another log beside this one. You can also drop it on this page.",
+                              [this] { workspace_.askForLogToCompare(); });
+    workspace.follow(this, 0, [=, this](unsigned) {
+        const bool solvable = workspace_.run().problem->as<Solvable>() != nullptr;
+        for (QWidget* forRace : {start, choose}) forRace->setVisible(solvable);
+        addLog->setVisible(!solvable);
+    });
+    auto* pin = makeButton("Pin this run", "Keep the present run here when another takes its place",
                            [this] { workspace_.pinCurrent(); });
     auto* unpin = makeButton("Unpin", "Let the selected runs go, or all if none is selected", [this] {
         const std::vector<int> rows = table_->selectedSourceRows();
@@ -45,7 +52,7 @@ ComparePage::ComparePage(Workspace& workspace)
     };
     QFrame* card = makeCard();
     QVBoxLayout* cardLayout = columnIn(card, 6, 4);
-    cardLayout->addLayout(rowOf({start, choose, nullptr, pin, unpin}));
+    cardLayout->addLayout(rowOf({start, choose, addLog, nullptr, pin, unpin}));
     cardLayout->addWidget(table_);
 
     for (const View& view : views())

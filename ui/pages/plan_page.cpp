@@ -104,7 +104,12 @@ void PlanPage::refresh() {
     back_->setVisible(searchAbove() != nullptr);
     for (QWidget* button : needPlan_) button->setEnabled(run.plan() != nullptr);
     cuts_->setRows(run.plan() ? Rows(plans->planTable(*run.plan())) : Rows(), workspace_.look());
-    if (run.plan())
+    method_->setEnabled(plans != nullptr);
+    list_->setVisible(plans != nullptr);
+    if (plans == nullptr)
+        figures_->setText(
+            "There is no plan in whole numbers: DualScope sees only this run's master, and cannot search.");
+    else if (run.plan())
         figures_->setText(
             qt(run.problem->name() + " · " + plans->planFigures(*run.plan()) + " · found by: " + run.integer->note));
     else

@@ -2,6 +2,8 @@
 
 #include "solver/analysis/inspection.h"
 #include "solver/analysis/narration.h"
+#include "solver/problems/logged.h"
+#include "ui/common/widgets.h"
 
 namespace dualscope {
 
@@ -35,15 +37,21 @@ Rows dualRows(const Scene& scene) {
         rows.headers.insert(rows.headers.begin() + 3, "fair");
         rows.headerTips.insert(rows.headerTips.begin() + 3, fair->fairPriceTip());
     }
+    if (!lackedFields(scene.problem(), {LogField::Columns, LogField::Primal, LogField::Senses, LogField::RightSides})
+             .empty()) {
+        rows.headers.pop_back();
+        rows.headerTips.pop_back();
+    }
     if (scene.trace().empty()) return rows;
     rows.count = scene.problem().rowCount();
-    rows.cell = [problem = scene.run().problem, facts = std::make_shared<const std::vector<DualFacts>>(
-                                                    dualFacts(scene.run(), scene.cursor.iteration))](
-                    int row, int column) -> Cell {
+    rows.cell = [problem = scene.run().problem, hasSlack = knowsUses(scene.run(), scene.cursor.iteration),
+                 facts = std::make_shared<const std::vector<DualFacts>>(
+                     dualFacts(scene.run(), scene.cursor.iteration))](int row, int column) -> Cell {
         const DualFacts& fact = (*facts)[row];
         if (column == 0) return problem->rowLabel(row);
         if (column <= 2) return column == 1 ? fact.value : fact.change;
-        return column == 3 && problem->as<FairlyPriced>() != nullptr ? fact.fairPrice : fact.slack;
+        if (column == 3 && problem->as<FairlyPriced>() != nullptr) return fact.fairPrice;
+        return hasSlack ? Cell(fact.slack) : Cell();
     };
     rows.alignsRight = [](int column) { return column > 0; };
     rows.swatch = [problem = scene.run().problem](int row) { return inkOfRow(*problem, row); };
@@ -57,6 +65,7 @@ Rows columnRows(const Scene& scene) {
     rows.headerTips = {
         "The column's number", "Its weight in the master's solution", "Its reduced cost at the present duals",
         "What it holds",       "The iteration that added it",         "How it was found"};
+    rows.whyEmpty = qt(unlockingText(scene.problem(), {LogField::Columns}));
     if (scene.trace().empty()) return rows;
     rows.count = columnsAt(scene.run(), scene.cursor);
     rows.cell = [study = scene.study, t = scene.cursor.iteration,
@@ -65,7 +74,7 @@ Rows columnRows(const Scene& scene) {
         const ColumnRecord& record = study->run.trace.column(id);
         switch (column) {
             case 0: return id + 1;
-            case 1: return (*usage)[id];
+            case 1: return knowsUses(study->run, t) ? Cell((*usage)[id]) : Cell();
             case 2: return reducedCostAt(study->run, t, record.column);
             case 3: return study->run.problem->columnText(record.column);
             case 4: return record.born < 0 ? Cell() : Cell(record.born);

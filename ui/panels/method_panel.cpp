@@ -144,7 +144,6 @@ void MethodPanel::refresh() {
     for (int k = 0; k < countOf(methods()); ++k)
         static_cast<QStandardItemModel*>(method_->model())->item(k)->setEnabled(kind.allows(methods()[k]));
     for (const auto& [row, applies] : conditions_) form_->setRowVisible(row, applies(kind));
-    setEnabled(run.problem->as<Solvable>() != nullptr);
     if (std::exchange(shownMethod_, &method) != &method) rebuildParameters(method);
     for (const auto& display : parameterDisplays_) display(run.options);
     const OptionWords words = wordsOf(adjusted(run.options));

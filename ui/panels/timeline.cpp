@@ -28,9 +28,10 @@ Timeline::Timeline(Workspace& workspace) : workspace_(workspace) {
     setFocusPolicy(Qt::StrongFocus);
     setCursor(Qt::PointingHandCursor);
     setFixedHeight(timelineHeight);
-    workspace.follow(this, changed::data | changed::cursor | changed::settings | changed::zoom,
+    workspace.follow(this, changed::data | changed::cursor | changed::settings | changed::zoom | changed::findings,
                      [this](unsigned changes) {
-                         if ((changes & ~(changed::cursor | changed::zoom)) != 0 || workspace_.view().hidesFuture())
+                         if ((changes & ~(changed::cursor | changed::zoom | changed::findings)) != 0 ||
+                             workspace_.view().hidesFuture())
                              analyse();
                          followZoom();
                          update();
@@ -78,11 +79,12 @@ int Timeline::iterationAt(double x) const {
 // free.
 QRectF Timeline::laneOf(const Episode& episode) const {
     const double scale = workspace_.look().scale();
-const double inset = episode.ailment == Ailment::Plateau ? 2 : 0;
-const double top = episode.ailment == Ailment::Oscillation ? laneHeight + 2 : 1 + inset;
-// A mark that begins out of sight has its name where it comes into sight.
-const double left = xOf(episode.last) > 0 ? std::max(0.0, xOf(episode.first)) : xOf(episode.first);
-return {left, top * scale, std::max(2.0, std::min(1.0 * width(), xOf(episode.last)) - left), (laneHeight - inset) * scale};
+    const double inset = episode.ailment == Ailment::Plateau ? 2 : 0;
+    const double top = episode.ailment == Ailment::Oscillation ? laneHeight + 2 : 1 + inset;
+    // A mark that begins out of sight has its name where it comes into sight.
+    const double left = xOf(episode.last) > 0 ? std::max(0.0, xOf(episode.first)) : xOf(episode.first);
+    return {left, top * scale, std::max(2.0, std::min(1.0 * width(), xOf(episode.last)) - left),
+            (laneHeight - inset) * scale};
 }
 
 // Oscillation is shaded by its intensity, in slices wide enough to read as a gradient.
@@ -141,6 +143,43 @@ void Timeline::paintMarks(QPainter& painter) const {
         QPolygonF({at - QPointF(size, 0), at - QPointF(0, size), at + QPointF(size, 0), at + QPointF(0, size)}));
 }
 
+std::vector<const Finding*> Timeline::findingsInSight() const {
+    std::vector<const Finding*> found;
+    if (const LogCheck* check = workspace_.findings())
+        for (const Finding& finding : check->findings)
+            if (finding.iteration() < study_->run.trace.size()) found.push_back(&finding);
+    return found;
+}
+
+QRectF Timeline::flagOf(const Finding& finding) const {
+    const double scale = workspace_.look().scale();
+    return {xOf(finding.iteration()) - 7 * scale, (trackAt - 21) * scale, 14 * scale, 14 * scale};
+}
+
+const Finding* Timeline::findingAt(QPointF place) const {
+    for (const Finding* finding : findingsInSight())
+        if (flagOf(*finding).contains(place)) return finding;
+    return nullptr;
+}
+
+// A flag where a finding first shows, and a tick wherever it does.
+void Timeline::paintFindings(QPainter& painter) const {
+    const Look& look = workspace_.look();
+    const double scale = look.scale();
+    painter.setFont(look.font(0.9, true));
+    for (const Finding* finding : findingsInSight()) {
+        double last = -infinity;
+        for (const int t : finding->iterations)
+            if (t < study_->run.trace.size() && xOf(t) - last >= 2)
+                painter.fillRect(QRectF((last = xOf(t)) - scale, (trackAt - 7) * scale, 2 * scale, 5 * scale),
+                                 look.colour(Ink::bad));
+        painter.setPen(QPen(look.colour(Ink::paper), scale));
+        painter.setBrush(look.colour(Ink::bad));
+        painter.drawRoundedRect(flagOf(*finding), 3 * scale, 3 * scale);
+        painter.drawText(flagOf(*finding), Qt::AlignCenter | Qt::TextDontClip, "!");
+    }
+}
+
 void Timeline::paintEvent(QPaintEvent* /*event*/) {
     if (!study_) return;
     const Look& look = workspace_.look();
@@ -161,6 +200,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
         painter.drawText(QRectF(xOf(tick.value) - 40, track + 6 * scale, 80, 14 * scale),
                          Qt::AlignCenter | Qt::TextDontClip, qt(tick.label));
     paintMarks(painter);
+    paintFindings(painter);
     painter.setPen(QPen(look.colour(hasFocus() ? Ink::text : Ink::value), 2 * scale));
     painter.setBrush(look.colour(Ink::paper));
     const QRectF knob(xOf(at.iteration) - 6.5 * scale, track - 6.5 * scale, 13 * scale, 13 * scale);
@@ -174,6 +214,9 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
 QString Timeline::explanationAt(QPointF place) const {
     if (!study_) return {};
     QStringList parts;
+    for (const Finding* finding : findingsInSight())
+        if (flagOf(*finding).contains(place)) parts << qt(finding->title) + ". " + qt(finding->evidence);
+    if (!parts.empty()) return parts.mid(0, 3).join("\n\n");
     for (const Episode& episode : episodes_)
         if (laneOf(episode).adjusted(-1, -1, 1, 1).contains(place)) parts << qt(explain(study_->run, episode));
     if (!parts.empty()) return parts.mid(0, 3).join("\n\n");
@@ -197,7 +240,10 @@ bool Timeline::event(QEvent* event) {
     return true;
 }
 
-void Timeline::mousePressEvent(QMouseEvent* event) { mouseMoveEvent(event); }
+void Timeline::mousePressEvent(QMouseEvent* event) {
+    const Finding* finding = study_ && event->button() == Qt::LeftButton ? findingAt(event->position()) : nullptr;
+    finding != nullptr ? workspace_.goTo(*finding) : mouseMoveEvent(event);
+}
 
 void Timeline::mouseMoveEvent(QMouseEvent* event) {
     if (event->buttons().testFlag(Qt::LeftButton)) workspace_.pick({-1, -1, iterationAt(event->position().x())});

@@ -30,6 +30,10 @@ private:
     QRectF laneOf(const Episode& episode) const;
     void paintEpisode(QPainter& painter, const Episode& episode) const;
     void paintMarks(QPainter& painter) const;
+    std::vector<const Finding*> findingsInSight() const;
+    QRectF flagOf(const Finding& finding) const;
+    const Finding* findingAt(QPointF place) const;
+    void paintFindings(QPainter& painter) const;
 
     Workspace& workspace_;
     SharedStudy study_;

@@ -40,6 +40,9 @@ struct Controls {
     SharedProblem (*withPlaceEdit)(const Problem& problem, const PlaceEdit& edit) = nullptr;
     /// A column is built by picking rows in order, each at most once.
     bool picksInOrder = false;
+    /// A reader for a file that begins so and may still grow; null for any other. It is called off the window's thread.
+    std::unique_ptr<RunFeed> (*feedFor)(std::string_view head, const std::string& path,
+                                        const LoadSettings& settings) = nullptr;
 };
 
 std::span<const Controls> allControls();

@@ -1,12 +1,13 @@
 #include "ui/problems/blocks/block_controls.h"
 #include "ui/problems/cutting/cutting_controls.h"
+#include "ui/problems/logged/logged_controls.h"
 #include "ui/problems/routing/routing_controls.h"
 
 namespace dualscope {
 
 // The one list of kinds in ui/.
 std::span<const Controls> allControls() {
-    static const std::array all{cuttingControls(), blockControls(), routingControls()};
+    static const std::array all{cuttingControls(), blockControls(), routingControls(), loggedControls()};
     return all;
 }
 

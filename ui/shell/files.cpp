@@ -9,26 +9,32 @@
 #include "solver/files/decoding.h"
 #include "solver/methods/methods.h"
 #include "solver/problems/kind.h"
+#include "solver/problems/logged.h"
 #include "solver/support/files.h"
 #include "solver/support/limits.h"
 #include "ui/common/widgets.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/problems/controls.h"
+#include "ui/shell/log_opening.h"
 
 namespace dualscope {
 
-/// What a file turned out to be: a lesson, a problem or run, or else something that the user has to explain.
+/// What a file turned out to be: a lesson, a log, a problem or run, or else something that the user has to explain.
 struct Files::Contents {
-    Contents(const QString& name, const OptionWords& words)
-        : path(name), hasOwnOptions(!words.empty() || name.endsWith(".json", Qt::CaseInsensitive)) {
+    Contents(const QString& name, const OptionWords& words, Progress& progress)
+        : path(name), givenWords(words), hasOwnOptions(!words.empty() || name.endsWith(".json", Qt::CaseInsensitive)) {
         const std::string file = path.toStdString();
         if (path.endsWith(".lesson", Qt::CaseInsensitive)) {
             lesson = lessonFrom(readFile(file, limits::inputBytes), file);
             return;
         }
         request = requestOf(words);
+        log = followedLog(file, request.settings, progress);
+        awaited = !log && awaitsFirstLine(file);
+        if (log || awaited) return;
         question = questionAbout(file, request.settings);
         if (!question) loaded = loadWith(file, words);
+        if (loaded) log = finishedLog(file, *loaded);
     }
 
     static Question questionAbout(const std::string& file, const LoadSettings& settings) {
@@ -41,11 +47,14 @@ struct Files::Contents {
     }
 
     QString path;
+    OptionWords givenWords;
     bool hasOwnOptions;
     Request request;
     std::optional<Lesson> lesson;
     std::optional<Loaded> loaded;
     Question question;
+    SharedLog log;
+    bool awaited = false;
 };
 
 void Files::remember(const QString& path) {
@@ -98,10 +107,16 @@ void Files::openFirst(const QString& path, const OptionWords& words, const std::
     fill();
 }
 
-Task Files::readingOf(const QString& path, const OptionWords& words) {
+void Files::stopReading() {
     if (reading_) reading_->cancel();
-    const auto read = [this, path, words, before = revision()](Progress&) -> Task::Finish {
-        return [this, before, contents = std::make_shared<Contents>(path, words)] {
+    if (awaiting_) awaiting_->stop();
+    if (awaiting_) std::exchange(awaiting_, nullptr)->deleteLater();
+}
+
+Task Files::readingOf(const QString& path, const OptionWords& words) {
+    stopReading();
+    const auto read = [this, path, words, before = revision()](Progress& progress) -> Task::Finish {
+        return [this, before, contents = std::make_shared<Contents>(path, words, progress)] {
             if (revision() == before) return show(std::move(*contents));
             // The user has worked on since being asked.
             whenSafe([this, contents] { workspace_.attempt([&] { show(std::move(*contents)); }); });
@@ -111,7 +126,9 @@ Task Files::readingOf(const QString& path, const OptionWords& words) {
             [this](const QString& why) { workspace_.report(why, true); }};
 }
 
-void Files::openNow(const QString& path, const OptionWords& words) { show(Contents(path, words)); }
+void Files::openNow(const QString& path, const OptionWords& words) {
+    show(Contents(path, words, Progress::unwatched()));
+}
 
 void Files::show(Contents contents) {
     const QString& path = contents.path;
@@ -119,6 +136,8 @@ void Files::show(Contents contents) {
         onLesson(std::move(*contents.lesson));
         return remember(path);
     }
+    if (contents.awaited) return await(path, contents.givenWords);
+    if (contents.log) return showLog(contents);
     if (!contents.loaded) return ask(contents.question, contents.request.options, path);
     const Loaded& loaded = *contents.loaded;
     if (loaded.saved) {
@@ -137,6 +156,56 @@ void Files::show(Contents contents) {
     remember(path);
 }
 
+void Files::showLog(const Contents& contents) {
+    workspace_.openLog(contents.log, runNamedIn(contents.request.settings, *contents.log));
+    editor_.startAfresh();
+    onOpened();
+    workspace_.report(qt(contents.log->file().error), true);
+    remember(contents.path);
+}
+
+void Files::await(const QString& path, const OptionWords& words) {
+    constexpr int millisecondsBetweenLooks = 250;
+    const QString notice = QString(
+                               "%1 has no first line yet. DualScope watches the file, and shows its run in the "
+                               "place of this one as soon as the program begins to write.")
+                               .arg(path);
+    awaiting_ = new QTimer(window_);
+    // The first look notes what is on show, as a window without a run has yet to get its stand-in.
+    QObject::connect(awaiting_, &QTimer::timeout, window_, [=, this, shown = SharedProblem()]() mutable {
+        if (!shown) {
+            shown = workspace_.run().problem;
+            workspace_.report(notice, false);
+        }
+        if (shown != workspace_.run().problem && workspace_.log() == nullptr) return stopReading();
+        if (!QFileInfo::exists(path) || awaitsFirstLine(path.toStdString())) return;
+        stopReading();
+        open(path, words);
+    });
+    awaiting_->start(millisecondsBetweenLooks);
+}
+
+void Files::compareWith(const QString& path) {
+    stopReading();
+    const auto read = [this, path](Progress& progress) -> Task::Finish {
+        const Contents contents(path, {}, progress);
+        if (!contents.log)
+            throw InputError(path.toStdString(), 0, contents.awaited ? "it has no first line yet" : "it is no log");
+        return [this, path, log = contents.log] {
+            workspace_.run().problem->as<Logged>() != nullptr ? workspace_.addLog(log) : open(path);
+            workspace_.report(qt(log->file().error), true);
+            remember(path);
+        };
+    };
+    reading_ = BackgroundTask::start(window_, {"Reading " + QFileInfo(path).fileName(), read,
+                                               [this](const QString& why) { workspace_.report(why, true); }});
+}
+
+void Files::askToCompare() {
+    askForFiles(window_, "Compare with a log", "Logs (*.jsonl *.ndjson *.log *.csv *.gz);;All files (*)",
+                [this](const QStringList& paths) { compareWith(paths.front()); });
+}
+
 void Files::ask(const Question& question, const OptionWords& words, const QString& path) {
     question(window_, workspace_.look(), [this, path, words](const SharedProblem& problem) {
         // What was typed in is in no file yet.
@@ -150,7 +219,7 @@ void Files::askForNew() {
 }
 
 void Files::askToOpen() {
-    QString endings = "*.dualscope *.lesson *.gz";
+    QString endings = "*.dualscope *.lesson *.gz *.log";
     for (const Kind* kind : kinds()) endings += " " + qt(kind->endings);
     askForFiles(window_, "Open", "All that DualScope opens (" + endings + ");;All files (*)",
                 [this](const QStringList& paths) { open(paths.front()); });

@@ -25,6 +25,9 @@ public:
     /// Like `open`, but on this thread; it throws InputError, and does not ask about unsaved edits.
     void openNow(const QString& path, const OptionWords& words);
     void askToOpen();
+    /// Shows a log beside the present one.
+    void compareWith(const QString& path);
+    void askToCompare();
     void askForNew();
     void askToGenerate();
     /// Dropped or pasted: files, or cells from a spreadsheet.
@@ -56,7 +59,11 @@ private:
     Revision revision() const;
     /// It cancels a read that is still going on.
     Task readingOf(const QString& path, const OptionWords& words);
+    void stopReading();
     void show(Contents contents);
+    void showLog(const Contents& contents);
+    /// Opens the file once it has a first line.
+    void await(const QString& path, const OptionWords& words);
     void start(const SharedProblem& problem, Options options, bool unsaved);
     void ask(const Question& question, const OptionWords& words, const QString& path);
     Document document() const;
@@ -70,6 +77,7 @@ private:
     Workspace& workspace_;
     Editor& editor_;
     QPointer<BackgroundTask> reading_;
+    QPointer<QTimer> awaiting_;
 };
 
 }  // namespace dualscope

@@ -39,6 +39,7 @@ MainWindow::MainWindow(bool remembersLayout) : remembersLayout_(remembersLayout)
     qApp->installEventFilter(this);
     workspace_.showPage = [this](Page page) { showPage(static_cast<int>(page)); };
     workspace_.showWhy = [this] { explore_->showWhy(); };
+    workspace_.askForLogToCompare = [this] { files_.askToCompare(); };
     files_.onLesson = [this](Lesson lesson) { startLesson(std::move(lesson)); };
     files_.onOpened = [this] {
         endLesson();
@@ -65,7 +66,11 @@ void MainWindow::buildBody() {
     auto* settings = new QWidget;
     QVBoxLayout* settingsLayout = columnIn(settings, 0, 10);
     settingsLayout->addWidget(makeProblemPanel(workspace_, editor_), 1);
-    settingsLayout->addWidget(new MethodPanel(workspace_));
+    auto* method = new MethodPanel(workspace_);
+    settingsLayout->addWidget(method);
+    workspace_.follow(settings, 0, [this, method](unsigned) {
+        method->setVisible(workspace_.run().problem->as<Solvable>() != nullptr);
+    });
 
     side_->setObjectName("card");
     side_->setContentsMargins(8, 8, 8, 8);
@@ -236,6 +241,9 @@ void MainWindow::dropEvent(QDropEvent* event) {
         if (url.isLocalFile()) paths << url.toLocalFile();
     if (pages_->currentIndex() == experimentPage && !paths.empty())
         experiment_->form().addPaths(paths);
+    else if (pages_->currentIndex() == static_cast<int>(Page::Compare) && paths.size() == 1 &&
+             workspace_.log() != nullptr)
+        files_.compareWith(paths.front());
     else
         files_.take(*event->mimeData());
     event->acceptProposedAction();

@@ -5,6 +5,7 @@
 #include <QMessageBox>
 
 #include "solver/problems/kind.h"
+#include "solver/support/embedded.h"
 #include "ui/common/widgets.h"
 #include "ui/dialogs/dialogs.h"
 #include "ui/dialogs/worksheet_dialog.h"
@@ -37,6 +38,12 @@ QMenu* makeExamplesMenu(QWidget* parent, Files& files) {
     menu->addSeparator();
     menu->addAction("Generate…", Qt::CTRL | Qt::Key_G, parent, [&files] { files.askToGenerate(); });
     return menu;
+}
+
+void askToSaveLogger(QWidget* parent, Workspace& workspace, const QString& ending, const QString& kind) {
+    saveAs(parent, workspace, "dualscope_log", kind + " (*" + ending + ")", [ending](const QString&) {
+        return std::string(embeddedFile("loggers/dualscope_log" + ending.toStdString()));
+    });
 }
 
 void showAbout(QWidget* parent) {
@@ -75,7 +82,9 @@ void MainWindow::addFileMenu(QMenu* examples) {
     programs->addAction("&Master…", this, [this] { askToExportLp(this, workspace_, Phase::Master); });
     programs->addAction("&Pricing…", this, [this] { askToExportLp(this, workspace_, Phase::Pricing); });
     menu->addAction("Pr&int plan…", QKeySequence::Print, this, [this] {
-        if (workspace_.run().plan())
+        if (workspace_.run().problem->as<Plannable>() == nullptr)
+            workspace_.report("This run has no plan in whole numbers to print.", true);
+        else if (workspace_.run().plan())
             static_cast<PlanPage*>(pageAt(static_cast<int>(Page::Plan)))->print();
         else
             workspace_.report("There is no plan to print yet. Run to the end first.", true);
@@ -150,6 +159,11 @@ void MainWindow::addLearnMenu() {
 
     QMenu* help = menuBar()->addMenu("&Help");
     help->addAction("&Manual", Qt::Key_F1, this, [this] { openManual(this); });
+    help->addSeparator();
+    help->addAction("Save the &Python logger…", this,
+                    [this] { askToSaveLogger(this, workspace_, ".py", "Python module"); });
+    help->addAction("Save the &C++ logger…", this, [this] { askToSaveLogger(this, workspace_, ".hpp", "C++ header"); });
+    help->addSeparator();
     help->addAction("&About DualScope", this, [this] { showAbout(this); });
 }
 
@@ -159,7 +173,7 @@ void MainWindow::buildMenus() {
     toolBar_->setIconSize({18, 18});
     QMenu* examples = makeExamplesMenu(this, files_);
     toolBar_->addAction("Open", this, [this] { files_.askToOpen(); })
-        ->setToolTip("Open an instance, an order, a model or a saved run (Ctrl+O)");
+        ->setToolTip("Open an instance, an order, a model, a log or a saved run (Ctrl+O)");
     auto* chooser = described(new QToolButton, "Examples", "Built-in problems, and a generator");
     chooser->setText("Examples ▾");
     chooser->setObjectName("bare");

@@ -19,7 +19,7 @@ void Files::write(const QString& path, const std::function<std::string()>& bytes
     const auto saved = [=, this, written = revision()] {
         remember(path);
         workspace_.report("Saved " + path, false);
-        if (revision() != written) {
+        if (revision() != written && workspace_.log() == nullptr) {
             // The file holds neither the present state nor the one that was saved before.
             workspace_.history().markUnsaved();
             if (then) whenSafe(then);

@@ -36,8 +36,13 @@ QString paceText(int milliseconds) {
 
 QString stateText(const Workspace& workspace) {
     const Run& run = workspace.run();
+    if (const LogWatch* log = workspace.log(); log != nullptr && !run.outcome) {
+        if (!log->file().live || log->file().missing || !log->file().error.empty()) return "unfinished";
+        return workspace.playback().restsAtEnd() ? "following the log" : "End follows the log again";
+    }
     if (!run.outcome)
-        return workspace.playback().playing() ? "running" : (workspace.solving() ? "paused" : "unfinished");
+        return workspace.playback().playing() ? (workspace.solving() ? "running" : "replaying")
+                                              : (workspace.solving() ? "paused" : "unfinished");
     if (workspace.cursor() < Cursor{run.trace.size() - 1, Phase::Update})
         return workspace.view().hidesFuture()
                    ? QString()

@@ -78,7 +78,8 @@ void StageBand::refresh() {
     for (QWidget* widget : otherwise_) widget->setVisible(!building);
     for (const auto& [hands, button] : hands_) button->setChecked(hands == stage.hands);
     hands_[Hands::Build]->setVisible(builder != nullptr);
-    hands_[Hands::Prices]->setEnabled(scene.problem().rowCount() >= 2 && scene.problem().as<Solvable>() != nullptr);
+    hands_[Hands::Prices]->setEnabled(scene.problem().rowCount() >= 2);
+    if (scene.problem().as<Solvable>() == nullptr) hands_[Hands::Prices]->hide();
     decimals_->setChecked(stage.decimals);
     add_->setEnabled(building && adviseOn(scene.run(), scene.cursor.iteration, stage.draft).acceptable);
     source_->clear();

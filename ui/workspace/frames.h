@@ -19,9 +19,10 @@ inline constexpr unsigned settings = 16;
 inline constexpr unsigned otherRuns = 32;
 inline constexpr unsigned playback = 64;
 inline constexpr unsigned look = 128;
-inline constexpr unsigned ranges = 256;    ///< more ranges of optimal prices are known
-inline constexpr unsigned zoom = 512;      ///< the one that charts over the run share
-inline constexpr unsigned anything = 255;  ///< but for those two
+inline constexpr unsigned ranges = 256;     ///< more ranges of optimal prices are known
+inline constexpr unsigned zoom = 512;       ///< the one that charts over the run share
+inline constexpr unsigned findings = 1024;  ///< of a log's check
+inline constexpr unsigned anything = 255;   ///< but for those three
 
 }  // namespace changed
 

@@ -27,7 +27,7 @@ struct History::Snapshot {
         RunSet::KeptRun& current = runs.all[runs.current];
         const Run& run = current.study->run;
         const bool wasStopped = run.outcome && run.outcome->cutShort();
-        if (current.pinned || wasStopped || lastHandPriced(run)) return;
+        if (current.pinned || wasStopped || lastHandPriced(run) || run.problem->as<Solvable>() == nullptr) return;
         rushing = rushing || (run.outcome && cursor.iteration + 1 >= run.trace.size());
         current = {std::make_shared<Study>(Run(run.problem, run.options), current.study->label), false, true};
     }

@@ -20,7 +20,7 @@ void Playback::requestWanted() {
 
 /// A run that was stopped, or saved before its end, gets a worker again.
 void Playback::goOnIfCutShort() {
-    if (solving() || (run().outcome && !run().outcome->cutShort())) return;
+    if (solving() || run().problem->as<Solvable>() == nullptr || (run().outcome && !run().outcome->cutShort())) return;
     const bool pinned = std::exchange(runs_.current().pinned, false);
     Run next = continued(run(), withoutLimits(run().options));
     const int known = next.trace.size();

@@ -38,12 +38,15 @@ public:
 
     /// For another run: paused, and here.
     void placeAt(Cursor cursor);
+    void placeAtEnd() { placeAt(end()); }
+    bool restsAtEnd() const { return !playing_ && (run().trace.empty() || cursor_ == end()); }
     /// In each frame, after the workers' news.
     void advance();
 
 private:
     const Run& run() const { return runs_.current().study->run; }
     bool solving() const { return runs_.current().worker != nullptr; }
+    Cursor end() const { return {std::max(0, run().trace.size() - 1), Phase::Update}; }
     void requestWanted();
     void goOnIfCutShort();
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "solver/problems/logged.h"
 #include "solver/run/option_text.h"
 #include "solver/run/solve.h"
 #include "solver/support/text.h"
@@ -19,6 +20,23 @@ std::string differenceOf(const Options& run, const Options& other) {
             parts.push_back(word.second == "true" || word.second.size() > 12 ? word.first
                                                                              : word.first + " " + word.second);
     return joined(parts, ", ");
+}
+
+/// Whether all that was measured of the run so far still holds. The last number of a CSV may have been half written.
+bool merelyGrew(const Run& before, const Run& now) {
+    const int last = before.trace.size() - 1;
+    if (before.outcome) return false;
+    return last < 0 || (before.trace[last].duals == now.trace[last].duals);
+}
+
+void growTo(Study& study, const Run& now) {
+    if (now.trace.size() < study.run.trace.size()) return;
+    if (study.run.outcome && study.run.trace.iterations() == now.trace.iterations()) return;
+    if (merelyGrew(study.run, now))
+        study.run = now;
+    else
+        study = Study(now, study.label);
+    study.measures.catchUp(study.run);
 }
 
 }  // namespace
@@ -45,14 +63,17 @@ void RunSet::nameApart() {
     std::map<std::pair<const Problem*, std::string>, std::vector<Study*>> namesakes;
     for (OpenRun& open : runs_) {
         open.study->detail.clear();
-        namesakes[{open.study->run.problem.get(), open.study->title()}].push_back(open.study.get());
+        const Problem* problem = open.study->run.problem.get();
+        namesakes[{problem->as<Logged>() != nullptr ? nullptr : problem, open.study->title()}].push_back(
+            open.study.get());
     }
     for (const auto& [name, studies] : namesakes) {
         std::map<std::string, int> uses;
         for (std::size_t k = 0; k < studies.size() && studies.size() > 1; ++k) {
             std::string detail = differenceOf(studies[k]->run.options, studies[k == 0 ? 1 : 0]->run.options);
             if (const int use = ++uses[detail]; use > 1)
-                detail += (detail.empty() ? "run " : ", run ") + std::to_string(use);
+                detail += (detail.empty() ? "" : ", ") + std::string(name.first != nullptr ? "run " : "no. ") +
+                          std::to_string(use);
             studies[k]->detail = std::move(detail);
         }
     }
@@ -89,7 +110,7 @@ RunSet::Kept RunSet::kept() const {
     Kept kept;
     for (const OpenRun& open : runs_) {
         if (&open == current_) kept.current = countOf(kept.all);
-        kept.all.push_back({open.study, open.pinned, open.worker != nullptr});
+        kept.all.push_back({open.study, open.pinned, open.worker != nullptr, open.source});
     }
     return kept;
 }
@@ -115,6 +136,8 @@ void RunSet::restore(const Kept& kept) {
     for (int k = 0; k < countOf(kept.all); ++k) {
         OpenRun& run = reopen(kept.all[k]);
         run.pinned = kept.all[k].pinned;
+        run.source = kept.all[k].source;
+        if (run.source.log) growFrom(*run.source.log);
         if (k == kept.current)
             current_ = &run;
         else if (run.worker)
@@ -129,6 +152,16 @@ void RunSet::dropUnneeded() {
         if (candidate->pinned || &*candidate == current_) continue;
         if (candidate->worker) candidate->worker->stop();
         retired_.splice(retired_.end(), runs_, candidate);
+    }
+    nameApart();
+}
+
+void RunSet::growFrom(const LogWatch& log) {
+    for (OpenRun& open : runs_) {
+        if (open.source.log.get() != &log) continue;
+        const int index = log.file().indexOf(*open.study->run.problem);
+        if (index >= 0) growTo(*open.study, *log.file().runs[index]);
+        if (&open != current_ && index != log.newest()) open.source.followsNewest = false;
     }
     nameApart();
 }

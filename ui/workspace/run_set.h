@@ -5,17 +5,26 @@
 #include "figures/scene.h"
 #include "solver/run/background_solve.h"
 #include "solver/run/option_text.h"
+#include "ui/workspace/log_watch.h"
 
 namespace dualscope {
 
 /// The last iteration at which the user added a pattern.
 std::optional<int> lastHandPriced(const Run& run);
 
+/// Where another program's run comes from.
+struct LogSource {
+    SharedLog log;  ///< null for any other run
+    /// Whether it gives way to a later run of the log.
+    bool followsNewest = false;
+};
+
 struct OpenRun {
     std::shared_ptr<Study> study;
     /// Null once the run has ended, and for one that came from a file.
     std::unique_ptr<BackgroundSolve> worker;
     bool pinned = false;
+    LogSource source = {};
 
     /// Whether the user has added a pattern to it.
     bool isBranch() const { return lastHandPriced(study->run).has_value(); }
@@ -45,6 +54,7 @@ public:
         std::shared_ptr<Study> study;
         bool pinned = false;
         bool solving = false;
+        LogSource source = {};
     };
     struct Kept {
         std::vector<KeptRun> all;
@@ -61,6 +71,8 @@ public:
         std::string error;
     };
     News collect();
+    /// Brings the runs of this log up to what it holds now.
+    void growFrom(const LogWatch& log);
 
 private:
     OpenRun& reopen(const KeptRun& kept);

@@ -136,6 +136,10 @@ void ViewState::setHidesFuture(bool hides) {
     if (std::exchange(hidesFuture_, hides) != hides) frames_.touch(changed::settings | changed::playback);
 }
 
+void ViewState::setWithholdsFindings(bool withholds) {
+    if (std::exchange(withholdsFindings_, withholds) != withholds) frames_.touch(changed::findings);
+}
+
 Framing ViewState::framing(const View& view) const {
     const auto found = state_.framings.find(&view);
     return found == state_.framings.end() ? Framing() : found->second;

@@ -60,6 +60,9 @@ public:
     /// Whether the charts end at the cursor, so that an audience does not see what comes.
     bool hidesFuture() const { return hidesFuture_; }
     void setHidesFuture(bool hides);
+    /// Whether a lesson wants the student to find a log's fault.
+    bool withholdsFindings() const { return withholdsFindings_; }
+    void setWithholdsFindings(bool withholds);
     const Look& look() const { return look_; }
     void setLook(const Look& look);
 
@@ -71,6 +74,7 @@ private:
     OfRun state_;
     Look look_;
     bool hidesFuture_ = false;
+    bool withholdsFindings_ = false;
     int paneCount_ = 0;
 };
 

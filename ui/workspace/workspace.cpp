@@ -5,6 +5,7 @@
 
 #include "solver/analysis/moves.h"
 #include "solver/methods/methods.h"
+#include "solver/problems/logged.h"
 #include "solver/support/text.h"
 #include "ui/common/widgets.h"
 
@@ -13,6 +14,18 @@ namespace {
 
 /// A solver that runs flat out has news at any moment, and fewer frames leave it the processor.
 constexpr qint64 newsSpacing = 40;
+/// In milliseconds. Files are polled, as notices of change do not cross a network's file system.
+constexpr int logSpacing = 100;
+
+void requirePricer(const Problem& problem) {
+    if (problem.as<Solvable>() == nullptr)
+        throw InputError("this run was made by another program, and DualScope cannot price its columns");
+}
+
+/// Logs do not say what they solve, so the user decides which belong together.
+bool areComparable(const Problem& one, const Problem& other) {
+    return &one == &other || (one.as<Logged>() != nullptr && other.as<Logged>() != nullptr);
+}
 
 }  // namespace
 
@@ -26,6 +39,11 @@ Workspace::Workspace()
               &frames_, [this] { frames_.schedule(0); }, Qt::QueuedConnection);
       }) {
     frames_.onDelivered = [this] { serveRanges(); };
+    logTimer_.setInterval(logSpacing);
+    QObject::connect(&logTimer_, &QTimer::timeout, &frames_, [this] {
+        lookAtLogs();
+        if (checkWorker_.serve(run())) frames_.touch(changed::findings);
+    });
 }
 
 void Workspace::frame() {
@@ -39,6 +57,11 @@ void Workspace::frame() {
     if (!news.error.empty()) report(sentence(qt(news.error)), true);
     if (rangeWorker_.takeNews()) frames_.note(changed::ranges);
     playback_.advance();
+    keepUpWithLog();
+    if (run().problem->as<Logged>() == nullptr)
+        logTimer_.stop();
+    else if (!logTimer_.isActive())
+        logTimer_.start();
     frames_.deliver();
     if (news.moreToDo) frames_.touch(0);
 }
@@ -54,7 +77,7 @@ Scene Workspace::scene() const {
     Scene scene{runs_.current().study, cursor(), view_.selected(), view_.settings(), ghost_, {}, view_.hidesFuture()};
     scene.waitsForRanges = false;
     for (const OpenRun& open : runs_.all())
-        if (open.study->run.problem == run().problem) scene.compared.push_back(open.study);
+        if (areComparable(*open.study->run.problem, *run().problem)) scene.compared.push_back(open.study);
     return scene;
 }
 
@@ -73,6 +96,10 @@ void Workspace::restoreRuns(const RunSet::Kept& kept, SharedStudy ghost) {
 }
 
 void Workspace::reset() {
+    if (run().problem->as<Solvable>() == nullptr) {
+        playback_.pause();
+        return playback_.moveTo({0, Phase::Master});
+    }
     history_.beginStep("reset");
     ghost_.reset();
     const std::string label = runs_.current().isBranch() ? "" : runs_.current().study->label;
@@ -140,8 +167,9 @@ Document Workspace::document() const {
 }
 
 void Workspace::restart(SharedProblem problem, Options options) {
+    requirePricer(*problem);
     checkOptions(*problem, options);
-    if (const auto* solvable = problem->as<Solvable>()) options = solvable->fitted(std::move(options));
+    options = problem->as<Solvable>()->fitted(std::move(options));
     const bool isEdit = problem != run().problem;
     history_.beginStep(isEdit ? "edit" : "change of method");
     if (isEdit) history_.problemChanged();
@@ -177,6 +205,7 @@ void Workspace::openBeside(Run run, std::string label, bool withGhost) {
 
 void Workspace::race(const std::vector<Options>& entrants) {
     const SharedProblem problem = run().problem;
+    requirePricer(*problem);
     for (const Options& options : entrants) checkOptions(*problem, options);
     if (entrants.empty()) return;
     history_.beginStep("race");
@@ -202,7 +231,7 @@ void Workspace::show(const Study* study) {
         if (solving())
             playback_.runToEnd();
         else
-            playback_.placeAt({std::max(0, run().trace.size() - 1), Phase::Update});
+            playback_.placeAtEnd();
         return;
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/workspace/check_worker.h"
 #include "ui/workspace/history.h"
 #include "ui/workspace/messages.h"
 #include "ui/workspace/playback.h"
@@ -50,6 +51,19 @@ public:
     void pinCurrent();
     void unpin(const std::vector<const Study*>& studies);
 
+    // In workspace_logs.cpp. The log has a run; without an index, the newest is followed.
+    void openLog(const SharedLog& log, std::optional<int> index);
+    /// Pins the current run, and shows the log's beside it.
+    void addLog(const SharedLog& log);
+    /// Another run of the current one's log. It is no step.
+    void chooseRunOfLog(std::optional<int> index);
+    /// Null unless the current run comes from a log.
+    const LogWatch* log() const { return runs_.current().source.log.get(); }
+    /// What the check has found in the current run. Null while that is not known or withheld, and unless it is a log.
+    const LogCheck* findings() const;
+    /// Moves the cursor there, and selects what it is about.
+    void goTo(const Finding& finding);
+
     /// For undo.
     void restoreRuns(const RunSet::Kept& kept, SharedStudy ghost);
     /// Moves the cursor if the pick names an iteration, and selects if it names a row or a column.
@@ -61,10 +75,14 @@ public:
     /// The user has picked a row in an iteration.
     std::function<void()> showWhy = [] {};
     std::function<void(Page)> showPage = [](Page) {};
+    std::function<void()> askForLogToCompare = [] {};
 
 private:
     void makeCurrent(const OpenRun& run, bool sameRows);
     void serveRanges();
+    void showRunOfLog(const SharedLog& log, std::optional<int> index, bool sameRows);
+    void lookAtLogs();
+    void keepUpWithLog();
 
     Frames frames_{[this] { frame(); }};
     RunSet runs_;  ///< after the frames, so that its threads end before what they wake
@@ -73,6 +91,8 @@ private:
     History history_{*this};
     SharedStudy ghost_;
     RangeWorker rangeWorker_;
+    CheckWorker checkWorker_;
+    QTimer logTimer_;
 };
 
 }  // namespace dualscope

@@ -9,6 +9,8 @@ namespace dualscope {
 
 /// Whether a file that begins so is a log.
 bool startsLikeLog(std::string_view head);
+/// One that has read nothing yet, or null if the file is no log. Throws InputError.
+std::unique_ptr<RunFeed> logReaderFor(std::string_view head, const std::string& path, const LoadSettings& settings);
 
 /// Reads a log line by line, in JSON Lines or CSV.
 class LogReader final : public RunFeed {

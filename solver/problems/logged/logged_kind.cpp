@@ -59,6 +59,10 @@ bool isLog(std::string_view head, const std::string& path) {
 
 }  // namespace
 
+std::unique_ptr<RunFeed> logReaderFor(std::string_view head, const std::string& path, const LoadSettings& settings) {
+    return isLog(head, path) ? std::make_unique<LogReader>(path, senseIn(settings)) : nullptr;
+}
+
 const Kind& loggedKind() {
     static const Kind kind{
         .name = "logged",

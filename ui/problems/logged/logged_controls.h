@@ -1,0 +1,9 @@
+#pragma once
+
+#include "ui/problems/controls.h"
+
+namespace dualscope {
+
+Controls loggedControls();
+
+}  // namespace dualscope
