@@ -86,9 +86,9 @@ Excerpt excerptOf(const StageMoment& moment, int mostRows, int mostColumns) {
     if (!parts.empty())
         excerpt.note =
             "showing " + joined(parts, " and ") + (focus.empty() ? "" : ", around " + problem.rowLabel(focus.front()));
-    if (const std::string lacked = lackedFields(problem, {LogField::Columns, LogField::Primal});
-        excerpt.note.empty() && !lacked.empty())
-        excerpt.note = "for the rest, the log needs " + lacked;
+    for (const LogField field : {LogField::Columns, LogField::Primal})
+        if (excerpt.note.empty() && lacks(problem, field))
+            excerpt.note = "the log lacks " + lackedFields(problem, {field});
     return excerpt;
 }
 

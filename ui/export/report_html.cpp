@@ -135,7 +135,8 @@ std::string reportHtml(const Scene& given, Progress& progress) {
         {"opening", reportOpeningHtml(scene)},
         {"figures", figures},
         {"problem", problemHtml(scene.problem())},
-        {"plan", htmlEscaped(planText(scene.run()))},
+        {"plan",
+         scene.problem().as<Plannable>() != nullptr ? "<h2>Plan: " + htmlEscaped(planText(scene.run())) + "</h2>" : ""},
         {"cuts", plan != nullptr && !scene.problem().words().planList.empty()
                      ? htmlText(scene.problem().as<Plannable>()->planTable(*plan))
                      : ""},

@@ -136,7 +136,7 @@ std::string reportPdf(const Scene& given, Progress& progress) {
         if (viewNamed("geometry")->appliesTo(scene.problem()))
             pages.addFigure(exhibitOf(*viewNamed("geometry"), scene), 420);
         pages.addHtml(problemHtml(scene.problem()));
-        addPlanPages(pages, scene);
+        if (scene.problem().as<Plannable>() != nullptr) addPlanPages(pages, scene);
         if (!scene.trace().empty()) pages.addHtml(narrationHtml(scene.run()));
     });
 }
