@@ -117,13 +117,21 @@ std::optional<LogWriter::Optimum> LogWriter::optimumAt(const Iteration& record) 
         return Optimum{*record.rmpValue, record.duals, record.primal};
     for (int id = plain_.pool().size(); id < run_.trace.columnsAt(record.index); ++id)
         plain_.add(run_.trace.column(id).column);
+    if (auto optimum = solvedPlainMaster()) return optimum;
+    plain_.distrustBasis();
+    return solvedPlainMaster();
+}
+
+/// On a badly scaled master, CLP can call a point optimal whose duals do not give its value.
+std::optional<LogWriter::Optimum> LogWriter::solvedPlainMaster() {
     try {
-        if (plain_.solve() == LpStatus::Optimal)
-            return Optimum{plain_.value(), share(plain_.duals()), plain_.support()};
+        if (plain_.solve() != LpStatus::Optimal) return std::nullopt;
     } catch (const NumericalTrouble&) {
-        plain_.distrustBasis();
+        return std::nullopt;
     }
-    return std::nullopt;
+    Optimum optimum{plain_.value(), share(plain_.duals()), plain_.support()};
+    if (std::abs(gapBetween(optimum.value, plain_.dualValue(*optimum.duals))) > optimalGap) return std::nullopt;
+    return optimum;
 }
 
 std::string LogWriter::pricesText(const Duals& duals) const {

@@ -34,6 +34,7 @@ private:
     void writeColumnsUpTo(int count, const Duals* duals);
     void writeIteration(const Iteration& record, bool last);
     std::optional<Optimum> optimumAt(const Iteration& record);
+    std::optional<Optimum> solvedPlainMaster();
     std::string pricesText(const Duals& duals) const;
     std::string primalText(const std::vector<Use>& primal) const;
     std::string inSense(double value) const;
