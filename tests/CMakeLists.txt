@@ -19,14 +19,20 @@ endfunction()
 add_executable(solver-tests)
 dualscope_sources(solver-tests solver/*.cpp figures/*.cpp app/*.cpp)
 target_link_libraries(solver-tests PRIVATE test-support GTest::gtest_main nlohmann_json::nlohmann_json ZLIB::ZLIB)
-target_compile_definitions(solver-tests PRIVATE DUALSCOPE_CLI="$<TARGET_FILE:dualscope-cli>")
+target_compile_definitions(solver-tests PRIVATE DUALSCOPE_CLI="$<TARGET_FILE:dualscope-cli>"
+                           DUALSCOPE_LOGGERS="${PROJECT_SOURCE_DIR}/loggers" DUALSCOPE_COMPILER="${CMAKE_CXX_COMPILER}")
 add_dependencies(solver-tests dualscope-cli)
-dualscope_tests(solver-tests Model Pricing Engine Kinds Method Integer Blocks Routing Logs Formats Analysis Experiment Figures Cli Reference)
+dualscope_tests(solver-tests Model Pricing Engine Kinds Method Integer Blocks Routing Logs Check Formats Analysis Experiment Figures Cli Reference)
 
 # On its own, so that the thread sanitizer's build stays small.
 add_executable(worker-tests worker/background_test.cpp)
 target_link_libraries(worker-tests PRIVATE test-support GTest::gtest_main)
 dualscope_tests(worker-tests Background)
+
+# The tests compile it themselves. Here it meets the project's warnings and clang-tidy.
+add_library(logger-example OBJECT ${PROJECT_SOURCE_DIR}/loggers/examples/lot_sizing_clp.cpp)
+target_include_directories(logger-example PRIVATE ${PROJECT_SOURCE_DIR}/loggers)
+target_include_directories(logger-example SYSTEM PRIVATE ${Cbc_INCLUDE_DIRS})
 
 add_executable(solver-bench bench/solver_bench.cpp)
 target_link_libraries(solver-bench PRIVATE dualscope-solver CLI11::CLI11)
