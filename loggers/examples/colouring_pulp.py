@@ -53,7 +53,7 @@ def main(path: str) -> None:
 
     for v in VERTICES:
         add([v])
-    status = "iteration limit"
+    status = "iteration-limit"
     for _ in range(MAX_ITERATIONS):
         value, duals = solve_master(sets)
         weight, members = heaviest_set(VERTICES, duals)

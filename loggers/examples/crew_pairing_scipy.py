@@ -74,8 +74,8 @@ def main(path: str) -> None:
                    label=column.name)
 
     for f in range(len(FLIGHTS)):
-        add(Column(f"charter {f}", CHARTER_COST, [f]))
-    status = "iteration limit"
+        add(Column(f"C{f}", CHARTER_COST, [f]))  # a charter, so that the first master is feasible
+    status = "iteration-limit"
     for _ in range(MAX_ITERATIONS):
         value, duals, primal = solve_master(columns)
         reduced_cost, pairing = best_pairing(duals)

@@ -82,7 +82,7 @@ void solve(const std::string& path) {
     // Making each period's demand in that period fits the capacity.
     for (int item = 0; item < items; ++item) add(bestPlan(item, std::vector<double>(rows.size()), 1), {});
 
-    std::string status = "iteration limit";
+    std::string status = "iteration-limit";
     for (int iteration = 0; iteration < maxIterations && status != "optimal"; ++iteration) {
         master.primal();
         const double value = master.objectiveValue();

@@ -21,4 +21,10 @@ Loaded loadWith(const std::string& path, const OptionWords& words);
 void refuseOptionsForRecord(const Loaded& loaded, const std::string& path, const OptionWords& words,
                             const std::string& cause);
 
+/// A run with nothing solved yet; of a problem that cannot be solved, such as a log's, the run that its file holds.
+inline Run firstRunOf(const Loaded& loaded) {
+    const bool isRecord = loaded.saved && loaded.problem->as<Solvable>() == nullptr;
+    return isRecord ? loaded.saved->runs.front().run : Run(loaded.problem, loaded.options);
+}
+
 }  // namespace dualscope

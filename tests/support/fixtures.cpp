@@ -19,7 +19,7 @@ OptionWords optionWords(const std::string& text) {
 
 Run solveFile(const std::string& path, const std::string& options) {
     const Loaded loaded = loadWith(path, optionWords(options));
-    return solved(loaded.problem, loaded.options);
+    return loaded.feed ? firstRunOf(loaded) : solved(loaded.problem, loaded.options);
 }
 
 Run solveOrder(const Order& order, const std::string& options) {

@@ -77,7 +77,7 @@ protected:
 
 TEST_F(Lessons, TheCourseIsPlayedToItsEnd) {
     const std::vector<Lesson> lessons = builtInLessons();
-    ASSERT_EQ(lessons.size(), 20U);
+    ASSERT_EQ(lessons.size(), 21U);
     window_->startLesson(lessons.front());
     for (const Lesson& lesson : lessons) {
         ASSERT_EQ(player().lesson().title, lesson.title);

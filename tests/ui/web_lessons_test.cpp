@@ -83,7 +83,7 @@ protected:
 
     static Solved runOfStep(const LessonStep& step) {
         const Loaded loaded = loadWith(step.problem, step.options);
-        return solved(loaded.problem, loaded.options);
+        return loaded.feed ? firstRunOf(loaded) : solved(loaded.problem, loaded.options);
     }
 
     QJsonArray lessons_, attempts_;

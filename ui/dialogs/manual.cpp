@@ -14,8 +14,9 @@
 namespace dualscope {
 namespace {
 
-constexpr std::array<std::pair<const char*, const char*>, 11> manualPages{{{"views.md", "The window"},
+constexpr std::array<std::pair<const char*, const char*>, 12> manualPages{{{"views.md", "The window"},
                                                                            {"routing.md", "Routing"},
+                                                                           {"logs.md", "Your own code"},
                                                                            {"figures.md", "Figures"},
                                                                            {"lessons.md", "Teaching"},
                                                                            {"methods.md", "Methods"},

@@ -58,9 +58,9 @@ public:
 SharedStudy studyOfStep(const Lesson& lesson, const LessonStep& step, const Progress& progress) {
     try {
         const Loaded loaded = loadWith(step.problem, step.options);
-        Run run(loaded.problem, loaded.options);
+        Run run = firstRunOf(loaded);
         StopToken stop = progress.stop();
-        solve(run, Recording::Full, stop);
+        if (!run.trace.begun()) solve(run, Recording::Full, stop);
         progress.stop().check();
         return std::make_shared<const Study>(std::move(run));
     } catch (const InputError& error) {

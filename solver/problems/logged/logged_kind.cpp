@@ -2,6 +2,7 @@
 
 #include "solver/files/load.h"
 #include "solver/problems/logged/log_reader.h"
+#include "solver/support/embedded.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -57,6 +58,13 @@ bool isLog(std::string_view head, const std::string& path) {
     return startsLikeLog(head) || ending == ".jsonl" || ending == ".ndjson";
 }
 
+/// Written by a program of loggers/examples with a bug in it. What it shows must not say which.
+Example logExample(std::string_view name, std::string_view title, std::string_view shows) {
+    const std::string path = "instances/" + std::string(name) + ".jsonl";
+    return {name, "Logs with a fault", title, shows,
+            [path](const LoadSettings& settings) { return loadBytes(embeddedFile(path), path, settings); }};
+}
+
 }  // namespace
 
 std::unique_ptr<RunFeed> logReaderFor(std::string_view head, const std::string& path, const LoadSettings& settings) {
@@ -72,6 +80,9 @@ const Kind& loggedKind() {
                      "of a log with several, counted from 1; default: the last"},
                     {"sense", KindOption::Scope::Problem, "min|max",
                      "of a log in CSV, which cannot say; default: min"}},
+        .examples = {logExample("crew-log", "Crew pairing", "a program that stops at once"),
+                     logExample("colouring-log", "Graph colouring", "a program that stalls"),
+                     logExample("lot-sizing-log", "Lot sizing", "a program that never stops")},
         .endings = "*.jsonl",
         .recognises = [](const Source& source) { return !source.isWorkbook() && isLog(source.text(), source.path()); },
         .read = readLog,

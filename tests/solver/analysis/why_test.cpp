@@ -94,7 +94,8 @@ int expectRangesOfGlpk(const Run& run, int seed) {
 std::vector<std::string> smallExamples() {
     std::vector<std::string> names;
     for (const Example* example : examples())
-        if (const int rows = example->load({}).problem->rowCount(); rows > 0 && rows <= 14)
+        if (const Loaded loaded = example->load({});
+            !loaded.feed && loaded.problem->rowCount() > 0 && loaded.problem->rowCount() <= 14)
             names.push_back("example:" + std::string(example->name));
     return names;
 }

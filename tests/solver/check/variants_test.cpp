@@ -118,7 +118,7 @@ TEST(CheckVariants, ASmoothedRunWithMisPricesIsSoundIfItLogsThePricedPoint) {
     const auto smoothed = [](const std::string& logged) {
         return logOfExample(
             crewExample,
-            {{"    status = \"iteration limit\"\n", "    status, point = \"iteration limit\", np.zeros(len(ROWS))\n"},
+            {{"    status = \"iteration-limit\"\n", "    status, point = \"iteration-limit\", np.zeros(len(ROWS))\n"},
              {"        log.iteration(value, duals, ",
               "        point = 0.3 * point + 0.7 * duals\n"
               "        smooth = best_pairing(point)\n"

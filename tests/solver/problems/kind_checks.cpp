@@ -3,6 +3,7 @@
 #include "figures/text_formats.h"
 #include "figures/views.h"
 #include "solver/analysis/narration.h"
+#include "solver/problems/logged.h"
 
 namespace dualscope {
 
@@ -32,7 +33,9 @@ void expectEveryViewDraws(const Solved& run) {
             EXPECT_FALSE(figureCsv(figure).empty());
             EXPECT_TRUE(contains(pgfplotsText(figure, {}), "\\end{document}"));
             if (cursor != end || view.page == Page::Plan) continue;
-            EXPECT_EQ(std::visit([](const auto& content) { return content.message; }, figure), "");
+            const bool lacksTimes = view.name == "times" && lacks(*run.problem, LogField::Seconds);
+            EXPECT_EQ(std::visit([](const auto& content) { return content.message; }, figure),
+                      lacksTimes ? unlockingText(*run.problem, {LogField::Seconds}) : "");
         }
     }
 }

@@ -58,12 +58,14 @@ TEST(FormatsBpplib, BadInputNamesTheLineAndTheCause) {
 }
 
 TEST(FormatsExamples, AllSolve) {
-    for (const Example* example : examples())
+    for (const Example* example : examples()) {
+        if (example->load({}).feed) continue;
         EXPECT_EQ(solveFile(std::string(examplePrefix) + std::string(example->name),
                             example->load({}).problem->rowCount() > 100 ? "method=auto" : "")
                       .outcome->status,
                   Status::Optimal)
             << example->name;
+    }
 }
 
 TEST(FormatsProblemJson, KeepsEverythingExactly) {
