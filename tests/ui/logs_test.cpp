@@ -228,6 +228,28 @@ TEST_F(WindowLogs, TablesAndChartsFollowTheChosenRowsAlsoAfterSaving) {
     EXPECT_EQ(control<QComboBox>("Rows shown").currentIndex(), 2);
 }
 
+TEST_F(WindowLogs, ALessonHoldsTheFindingsBackUntilItsQuestionsAreAnswered) {
+    const std::vector<Lesson> lessons = builtInLessons();
+    const auto debugging = std::find_if(lessons.begin(), lessons.end(),
+                                        [](const Lesson& lesson) { return lesson.title.starts_with("Debugging"); });
+    ASSERT_NE(debugging, lessons.end());
+    window_->startLesson(*debugging);
+    const auto lookAtTheCheck = [this](const std::string& expected) {
+        window_->showPage(0);
+        waitForLabel("Check", expected);
+        const bool told = isShown("Finding 1");
+        window_->showPage(MainWindow::learnPage);
+        settle();
+        return told;
+    };
+    // It takes two questions to get to the first program's fault.
+    for (int click = 0; click < 3; ++click) {
+        EXPECT_FALSE(lookAtTheCheck("held back"));
+        window_->lessonPlayer().forward();
+    }
+    EXPECT_TRUE(lookAtTheCheck("Mend the first"));
+}
+
 TEST_F(WindowLogs, HelpSavesTheLoggersAndAsksBeforeItReplacesOne) {
     trigger("Save the &Python logger…");
     giveFileName(scratch_ / "dualscope_log.py");

@@ -11,6 +11,16 @@
 #include "ui/course/question_box.h"
 
 namespace dualscope {
+namespace {
+
+/// Whether a step from `from` on has a question on the problem of `step`.
+bool asksAboutItsProblem(const Lesson& lesson, int step, int from) {
+    return std::any_of(lesson.steps.begin() + from, lesson.steps.end(), [&](const LessonStep& later) {
+        return later.task != StepTask::None && later.problem == lesson.steps[step].problem;
+    });
+}
+
+}  // namespace
 
 LessonPlayer::LessonPlayer(Workspace& workspace)
     : workspace_(workspace),
@@ -109,7 +119,7 @@ void LessonPlayer::goTo(int step) {
     step_ = std::clamp(step, 0, countOf(lesson_.steps));
     live_.reset();
     answered_ = waiting_ = false;
-    workspace_.view().setWithholdsFindings(!inRecap());
+    workspace_.view().setWithholdsFindings(asksAboutItsProblem(lesson_, step_, step_));
     setFocus();  // before a control that has it is hidden
     question_->hide();
     reply_->hide();
@@ -207,11 +217,7 @@ void LessonPlayer::reveal() {
 
 void LessonPlayer::settle(const Attempt& work, const QString& lead, const std::string& reason) {
     answered_ = true;
-    const auto asksAboutIt = [this](const LessonStep& later) {
-        return later.task != StepTask::None && later.problem == lesson_.steps[step_].problem;
-    };
-    workspace_.view().setWithholdsFindings(
-        std::any_of(lesson_.steps.begin() + step_ + 1, lesson_.steps.end(), asksAboutIt));
+    workspace_.view().setWithholdsFindings(asksAboutItsProblem(lesson_, step_, step_ + 1));
     next_->setEnabled(true);
     next_->setFocus();
     question_->settle();
