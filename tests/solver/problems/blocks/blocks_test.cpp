@@ -238,10 +238,11 @@ TEST(Blocks, TheGuessFindsTheLinkingRows) {
 }
 
 TEST(Blocks, AnOptionThatDoesNotApplySaysSo) {
-    for (const char* option : {"dual-cuts", "method=kbest", "integer=dive", "pricing=dp", "kerf=1"})
-        EXPECT_TRUE(
-            contains(errorOf([&] { solveFile("example:ray", option); }), "problems only, not to a general model"))
-            << option;
+    const auto refusal = [](const char* option) { return errorOf([&] { solveFile("example:ray", option); }); };
+    for (const char* option : {"dual-cuts", "pricing=dp", "kerf=1"})
+        EXPECT_TRUE(contains(refusal(option), "to cutting problems only")) << option;
+    for (const char* option : {"method=kbest", "integer=dive"})
+        EXPECT_TRUE(contains(refusal(option), "to cutting problems and routing problems only")) << option;
 }
 
 }  // namespace dualscope
