@@ -24,13 +24,17 @@ void RoutingInstance::describeIn(Json& json) const {
     const auto place = [&](double value) { return territory.hasPlaces ? wholeIfPossible(value) : Json(); };
     for (int k = 0; k < countOf(territory.sites); ++k) {
         const Site& site = territory.sites[k];
-        (k == 0 ? json["depot"] : json["customers"].emplace_back()) = {{"name", territory.label(k)},
-                                                                       {"x", place(site.x)},
-                                                                       {"y", place(site.y)},
-                                                                       {"demand", wholeIfPossible(site.demand)},
-                                                                       {"ready", wholeIfPossible(site.ready)},
-                                                                       {"due", limit(site.due)},
-                                                                       {"service", wholeIfPossible(site.service)}};
+        Json entry{{"name", territory.label(k)},
+                   {"x", place(site.x)},
+                   {"y", place(site.y)},
+                   {"demand", wholeIfPossible(site.demand)},
+                   {"ready", wholeIfPossible(site.ready)},
+                   {"due", limit(site.due)},
+                   {"service", wholeIfPossible(site.service)}};
+        if (k == 0)
+            json["depot"] = std::move(entry);
+        else
+            json["customers"].push_back(std::move(entry));
     }
     json["capacity"] = limit(territory.capacity);
     json["vehicles"] = territory.vehicles ? Json(*territory.vehicles) : Json();
