@@ -23,6 +23,17 @@ DUALSCOPE_VECTORISED void takeEitherOrLeave(double* to, const double* leave, con
     for (std::size_t c = 0; c < count; ++c) to[c] = std::max(leave[c], std::max(take[c], take[c + 1]) + gain);
 }
 
+void takeOrLeave(std::int64_t* to, const std::int64_t* leave, const std::int64_t* take, std::int64_t gain,
+                 std::size_t count) {
+    for (std::size_t c = 0; c < count; ++c) to[c] = std::max(leave[c], take[c] + gain);
+}
+
+void takeEitherOrLeave(std::int64_t* to, const std::int64_t* leave, const std::int64_t* take, std::int64_t gain,
+                       std::size_t count) {
+    takeOrLeave(to, leave, take, gain, count);
+    takeOrLeave(to, to, take + 1, gain, count);
+}
+
 /// The value per tick of the item at which a greedy filling of the roll ends.
 double breakRate(const Knapsack& knapsack) {
     std::vector<std::pair<double, Ticks>> rates;
@@ -40,22 +51,25 @@ double breakRate(const Knapsack& knapsack) {
 
 }  // namespace
 
-int BoundTable::shiftFor(Ticks room, Ticks cells) {
+template <class Value>
+int BasicBoundTable<Value>::shiftFor(Ticks room, Ticks cells) {
     int shift = 0;
     while ((room >> shift) >= cells) ++shift;
     return shift;
 }
 
-double BoundTable::entriesFor(const Knapsack& knapsack, int shift, bool countPieces) {
+template <class Value>
+double BasicBoundTable<Value>::entriesFor(const Knapsack& knapsack, int shift, bool countPieces) {
     return static_cast<double>((knapsack.room >> shift) + 1) * (countPieces ? knapsack.maxPieces + 1 : 1) *
            (countOf(knapsack.items) + 3);
 }
 
-void BoundTable::build(const Knapsack& knapsack, int shift, bool countPieces) {
+template <class Value>
+void BasicBoundTable<Value>::build(const Knapsack& knapsack, int shift, bool countPieces) {
     shift_ = shift;
     cells_ = (knapsack.room >> shift) + 1;
     layers_ = countPieces ? knapsack.maxPieces + 1 : 1;
-    rate_ = shift == 0 ? 0 : breakRate(knapsack);
+    rate_ = shift == 0 ? 0 : static_cast<Value>(breakRate(knapsack));
     const std::size_t block = cells_ * layers_;
     const std::size_t items = knapsack.items.size();
     if (shortfall_.size() < (items + 3) * block) shortfall_.resize((items + 3) * block);
@@ -63,28 +77,29 @@ void BoundTable::build(const Knapsack& knapsack, int shift, bool countPieces) {
 
     for (int layer = 0; layer < layers_; ++layer)
         for (std::size_t cell = 0; cell < cells_; ++cell)
-            row(items)[layer * cells_ + cell] = -rate_ * static_cast<double>(cell << shift);
+            row(items)[layer * cells_ + cell] = -rate_ * static_cast<Value>(cell << shift);
     for (std::size_t i = items; i-- > 0;) {
-        const double* from = row(i + 1);
+        const Value* from = row(i + 1);
         int left = knapsack.items[i].most;
         forEachBundle(left, [&](int copies) {
             left -= copies;
-            double* to = left == 0 ? row(i) : row(from == row(items + 1) ? items + 2 : items + 1);
+            Value* to = left == 0 ? row(i) : row(from == row(items + 1) ? items + 2 : items + 1);
             addBundle(from, to, knapsack.items[i], copies);
             from = to;
         });
     }
 }
 
-void BoundTable::addBundle(const double* from, double* to, const KnapsackItem& item, int copies) const {
+template <class Value>
+void BasicBoundTable<Value>::addBundle(const Value* from, Value* to, const KnapsackItem& item, int copies) const {
     const Ticks size = item.size * copies;
-    const double gain = item.value * copies - rate_ * static_cast<double>(size);
+    const Value gain = static_cast<Value>(item.value) * copies - rate_ * static_cast<Value>(size);
     const std::size_t span = size >> shift_;
     const int pieces = layers_ == 1 ? 0 : item.pieces * copies;
     for (int layer = 0; layer < layers_; ++layer, from += cells_, to += cells_) {
         std::copy_n(from, layer < pieces ? cells_ : span, to);
         if (layer < pieces) continue;
-        const double* fewer = from - pieces * cells_;
+        const Value* fewer = from - pieces * cells_;
         if (static_cast<Ticks>(span << shift_) == size) {
             takeOrLeave(to + span, from + span, fewer, gain, cells_ - span);
         } else {
@@ -93,5 +108,8 @@ void BoundTable::addBundle(const double* from, double* to, const KnapsackItem& i
         }
     }
 }
+
+template class BasicBoundTable<double>;
+template class BasicBoundTable<std::int64_t>;
 
 }  // namespace dualscope

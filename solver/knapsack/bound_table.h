@@ -12,30 +12,35 @@ namespace dualscope {
 /// It is the textbook table over cells of 2^shift ticks, and exact when the shift is 0. A cell holds how far the value
 /// falls short of a straight line, rate × length. Rounding to cells then only forgives some waste and never makes a
 /// piece look better than it is, which keeps the bound sharp when prices are nearly proportional to the widths.
-class BoundTable {
+template <class Value>
+class BasicBoundTable {
 public:
     /// The least shift that needs no more than so many cells.
     static int shiftFor(Ticks room, Ticks cells);
     /// The numbers that build() would store.
     static double entriesFor(const Knapsack& knapsack, int shift, bool countPieces);
 
-    /// Without `countPieces`, the bounds ignore the limit on pieces. They always ignore which items are kept apart.
+    /// Without `countPieces`, the bounds ignore the limit on pieces. They always ignore ties between items.
     void build(const Knapsack& knapsack, int shift, bool countPieces);
 
-    double bound(int firstItem, Ticks free, int piecesLeft) const {
+    Value bound(int firstItem, Ticks free, int piecesLeft) const {
         const std::size_t layer = std::min(piecesLeft, layers_ - 1);
-        return rate_ * static_cast<double>(free) +
+        return rate_ * static_cast<Value>(free) +
                shortfall_[(firstItem * static_cast<std::size_t>(layers_) + layer) * cells_ + (free >> shift_)];
     }
 
 private:
-    void addBundle(const double* from, double* to, const KnapsackItem& item, int copies) const;
+    void addBundle(const Value* from, Value* to, const KnapsackItem& item, int copies) const;
 
-    std::vector<double> shortfall_;  ///< by item, layer and cell; the two last blocks are scratch
-    double rate_ = 0;
+    std::vector<Value> shortfall_;  ///< by item, layer and cell; the two last blocks are scratch
+    Value rate_ = 0;
     std::size_t cells_ = 0;
     int layers_ = 1;
     int shift_ = 0;
 };
+
+using BoundTable = BasicBoundTable<double>;
+/// For a knapsack whose values are whole numbers. Nothing in it is rounded.
+using WholeBoundTable = BasicBoundTable<std::int64_t>;
 
 }  // namespace dualscope

@@ -35,6 +35,17 @@ void addRoundedLengths(LinearModel& model, const Knapsack& knapsack) {
     }
 }
 
+/// A binary variable for each fee, which a second item forces to 1.
+void chargeFees(LinearModel& model, const Knapsack& knapsack, double scale) {
+    for (const Fee& fee : knapsack.fees) {
+        Constraint row{"", {}, {-infinity, 1}};
+        for (const int item : fee.items) row.terms.push_back({item, 1});
+        row.terms.push_back({countOf(model.variables), -2});
+        model.variables.push_back({"", -scale * fee.amount, {0, 1}, true});
+        model.constraints.push_back(std::move(row));
+    }
+}
+
 class CbcPricer : public KnapsackPricer {
 public:
     /// CBC would try equal items, as bin packing has them, in every order.
@@ -66,6 +77,7 @@ private:
         if (knapsack.maxPieces > 0) model.constraints.push_back(std::move(pieces));
         addRoundedLengths(model, knapsack);
         keepRivalsApart(model, knapsack);
+        chargeFees(model, knapsack, scale);
 
         const MipResult result = solveMip(model, {}, stop);
         stop.check();
@@ -78,6 +90,8 @@ private:
             packing.value += copies * knapsack.items[i].value;
             used += copies * knapsack.items[i].size;
         }
+        for (const Fee& fee : knapsack.fees)
+            if (holdsTwoOf(packing.pieces, fee.items)) packing.value -= fee.amount;
         // On very long stock, floating point cannot tell a tight fit from an overfull roll; whole ticks can.
         if (!result.proven || !result.values || used > knapsack.room) return makeFastPricer()->solve(knapsack, stop);
         return packing;

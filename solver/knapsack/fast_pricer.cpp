@@ -10,6 +10,9 @@ namespace {
 
 constexpr Ticks coarsestCells = 128;
 constexpr double mostEntries = 2e6;
+/// For a search that has nothing else to fall back on.
+constexpr double mostExactEntries = 1.6e7;
+constexpr std::int64_t stepsBeforeExactTable = 2'000'000;
 constexpr auto noBudget = std::numeric_limits<std::int64_t>::max();
 /// A search step costs about as much as this many table entries.
 constexpr double entriesPerStep = 8;
@@ -35,13 +38,18 @@ double FastPricer::buildTable(const Knapsack& knapsack, Ticks cells) {
     return entries;
 }
 
+void FastPricer::buildExactTable(const Knapsack& knapsack) {
+    if (!limitBinds(knapsack) && BoundTable::entriesFor(knapsack, 0, false) <= mostExactEntries)
+        table_.build(knapsack, 0, false);
+}
+
 Packing FastPricer::solve(const Knapsack& full, const StopToken& stop) {
     reduced_.reduce(full);
     const Knapsack& knapsack = reduced_.knapsack();
     if (knapsack.items.empty()) return {};
     PackingSearch search(knapsack, table_, stop);
     Packing best;
-    const bool plain = knapsack.apart.empty() && !limitBinds(knapsack);
+    const bool plain = !knapsack.hasTies() && !limitBinds(knapsack);
     if (plain && listFirst_ > 0) {
         --listFirst_;
         if (improveByParetoList(knapsack, best, stop)) return reduced_.restore(best, full);
@@ -64,10 +72,12 @@ Packing FastPricer::solve(const Knapsack& full, const StopToken& stop) {
     }
 
     // No table of a sensible size is sharp enough, as happens with many small pieces on a long stock.
-    if (plain && improveByParetoList(knapsack, best, stop))
+    if (plain && improveByParetoList(knapsack, best, stop)) {
         listFirst_ = 20;
-    else
+    } else {
+        buildExactTable(knapsack);
         search.improve(best, noBudget);
+    }
     return reduced_.restore(best, full);
 }
 
@@ -87,7 +97,9 @@ std::vector<Packing> FastPricer::bestFew(const Knapsack& knapsack, int count, do
         std::nth_element(values.begin(), values.begin() + count - 1, values.end(), std::greater<>());
         least = std::max(least, values[count - 1] * (1 - 4 * knapsackPrecision));
     }
-    return search.bestFew(count, least);
+    if (auto found = search.bestFew(count, least, stepsBeforeExactTable)) return std::move(*found);
+    buildExactTable(knapsack);
+    return *search.bestFew(count, least, noBudget);
 }
 
 std::vector<Packing> FastPricer::goodMany(const Knapsack& full, double least, const StopToken& stop) {

@@ -19,6 +19,8 @@ public:
 private:
     /// Returns the size of the table, or 0 if so fine a table would be too large to pay.
     double buildTable(const Knapsack& knapsack, Ticks cells);
+    /// Keeps the table that there is, if the exact one would be too large.
+    void buildExactTable(const Knapsack& knapsack);
 
     ReducedKnapsack reduced_;
     BoundTable table_;

@@ -16,6 +16,12 @@ struct KnapsackItem {
     int pieces = 1;  ///< what one copy counts against the limit on pieces
 };
 
+/// What a packing loses if it holds two or more of three items. Each of them has at most one copy.
+struct Fee {
+    std::vector<int> items;
+    double amount = 0;  ///< positive
+};
+
 /// The pricing problem of one stock. The items come widest first.
 struct Knapsack {
     std::vector<KnapsackItem> items;
@@ -23,6 +29,10 @@ struct Knapsack {
     int maxPieces = 0;  ///< 0 for no limit
     /// Empty, or for each item the other items that it may not be packed with.
     std::vector<std::vector<int>> apart;
+    std::vector<Fee> fees;
+
+    /// Whether what an item adds depends on which others are packed.
+    bool hasTies() const { return !apart.empty() || !fees.empty(); }
 };
 
 struct Packing {

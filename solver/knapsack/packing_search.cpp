@@ -9,7 +9,7 @@ PackingSearch::PackingSearch(const Knapsack& knapsack, const BoundTable& table, 
       table_(table),
       stop_(stop),
       pieceLimit_(knapsack.maxPieces > 0 ? knapsack.maxPieces : std::numeric_limits<int>::max()),
-      blocked_(knapsack.items.size()) {}
+      ties_(knapsack) {}
 
 int PackingSearch::firstThatFits(int from, Ticks free) const {
     const auto& items = knapsack_.items;
@@ -20,20 +20,18 @@ int PackingSearch::firstThatFits(int from, Ticks free) const {
 
 int PackingSearch::copiesThatFit(int item, Ticks free, int piecesLeft) const {
     const KnapsackItem& entry = knapsack_.items[item];
-    if (blocked_[item] > 0 || entry.pieces > piecesLeft) return 0;
+    if (ties_.blocks(item) || entry.pieces > piecesLeft) return 0;
     if (entry.most == 1 || free < 2 * entry.size) return 1;
     return static_cast<int>(std::min<Ticks>({entry.most, free / entry.size, piecesLeft / entry.pieces}));
 }
 
 void PackingSearch::take(int item, int copies) {
     taken_.emplace_back(item, copies);
-    if (knapsack_.apart.empty()) return;
-    for (const int rival : knapsack_.apart[item]) ++blocked_[rival];
+    ties_.add(item);
 }
 
 void PackingSearch::putBack() {
-    if (!knapsack_.apart.empty())
-        for (const int rival : knapsack_.apart[taken_.back().first]) --blocked_[rival];
+    ties_.remove(taken_.back().first);
     taken_.pop_back();
 }
 
@@ -48,7 +46,7 @@ Packing PackingSearch::descend(int leader) {
         for (int i = firstThatFits(first, free); i < end && table_.bound(i, free, piecesLeft) > promise; ++i) {
             const KnapsackItem& item = knapsack_.items[i];
             for (int copies = copiesThatFit(i, free, piecesLeft); copies > 0; --copies) {
-                const double bound = copies * item.value +
+                const double bound = copies * item.value - ties_.feeFor(i) +
                                      table_.bound(i + 1, free - copies * item.size, piecesLeft - copies * item.pieces);
                 if (bound <= promise) continue;
                 promise = bound;
@@ -57,10 +55,10 @@ Packing PackingSearch::descend(int leader) {
         }
         if (choice.first < 0) break;
         const KnapsackItem& item = knapsack_.items[choice.first];
+        value += choice.second * item.value - ties_.feeFor(choice.first);
         take(choice.first, choice.second);
         free -= choice.second * item.size;
         piecesLeft -= choice.second * item.pieces;
-        value += choice.second * item.value;
         first = choice.first + 1;
     }
     Packing packing{taken_, value};
@@ -89,14 +87,14 @@ Packing PackingSearch::bestLedBy(int leader, double least, std::int64_t budget) 
     return found_.empty() ? Packing() : std::move(found_.front());
 }
 
-std::vector<Packing> PackingSearch::bestFew(int count, double least) {
+std::optional<std::vector<Packing>> PackingSearch::bestFew(int count, double least, std::int64_t budget) {
     found_.clear();
     wanted_ = count;
     threshold_ = least;
     steps_ = 0;
-    budget_ = std::numeric_limits<std::int64_t>::max();
+    budget_ = budget;
     branch(0, countOf(knapsack_.items), knapsack_.room, pieceLimit_, 0);
-    return std::move(found_);
+    return steps_ > budget ? std::nullopt : std::optional(std::move(found_));
 }
 
 void PackingSearch::keep(double value) {
@@ -117,8 +115,10 @@ void PackingSearch::branch(int first, int end, Ticks free, int piecesLeft, doubl
             if (steps_ % 16384 == 0) stop_.check();
             const Ticks freeAfter = free - copies * item.size;
             const int piecesAfter = piecesLeft - copies * item.pieces;
-            const double valueAfter = value + copies * item.value;
-            if (valueAfter + table_.bound(i + 1, freeAfter, piecesAfter) <= threshold_) continue;
+            const double rest = table_.bound(i + 1, freeAfter, piecesAfter);
+            if (value + copies * item.value + rest <= threshold_) continue;
+            const double valueAfter = value + copies * item.value - ties_.feeFor(i);
+            if (valueAfter + rest <= threshold_) continue;
             take(i, copies);
             branch(i + 1, countOf(knapsack_.items), freeAfter, piecesAfter, valueAfter);
             putBack();

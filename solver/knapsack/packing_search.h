@@ -3,7 +3,9 @@
 #include <cstdint>
 #include <vector>
 
+#include <optional>
 #include "solver/knapsack/bound_table.h"
+#include "solver/knapsack/ties.h"
 
 namespace dualscope {
 
@@ -22,8 +24,8 @@ public:
     /// `least`.
     Packing bestLedBy(int leader, double least, std::int64_t budget);
 
-    /// The best packings worth more than `least`, the best first.
-    std::vector<Packing> bestFew(int count, double least);
+    /// The best packings worth more than `least`, the best first. None if the budget does not suffice.
+    std::optional<std::vector<Packing>> bestFew(int count, double least, std::int64_t budget);
 
 private:
     /// The next piece is one of the items from `first` to before `end`.
@@ -39,7 +41,7 @@ private:
     const StopToken& stop_;
     const int pieceLimit_;
     Pieces taken_;
-    std::vector<int> blocked_;  ///< by how many taken items
+    Ties<double> ties_;
     std::vector<Packing> found_;
     int wanted_ = 1;
     double threshold_ = 0;

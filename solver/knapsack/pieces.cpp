@@ -24,4 +24,8 @@ int copiesOf(const Pieces& pieces, int item) {
     return 0;
 }
 
+bool holdsTwoOf(const Pieces& pieces, const std::vector<int>& items) {
+    return std::count_if(items.begin(), items.end(), [&](int item) { return copiesOf(pieces, item) > 0; }) >= 2;
+}
+
 }  // namespace dualscope

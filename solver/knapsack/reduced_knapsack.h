@@ -16,6 +16,8 @@ public:
 
 private:
     void dropDominated(const Knapsack& full);
+    /// Where no items are merged: the positions of those that are left.
+    std::vector<int> keptOf(const std::vector<int>& items) const;
 
     Knapsack reduced_;
     std::vector<int> kept_;    ///< indices into the full knapsack, ascending

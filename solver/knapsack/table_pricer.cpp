@@ -11,8 +11,8 @@ namespace {
 class TablePricer : public KnapsackPricer {
 public:
     Packing solve(const Knapsack& knapsack, const StopToken& stop) override {
-        // A table cannot keep two items apart, which only branch-and-price asks for.
-        if (!knapsack.apart.empty()) return makeFastPricer()->solve(knapsack, stop);
+        // A table knows nothing of ties between items, which only branch-and-price asks for.
+        if (knapsack.hasTies()) return makeFastPricer()->solve(knapsack, stop);
         const std::vector<Bundle> bundles = bundlesOf(knapsack);
         const Ticks lengths = knapsack.room + 1;
         const int layers = knapsack.maxPieces + 1;

@@ -2,6 +2,7 @@
 
 #include "solver/knapsack/fast_pricer.h"
 #include "solver/knapsack/pareto_list.h"
+#include "solver/knapsack/whole_search.h"
 #include "tests/support/oracles.h"
 
 namespace dualscope {
@@ -37,6 +38,15 @@ Knapsack randomKnapsack(Random& random, Ticks room, int count, int finest, bool 
         knapsack.apart[a].push_back(b);
         knapsack.apart[b].push_back(a);
     }
+    for (int fees = random.between(0, 4); fees > 0; --fees) {
+        Fee fee{{}, 0.3 * random.fraction() + 1e-9};
+        for (int item = random.between(0, 2); item < countOf(knapsack.items) && countOf(fee.items) < 3;
+             item += random.between(1, 3)) {
+            knapsack.items[item].most = 1;
+            fee.items.push_back(item);
+        }
+        knapsack.fees.push_back(fee);
+    }
     return knapsack;
 }
 
@@ -53,6 +63,11 @@ std::optional<double> valueIfAllowed(const Knapsack& knapsack, const Pieces& pie
         size += copies * knapsack.items[item].size;
         count += copies * knapsack.items[item].pieces;
         value += copies * knapsack.items[item].value;
+    }
+    for (const Fee& fee : knapsack.fees) {
+        int held = 0;
+        for (const int item : fee.items) held += copiesOf(pieces, item);
+        value -= held >= 2 ? fee.amount : 0;
     }
     return size <= knapsack.room && (knapsack.maxPieces == 0 || count <= knapsack.maxPieces) ? std::optional(value)
                                                                                              : std::nullopt;
@@ -85,6 +100,19 @@ void expectBest(const Knapsack& knapsack, const Packing& packing, double best) {
 }
 
 }  // namespace
+
+TEST(Pricing, TheSearchInIntegersDecidesToTheLastUnit) {
+    Random random(5);
+    for (int trial = 0; trial < 400; ++trial) {
+        SCOPED_TRACE(trial);
+        Knapsack knapsack = randomKnapsack(random, trial % 2 == 0 ? 97 : 999'999'999'989, 7, 9, trial % 3 != 0);
+        for (KnapsackItem& item : knapsack.items) item.value = std::floor(item.value * 0x1p45);
+        for (Fee& fee : knapsack.fees) fee.amount = std::floor(fee.amount * 0x1p45);
+        const std::int64_t best = std::llround(std::max(0.0, allValuesDescending(knapsack).at(0)));
+        EXPECT_TRUE(noPackingExceeds(knapsack, best, StopToken::never()));
+        EXPECT_FALSE(noPackingExceeds(knapsack, best - 1, StopToken::never()));
+    }
+}
 
 TEST(Pricing, AllThreeAgreeWithBruteForce) {
     Random random(1);
