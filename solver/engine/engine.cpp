@@ -85,7 +85,9 @@ void Engine::loadStart() {
         }
     };
     load(formulation_.startColumns(), Origin::Start);
+    const int own = master_.pool().size();
     load(std::move(settings_.inherited), Origin::Start);
+    master_.startFrom(own);
     if (settings_.dualCuts) load(formulation_.dualCuts(), Origin::DualCut);
     start_ = std::make_shared<const std::vector<ColumnRecord>>(std::move(records));
 }

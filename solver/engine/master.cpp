@@ -83,6 +83,11 @@ void Master::startFromBlockPoints() {
     }
 }
 
+void Master::startFrom(int first) {
+    const int count = std::min({countOf(slots_) - first, formulation_.mainRowCount(), countOf(pool_.lpRows())});
+    for (int row = 0; row < count; ++row) lp_.startBasic(first + row, row);
+}
+
 LpStatus Master::solve() {
     if (!std::exchange(solvedBefore_, true)) startFromBlockPoints();
     setAsideIdleColumns();

@@ -14,6 +14,8 @@ public:
     Master(const Formulation& formulation, const StopToken& stop);
 
     void add(const Column& column);
+    /// Before the first solve: guesses that the columns from this one on make a good basis, as far as the rows go.
+    void startFrom(int first);
     const ColumnPool& pool() const { return pool_; }
     const StopToken& stopToken() const { return stop_; }
     /// False for a dual cut that has been dropped.

@@ -62,12 +62,17 @@ struct LinearProgram::State {
         waiting = {};
     }
 
+    ClpSimplex::Status statusAtBound(int row) const {
+        if (clp.getRowLower()[row] == clp.getRowUpper()[row]) return ClpSimplex::isFixed;
+        return clp.getRowLower()[row] > -COIN_DBL_MAX ? ClpSimplex::atLowerBound : ClpSimplex::atUpperBound;
+    }
+
     void installStartBasis() {
         if (startBasis.empty()) return;
         clp.allSlackBasis(true);
         for (const auto& [column, row] : std::exchange(startBasis, {})) {
             clp.setColumnStatus(column, ClpSimplex::basic);
-            clp.setRowStatus(row, ClpSimplex::isFixed);
+            clp.setRowStatus(row, statusAtBound(row));
         }
     }
 

@@ -41,7 +41,8 @@ public:
     void setCost(int column, double cost);
     void setColumnRange(int column, Range range);
     void setRowRange(int row, Range range);
-    /// Before the first solve: puts the column into the basis, in the place of this equation's slack.
+    /// Before the first solve: puts the column into the basis, in the place of this row's slack. CLP mends a
+    /// basis that is singular.
     void startBasic(int column, int row);
     void setWorkAreas(WorkAreas workAreas);
 
