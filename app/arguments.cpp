@@ -51,6 +51,7 @@ void addSolveOptions(CLI::App& command, OptionWords& words) {
     add("tolerance", "E", "stop once no reduced cost is below -E times a column's cost; default 1e-7");
     add("integer", "none|round|mip|dive|exact",
         "how the whole-number plan is made; default round, and mip for a general model");
+    add("cuts", "on|off", "whether the exact search adds cuts to its nodes; default on");
     add("time-limit", "S", "stop after S seconds");
     add("max-iterations", "N", "stop after iteration N's pricing");
 

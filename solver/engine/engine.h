@@ -19,7 +19,7 @@ struct EngineSettings {
     /// What the whole model's LP has shown. A master that says otherwise is misled by rounding.
     bool knownBounded = false;
     bool knownFeasible = false;
-    /// More starting columns, such as those of a parent node.
+    /// More starting columns, such as those of a parent node. The leading ones become the first basis.
     std::vector<Column> inherited;
     /// Ends the run early, given the best bound and the master's true value.
     std::function<bool(double bound, std::optional<double> value)> enough;
@@ -43,6 +43,8 @@ public:
     /// Null before the first step.
     const SharedColumns& startColumns() const { return start_; }
     const ColumnPool& columns() const { return master_.pool(); }
+    const Proof& proof() const { return round_.proof(); }
+    SharedDuals lastDuals() const { return last_ ? last_->duals : nullptr; }
     /// Once finished.
     Outcome outcome();
 

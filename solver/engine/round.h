@@ -3,15 +3,9 @@
 #include <unordered_map>
 
 #include "solver/engine/master.h"
+#include "solver/engine/proof.h"
 
 namespace dualscope {
-
-/// The best bound so far and the point that proves it.
-struct Proof {
-    std::optional<double> bound;
-    SharedDuals point;
-    std::vector<Column> best;  ///< what pricing found there
-};
 
 /// The iteration in progress, as a method works on it. It writes the record as it goes.
 class Round {

@@ -82,7 +82,7 @@ void checkEnding(const Run& run) {
         const SearchNode& node = run.search[id];
         require(problem.as<Branchable>() != nullptr && node.parent < id && node.parent >= (id == 0 ? -1 : 0),
                 "the search tree is wrong");
-        checkNumbers({node.bound, node.incumbent, node.searchBound, node.seconds});
+        checkNumbers({node.bound, node.boundBeforeCuts, node.incumbent, node.searchBound, node.seconds});
     }
     const Plan* plan = run.plan();
     if (plan == nullptr) return;

@@ -15,6 +15,7 @@ constexpr Verdict lastOf(Verdict /*verdict*/) { return Verdict::NotNeeded; }
 constexpr Phase lastOf(Phase /*phase*/) { return Phase::Update; }
 constexpr Status lastOf(Status /*status*/) { return Status::Stalled; }
 constexpr SearchNode::Fate lastOf(SearchNode::Fate /*fate*/) { return SearchNode::Fate::Solved; }
+constexpr Cut::Family lastOf(Cut::Family /*family*/) { return Cut::Family::Capacity; }
 
 void fields(auto& io, Entry& x) { io(x.index, x.value); }
 void fields(auto& io, Range& x) { io(x.lower, x.upper); }
@@ -32,6 +33,7 @@ void fields(auto& io, Stabiliser& x) { io(x.centre, x.centreMoved, x.boxes, x.sp
 void fields(auto& io, Plan& x) { io(x.cost, x.bound, x.optimal, x.columns, x.values); }
 void fields(auto& io, IntegerOutcome& x) { io(x.plan, x.note, x.seconds); }
 void fields(auto& io, Decision& x) { io(x.rule, x.first, x.second, x.amount); }
+void fields(auto& io, Cut& x) { io(x.family, x.rows, x.memory); }
 
 void fields(auto& io, Iteration& x) {
     io(x.index, x.rmpValue, x.shortfall, x.duals, x.primal, x.priced, x.reducedCost, x.bounds, x.bestBound,
@@ -46,6 +48,7 @@ void fields(auto& io, Outcome& x) {
 
 void fields(auto& io, SearchNode& x) {
     io(x.parent, x.decision, x.label, x.fate, x.bound, x.iterations, x.incumbent, x.searchBound, x.seconds);
+    if (io.version() > 1) io(x.cuts, x.newCuts, x.boundBeforeCuts);
 }
 
 }  // namespace dualscope

@@ -40,6 +40,7 @@ struct Options {
     /// ε, relative to the formulation's scale of costs.
     double tolerance = 1e-7;
     IntegerMethod integer = IntegerMethod::Round;
+    bool cuts = true;  ///< in the nodes of the exact search
     std::optional<double> timeLimit;
     std::optional<int> maxIterations;
     /// The options that a kind of problem has declared, by key. Those at their defaults are left out.

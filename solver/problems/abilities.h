@@ -9,6 +9,7 @@
 #include "solver/engine/column_pool.h"
 #include "solver/engine/formulation.h"
 #include "solver/engine/outcome.h"
+#include "solver/engine/proof.h"
 #include "solver/lp/linear_model.h"
 #include "solver/lp/plane.h"
 #include "solver/methods/options.h"
@@ -70,6 +71,7 @@ public:
 struct PlanTask {
     const Options& options;
     const Outcome& lp;
+    const Proof& proof;  ///< of its bound
     const ColumnPool& columns;
     std::function<void(const SearchNode&)> onNode;
     const StopToken& stop;
@@ -90,8 +92,8 @@ public:
 /// Its best plan is found by branch-and-price.
 class Branchable : public Ability {
 public:
-    /// The problem that these decisions lead to. Throws InputError, as they may come from a file.
-    virtual SharedProblem nodeProblem(std::string name, const std::vector<Decision>& decisions) const = 0;
+    /// Throws InputError, as the rules may come from a file.
+    virtual SharedProblem nodeProblem(std::string name, const NodeRules& rules) const = 0;
     virtual Options nodeOptions(Options options) const = 0;
 };
 

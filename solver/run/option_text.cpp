@@ -12,6 +12,7 @@ namespace dualscope {
 namespace {
 
 constexpr std::array<std::string_view, 2> switchNames{"false", "true"};
+constexpr std::array<std::string_view, 2> offAndOn{"off", "on"};
 
 template <class Value, std::size_t Count>
 Value choice(const std::string& key, const std::string& text, const std::array<std::string_view, Count>& names) {
@@ -50,6 +51,8 @@ void set(Options& options, const std::string& key, const std::string& text) {
         options.dualCuts = choice<bool>(key, text, switchNames);
     else if (key == "integer")
         options.integer = choice<IntegerMethod>(key, text, integerNames);
+    else if (key == "cuts")
+        options.cuts = choice<bool>(key, text, offAndOn);
     else if (key == "tolerance")
         options.tolerance = number(key, text, 0.999, false);
     else if (key == "time-limit")
@@ -81,6 +84,7 @@ OptionWords wordsOf(const Options& options) {
     words.insert(words.end(), options.own.begin(), options.own.end());
     if (options.tolerance != standard.tolerance) words.emplace_back("tolerance", exactNumber(options.tolerance));
     if (options.integer != standard.integer) words.emplace_back("integer", nameOf(options.integer, integerNames));
+    if (!options.cuts) words.emplace_back("cuts", "off");
     if (options.timeLimit) words.emplace_back("time-limit", exactNumber(*options.timeLimit));
     if (options.maxIterations) words.emplace_back("max-iterations", std::to_string(*options.maxIterations));
     return words;

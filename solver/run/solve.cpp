@@ -54,7 +54,7 @@ void generateColumns(Run& run, Engine& engine, Recording recording, const RunObs
     }
 }
 
-IntegerOutcome makePlan(Run& run, const Options& options, const ColumnPool& columns, const StopToken& stop,
+IntegerOutcome makePlan(Run& run, const Options& options, const Engine& engine, const StopToken& stop,
                         const RunObserver& observer) {
     if (options.integer == IntegerMethod::None || run.outcome->impossible()) return {};
     const WorkClock watch;
@@ -62,7 +62,8 @@ IntegerOutcome makePlan(Run& run, const Options& options, const ColumnPool& colu
         run.search.push_back(node);
         if (observer.onNode) observer.onNode(node);
     };
-    IntegerOutcome result = run.problem->as<Plannable>()->makePlan({options, *run.outcome, columns, onNode, stop});
+    IntegerOutcome result =
+        run.problem->as<Plannable>()->makePlan({options, *run.outcome, engine.proof(), engine.columns(), onNode, stop});
     result.seconds = watch.seconds();
     return result;
 }
@@ -107,7 +108,7 @@ void solve(Run& run, Recording recording, StopToken& stop, const RunObserver& ob
     generateColumns(run, engine, recording, observer);
     run.outcome = engine.outcome();
     if (observer.onOutcome) observer.onOutcome(*run.outcome);
-    run.integer = makePlan(run, options, engine.columns(), stop, observer);
+    run.integer = makePlan(run, options, engine, stop, observer);
     if (model != nullptr && !run.relaxation && relaxationComesLast(*model))
         run.relaxation = lateRelaxationOf(*model, *run.outcome, stop);
 }

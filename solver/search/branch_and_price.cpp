@@ -4,10 +4,17 @@
 #include <cmath>
 #include <map>
 
+#include <utility>
 #include "solver/support/stop_token.h"
 
 namespace dualscope {
 namespace {
+
+constexpr int cutRoundsAtRoot = 40;
+constexpr int cutRoundsBelow = 3;
+/// A round is weak if it closes less than this share of what the bound lacks for the node to be pruned.
+constexpr double weakShare = 0.02;
+constexpr int mostWeakRounds = 3;
 
 struct OpenNode {
     std::shared_ptr<const Node> parent;
@@ -38,11 +45,9 @@ private:
     double rounded(double bound) const { return roundedUp(bound, incumbent_.step); }
 
     SearchNode solve(const std::shared_ptr<Node>& node, double knownBound, SearchNode record) {
-        const Node::Result lp = node->solve(knownBound, incumbent_.cost);
-        record.iterations = lp.iterations;
-        if (lp.bound < infinity) record.bound = lp.bound;
-        if (solved_ == 0) raiseBound(rounded(lp.bound));
-        record.fate = settle(node, lp.bound);
+        const double bound = solveLp(*node, knownBound, record);
+        record.fate = settle(node, bound, record);
+        record.cuts = node->cuts();
         ++solved_;
 
         raiseBound(std::min(open_.empty() ? infinity : open_.begin()->first.first, unsplittable_));
@@ -52,11 +57,45 @@ private:
         return record;
     }
 
-    SearchNode::Fate settle(const std::shared_ptr<Node>& node, double bound) {
+    double solveLp(Node& node, double knownBound, SearchNode& record) {
+        const Node::Result lp = node.solve(knownBound, incumbent_.cost);
+        record.iterations += lp.iterations;
+        record.bound = lp.bound < infinity ? std::optional(lp.bound) : std::nullopt;
+        if (solved_ == 0) raiseBound(rounded(lp.bound));
+        return lp.bound;
+    }
+
+    /// Rounds of cuts, while they pay. Returns the bound.
+    double tighten(Node& node, double bound, SearchNode& record) {
+        const std::vector<Cut> inherited = node.cuts();
+        const double first = bound;
+        int roundsLeft = solved_ == 0 ? cutRoundsAtRoot : cutRoundsBelow;
+        for (int weak = 0; roundsLeft-- > 0 && weak < mostWeakRounds && !isDone(bound) && node.addCuts();) {
+            const double before = std::exchange(bound, solveLp(node, bound, record));
+            if (bound - before < weakShare * lacking(before)) ++weak;
+            if (!isDone(bound)) node.roundSolution(incumbent_);
+            record.boundBeforeCuts = first;
+        }
+        for (const Cut& cut : node.cuts())
+            if (std::find(inherited.begin(), inherited.end(), cut) == inherited.end())
+                record.newCuts.push_back(node.cutText(cut));
+        return bound;
+    }
+
+    bool isDone(double bound) const { return bound == infinity || incumbent_.beats(bound); }
+
+    /// Without a plan, a gap of some percent is assumed.
+    double lacking(double bound) const {
+        return std::min(incumbent_.cost - incumbent_.step - bound, 0.03 * std::abs(bound));
+    }
+
+    SearchNode::Fate settle(const std::shared_ptr<Node>& node, double bound, SearchNode& record) {
+        const double planBefore = incumbent_.cost;
+        if (!isDone(bound)) node->roundSolution(incumbent_);
+        if (!isDone(bound)) node->findPlans(incumbent_);
+        if (!isDone(bound)) bound = tighten(*node, bound, record);
         if (bound == infinity) return SearchNode::Fate::Infeasible;
-        if (incumbent_.beats(bound)) return SearchNode::Fate::Pruned;
-        node->findPlans(incumbent_, solved_);
-        if (incumbent_.beats(bound)) return SearchNode::Fate::Solved;
+        if (isDone(bound)) return incumbent_.cost < planBefore ? SearchNode::Fate::Solved : SearchNode::Fate::Pruned;
 
         const std::vector<Decision> decisions = node->split();
         // There are none only through numerical trouble; the bound then stays honest.
@@ -66,7 +105,10 @@ private:
         return SearchNode::Fate::Branched;
     }
 
-    void raiseBound(double bound) { incumbent_.bound = std::max(incumbent_.bound, std::min(bound, incumbent_.cost)); }
+    void raiseBound(double bound) {
+        incumbent_.checkedBound = std::max(incumbent_.checkedBound, std::min(bound, incumbent_.cost));
+        incumbent_.bound = std::max(incumbent_.bound, incumbent_.checkedBound);
+    }
 
     Incumbent& incumbent_;
     const Stopwatch watch_;
@@ -83,6 +125,18 @@ void Incumbent::offer(double planCost, std::vector<WeightedColumn> plan) {
     if (planCost >= cost) return;
     cost = planCost;
     columns = std::move(plan);
+}
+
+bool Incumbent::provenBest(const std::function<bool(double cost)>& allCostMoreThan) {
+    if (!settled() || checkedBound >= worthFinding()) return settled();
+    const double nextBetter = (std::ceil(worthFinding() / step) - 1) * step;
+    try {
+        if (allCostMoreThan(nextBetter)) return true;
+    } catch (const Interrupted&) {
+        // The plan stands without its proof.
+    }
+    bound = nextBetter;
+    return false;
 }
 
 void branchAndPrice(std::unique_ptr<Node> root, Incumbent& incumbent, const NodeObserver& observer) {

@@ -20,6 +20,49 @@ void addLeastReducedCosts(std::vector<Column>& columns, const ColumnPool& pool, 
     for (const auto& entry : ranked) columns.push_back(pool[-entry.second]);
 }
 
+bool isCutOff(double bound, const NodeGoal& goal) { return roundedUp(bound, goal.step) > goal.cutoff - goal.step / 2; }
+
+NodeSolve generateColumns(Formulation& formulation, const Options& options, const std::vector<Column>& inherited,
+                          const NodeGoal& goal, Proof& proof, const StopToken& stop) {
+    EngineSettings settings;
+    settings.tolerance = options.tolerance;
+    settings.inherited = inherited;
+    settings.enough = [&](double bound, std::optional<double> value) {
+        bound = std::max(bound, goal.knownBound);
+        return isCutOff(bound, goal) || (value && *value <= bound + 1e-8 * goal.step);
+    };
+    Engine engine(formulation, methodNamed(options.method).make(options), std::move(settings), stop);
+    while (!engine.finished()) engine.step();
+    Outcome outcome = engine.outcome();
+    stop.check();
+    if (outcome.status == Status::MemoryLimit) throw MemoryFull();
+
+    NodeSolve node;
+    node.iterations = outcome.lastIteration;
+    proof = engine.proof();
+    if (outcome.status == Status::Infeasible) {
+        proof = {infinity, engine.lastDuals(), {}};
+        return node;
+    }
+    node.bound = std::max(goal.knownBound, outcome.bound.value_or(-infinity));
+    node.value = outcome.value.value_or(infinity);
+    node.duals = outcome.duals;
+    if (isCutOff(node.bound, goal) || outcome.duals.empty()) return node;
+    node.solution = std::move(outcome.solution);
+    for (const WeightedColumn& used : node.solution) node.promising.push_back(used.column);
+    addLeastReducedCosts(node.promising, engine.columns(), outcome.duals,
+                         inheritedPerRow * formulation.mainRowCount() + 20);
+    return node;
+}
+
+bool passesCheck(double bound, const Proof& proof, const NodeGoal& goal) {
+    // Without a point, no LP was needed to see that the node is infeasible.
+    if (!goal.allCostMoreThan || !proof.point) return true;
+    if (bound == infinity) return goal.allCostMoreThan(proof, infinity);
+    const double claim = std::min(roundedUp(bound, goal.step), goal.cutoff);
+    return claim <= roundedUp(goal.knownBound, goal.step) || goal.allCostMoreThan(proof, claim - goal.step);
+}
+
 }  // namespace
 
 Options optionsInNode(Options options) {
@@ -31,33 +74,18 @@ Options optionsInNode(Options options) {
     return options;
 }
 
-NodeSolve solveNode(Formulation& formulation, const Options& options, std::vector<Column> inherited,
+NodeSolve solveNode(Formulation& formulation, const Options& options, const std::vector<Column>& inherited,
                     const NodeGoal& goal, const StopToken& stop) {
-    const auto cutOff = [&](double bound) { return roundedUp(bound, goal.step) > goal.cutoff - goal.step / 2; };
-    EngineSettings settings;
-    settings.tolerance = options.tolerance;
-    settings.inherited = std::move(inherited);
-    settings.enough = [&](double bound, std::optional<double> value) {
-        bound = std::max(bound, goal.knownBound);
-        return cutOff(bound) || (value && *value <= bound + 1e-8 * goal.step);
-    };
-    Engine engine(formulation, methodNamed(options.method).make(options), std::move(settings), stop);
-    while (!engine.finished()) engine.step();
-    Outcome outcome = engine.outcome();
-    stop.check();
-    if (outcome.status == Status::MemoryLimit) throw MemoryFull();
+    if (isCutOff(goal.knownBound, goal)) return {.bound = goal.knownBound};
+    Proof proof;
+    NodeSolve node = generateColumns(formulation, options, inherited, goal, proof, stop);
+    if (passesCheck(node.bound, proof, goal)) return node;
 
-    NodeSolve node;
-    node.iterations = outcome.lastIteration;
-    if (outcome.status == Status::Infeasible) return node;
-    node.bound = std::max(goal.knownBound, outcome.bound.value_or(-infinity));
-    node.value = outcome.value.value_or(infinity);
-    node.duals = outcome.duals;
-    if (cutOff(node.bound) || outcome.duals.empty()) return node;
-    node.solution = std::move(outcome.solution);
-    for (const WeightedColumn& used : node.solution) node.promising.push_back(used.column);
-    addLeastReducedCosts(node.promising, engine.columns(), outcome.duals,
-                         inheritedPerRow * formulation.mainRowCount() + 20);
+    // The LP's optimum has more to spare than a bound that just reaches the cutoff, and a solution to branch on.
+    NodeGoal toTheEnd = goal;
+    toTheEnd.cutoff = infinity;
+    node = generateColumns(formulation, options, inherited, toTheEnd, proof, stop);
+    if (!passesCheck(node.bound, proof, goal)) node.bound = goal.knownBound;
     return node;
 }
 

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <functional>
 #include "solver/engine/formulation.h"
+#include "solver/engine/proof.h"
 #include "solver/methods/options.h"
 
 namespace dualscope {
@@ -20,13 +22,16 @@ struct NodeGoal {
     double knownBound = -infinity;  ///< from the parent
     double cutoff = infinity;       ///< only cheaper plans count
     double step = 1;                ///< of the plans' costs
+    /// Whether the proof's point shows in whole numbers that every plan costs more. For an infinite cost, the point is
+    /// that of a first phase that failed. Where this is given, a bound counts only once it has passed.
+    std::function<bool(const Proof& proof, double cost)> allCostMoreThan;
 };
 
 /// The run's options as they apply in a node: no dual cuts, no limits and a tight tolerance.
 Options optionsInNode(Options options);
 
 /// Generates columns until the rounded-up bound reaches the cutoff or can rise no further. Throws Interrupted.
-NodeSolve solveNode(Formulation& formulation, const Options& options, std::vector<Column> inherited,
+NodeSolve solveNode(Formulation& formulation, const Options& options, const std::vector<Column>& inherited,
                     const NodeGoal& goal, const StopToken& stop);
 
 }  // namespace dualscope

@@ -17,6 +17,21 @@ struct Decision {
     bool operator==(const Decision&) const = default;
 };
 
+/// A row that a node adds to its master. It removes fractional solutions, but no whole one.
+struct Cut {
+    enum class Family : std::uint8_t {
+        SubsetRow,  ///< of three rows with demand 1, at most one chosen column covers two or more
+        Capacity,   ///< so many columns must serve these rows, as one can hold only so much
+    };
+
+    Family family = Family::SubsetRow;
+    std::vector<int> rows;  ///< main rows, ascending
+    /// Where columns are paths: the rows that one may pass between two of the three, and still count. Ascending.
+    std::vector<int> memory;
+
+    bool operator==(const Cut&) const = default;
+};
+
 /// One solved node of branch-and-price. Nodes are numbered in the order in which they were solved.
 struct SearchNode {
     enum class Fate : std::uint8_t { Branched, Pruned, Infeasible, Solved };
@@ -27,17 +42,26 @@ struct SearchNode {
     Fate fate = Fate::Branched;
     std::optional<double> bound;  ///< of its LP
     int iterations = 0;
+    std::vector<Cut> cuts;                  ///< in its last master, in its own terms
+    std::vector<std::string> newCuts;       ///< in words, those of them that were added here
+    std::optional<double> boundBeforeCuts;  ///< if any were
     // The search as a whole, just after this node.
     std::optional<double> incumbent;
     double searchBound = 0;
     double seconds = 0;
 };
 
-/// The decisions from the root down to this node.
-inline std::vector<Decision> decisionsTo(const std::vector<SearchNode>& nodes, int node) {
-    std::vector<Decision> path;
-    for (; nodes[node].parent >= 0; node = nodes[node].parent) path.insert(path.begin(), nodes[node].decision);
-    return path;
+/// All that makes a node's problem differ from the whole.
+struct NodeRules {
+    std::vector<Decision> decisions;  ///< from the root down
+    std::vector<Cut> cuts;
+};
+
+inline NodeRules rulesOf(const std::vector<SearchNode>& nodes, int node) {
+    NodeRules rules{{}, nodes[node].cuts};
+    for (; nodes[node].parent >= 0; node = nodes[node].parent)
+        rules.decisions.insert(rules.decisions.begin(), nodes[node].decision);
+    return rules;
 }
 
 }  // namespace dualscope

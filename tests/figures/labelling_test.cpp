@@ -83,7 +83,7 @@ TEST(FiguresCourse, WhatTheRoutingLessonsClaimIsTrue) {
     EXPECT_NEAR(bound("routes=ng neighbours=4"), bound(""), 1e-6);
     EXPECT_EQ(filledIn("{pattern}", solveFile("example:scattered-6"), 0), "6→3→1");
 
-    const Solved halves = solveFile("example:scattered-12", "integer=exact");
+    const Solved halves = solveFile("example:scattered-12", "integer=exact cuts=off");
     const std::map<std::string, double> told{
         {"3→1→11→9→4", 1}, {"6→5→2→8→12", 0.5}, {"7→5→2→8→12", 0.5}, {"6→7→10", 0.5}, {"10 alone", 0.5}};
     EXPECT_EQ(routesInUse(halves), told);

@@ -145,7 +145,7 @@ void ViewPane::picked(const Pick& pick) {
         const std::string name = nodeNamePrefix(*run.problem) + std::to_string(pick.node);
         const std::string label = "node " + std::to_string(pick.node) + ": " + run.search[pick.node].label;
         const Branchable& branchable = *run.problem->as<Branchable>();
-        Run node(branchable.nodeProblem(name, decisionsTo(run.search, pick.node)), branchable.nodeOptions(run.options));
+        Run node(branchable.nodeProblem(name, rulesOf(run.search, pick.node)), branchable.nodeOptions(run.options));
         workspace().openBeside(std::move(node), label, false);
         workspace().playback().runToEnd();
         workspace().showPage(Page::Explore);

@@ -2,6 +2,7 @@
 
 #include "solver/files/archive.h"
 #include "solver/files/json_numbers.h"
+#include "solver/files/run_fields.h"
 #include "solver/problems/cutting/cutting_kind.h"
 #include "solver/problems/cutting/limits.h"
 #include "solver/problems/cutting/readers/bpplib.h"
@@ -20,7 +21,10 @@ void fields(auto& io, Rational& value) {
 void fields(auto& io, Item& x) { io(x.name, x.width, x.demand); }
 void fields(auto& io, Stock& x) { io(x.length, x.cost, x.count); }
 void fields(auto& io, Order& x) { io(x.items, x.stocks, x.kerf, x.trim, x.maxPieces, x.binPacking, x.unit); }
-void fields(auto& io, BranchRules& x) { io(x.pieces, x.apart, x.leastRolls); }
+void fields(auto& io, BranchRules& x) {
+    io(x.pieces, x.apart, x.leastRolls);
+    if (io.version() > 1) io(x.cuts);
+}
 
 namespace {
 
@@ -58,7 +62,7 @@ void CuttingInstance::describeIn(Json& json) const {
 }
 
 void CuttingInstance::addSideDuals(Json& json, const Duals& duals) const {
-    if (countOf(duals) <= mainRowCount()) return;
+    if (countOf(duals) <= mainRowCount() || !data_.isStockRow(mainRowCount())) return;
     for (int s = 0; s < data_.stockCount(); ++s) {
         const std::optional<int> row = data_.stockRow(s);
         json["stock_duals"].push_back(row ? duals[*row] : 0.0);

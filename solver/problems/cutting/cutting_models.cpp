@@ -39,6 +39,12 @@ LinearModel knapsackModel(const CuttingProblem& problem, int stock, const Duals&
             model.constraints.push_back({"apart", {{rival, 1}, {which, most(rival)}}, {-infinity, most(rival)}});
         }
     }
+    for (int k = 0; k < countOf(problem.rules().cuts); ++k) {
+        Constraint& row = model.constraints.emplace_back(Constraint{"cut", {}, {-infinity, 1}});
+        for (const int item : problem.rules().cuts[k].rows) row.terms.push_back({item, 1});
+        row.terms.push_back({countOf(model.variables), -2});
+        model.variables.push_back({fmt::format("paysFee{}", k + 1), -duals[problem.firstCutRow() + k], {0, 1}, true});
+    }
     return model;
 }
 

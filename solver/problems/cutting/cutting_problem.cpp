@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "solver/problems/cutting/limits.h"
+#include "solver/search/subset_rows.h"
 #include "solver/support/errors.h"
 #include "solver/support/text.h"
 
@@ -92,6 +93,13 @@ void CuttingProblem::buildRows() {
         rows_.push_back({count ? -static_cast<double>(*count) : -infinity,
                          leastRolls(s) > 0 ? -static_cast<double>(leastRolls(s)) : infinity});
     }
+    for (const Cut& cut : rules_.cuts) {
+        const auto single = [&](int item) { return demand(item) == 1; };
+        if (cut.family != Cut::Family::SubsetRow || !isWellFormed(cut, itemCount()) ||
+            !std::all_of(cut.rows.begin(), cut.rows.end(), single))
+            throw InputError("a cut does not belong to the problem");
+        rows_.push_back({-1, infinity});
+    }
 }
 
 bool CuttingProblem::keptApart(int item, int other) const {
@@ -125,7 +133,7 @@ std::optional<int> CuttingProblem::pieceThatFitsNowhere() const {
 
 int CuttingProblem::mostCopies(int item, int stock, bool bounded) const {
     std::int64_t most = rooms_[stock] / sizes_[item];
-    if (bounded || order_.binPacking) most = std::min(most, demand(item));
+    if (bounded || isAlwaysBounded()) most = std::min(most, demand(item));
     if (order_.maxPieces > 0) most = std::min<std::int64_t>(most, order_.maxPieces / piecesIn(item));
     if (keptApart(item, item)) most = std::min<std::int64_t>(most, 1);
     return static_cast<int>(most);
@@ -138,6 +146,8 @@ Column CuttingProblem::columnOf(const Pattern& pattern) const {
     column.rows.reserve(pattern.pieces.size() + 1);
     for (const auto& [item, copies] : pattern.pieces) column.rows.push_back({item, static_cast<double>(copies)});
     if (const auto row = stockRows_[pattern.stock]) column.rows.push_back({*row, -1});
+    for (int k = 0; k < countOf(rules_.cuts); ++k)
+        if (holdsTwoOf(pattern.pieces, rules_.cuts[k].rows)) column.rows.push_back({firstCutRow() + k, -1});
     return column;
 }
 

@@ -7,6 +7,7 @@
 #include "solver/lp/column.h"
 #include "solver/problems/cutting/order.h"
 #include "solver/problems/cutting/pattern.h"
+#include "solver/search/search_node.h"
 
 namespace dualscope {
 
@@ -15,6 +16,7 @@ struct BranchRules {
     std::vector<int> pieces;               ///< how many real pieces an item stands for, once some are joined
     std::vector<std::vector<int>> apart;   ///< the items that may not share a roll with this one; symmetric
     std::vector<std::int64_t> leastRolls;  ///< per stock
+    std::vector<Cut> cuts;                 ///< subset-row cuts, any number
     bool operator==(const BranchRules&) const = default;
 };
 
@@ -55,20 +57,27 @@ public:
     double materialBound() const;
     std::optional<int> pieceThatFitsNowhere() const;
 
-    /// The most copies of an item in one pattern. Bin packing is always bounded.
+    /// Whether a pattern may never hold more copies than are demanded.
+    bool isAlwaysBounded() const { return order_.binPacking || !rules_.cuts.empty(); }
+    /// The most copies of an item in one pattern.
     int mostCopies(int item, int stock, bool bounded) const;
     /// Why the pattern is not allowed, in plain words; none when it is.
     std::optional<std::string> whyNotAllowed(const Pattern& pattern, bool bounded) const;
 
     /// The master has a row per item, then one per stock with a limited count: −Σλ ≥ −count, so that its price is ≥ 0.
+    /// The cuts come last, and are likewise negated.
     const std::vector<Range>& rows() const { return rows_; }
     std::optional<int> stockRow(int stock) const { return stockRows_[stock]; }
+    int firstCutRow() const { return countOf(rows_) - countOf(rules_.cuts); }
+    bool isStockRow(int row) const { return row >= itemCount() && row < firstCutRow(); }
     Column columnOf(const Pattern& pattern) const;
     Pattern patternOf(const Column& column) const;
 
     std::string lengthText(Rational length) const { return length.toString(order_.unit == "in"); }
     /// The item's name, or its width when it has none.
     std::string itemLabel(int item) const;
+    /// Such as "cut on 36, 31, 14".
+    std::string cutText(const Cut& cut) const;
     /// Such as "2×36 + 14", widest first.
     std::string patternText(const Pattern& pattern) const;
 

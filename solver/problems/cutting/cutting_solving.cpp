@@ -29,8 +29,8 @@ std::optional<std::string> CuttingInstance::faultIn(const Plan& plan) const {
     return faultInPlan(data_.order(), rollsOf(data_, plan.columns));
 }
 
-SharedProblem CuttingInstance::nodeProblem(std::string name, const std::vector<Decision>& decisions) const {
-    return std::make_shared<const CuttingInstance>(std::move(name), problemOfNode(data_, decisions));
+SharedProblem CuttingInstance::nodeProblem(std::string name, const NodeRules& rules) const {
+    return std::make_shared<const CuttingInstance>(std::move(name), problemOfNode(data_, rules));
 }
 
 Options CuttingInstance::nodeOptions(Options options) const { return dualscope::nodeOptions(std::move(options)); }

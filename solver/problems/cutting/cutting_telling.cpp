@@ -30,13 +30,14 @@ Words CuttingInstance::words() const {
             .unit = data_.countsRolls() ? "roll" : "",
             .carrier = "roll",
             .parts = "pieces",
-            .sidePrice = "the stock's price",
+            .sidePrice = data_.rules().cuts.empty() ? "the stock's price" : "fees",
             .afterJoining = "No pattern in the master may be worth more than its cost, so the prices must change.",
             .simpleBound = "material",
             .planList = "Cut list"};
 }
 
 std::string CuttingInstance::rowLabel(int row) const {
+    if (row >= data_.firstCutRow()) return data_.cutText(data_.rules().cuts[row - data_.firstCutRow()]);
     for (int s = 0; s < data_.stockCount(); ++s)
         if (data_.stockRow(s) == row) return "stock " + data_.lengthText(data_.order().stocks[s].length);
     return data_.itemLabel(row);
@@ -54,6 +55,8 @@ std::string CuttingInstance::uniqueRowLabel(int row) const {
 std::string CuttingInstance::lpRowName(int row) const { return (row < mainRowCount() ? "item " : "") + rowLabel(row); }
 
 std::string CuttingInstance::sideRowRemark(int row, const std::string& price) const {
+    if (row >= data_.firstCutRow())
+        return fmt::format("a roll with two pieces of the {} pays a fee of {}", rowLabel(row), price);
     return fmt::format("{} is used up, so a roll of it costs {} extra", rowLabel(row), price);
 }
 

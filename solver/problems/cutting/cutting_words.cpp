@@ -13,6 +13,10 @@ std::string CuttingProblem::itemLabel(int item) const {
     return entry.name.empty() ? lengthText(entry.width) : entry.name;
 }
 
+std::string CuttingProblem::cutText(const Cut& cut) const {
+    return fmt::format("cut on {}, {}, {}", itemLabel(cut.rows[0]), itemLabel(cut.rows[1]), itemLabel(cut.rows[2]));
+}
+
 std::string CuttingProblem::patternText(const Pattern& pattern) const {
     Pieces pieces = pattern.pieces;
     std::stable_sort(pieces.begin(), pieces.end(),
@@ -42,7 +46,7 @@ std::optional<std::string> CuttingProblem::whyNotAllowed(const Pattern& pattern,
     if (order_.maxPieces > 0 && pieces > order_.maxPieces)
         return fmt::format("It has {} pieces, and a pattern may have at most {}.", pieces, order_.maxPieces);
     for (const auto& [item, copies] : pattern.pieces) {
-        if ((bounded || order_.binPacking) && copies > demand(item))
+        if ((bounded || isAlwaysBounded()) && copies > demand(item))
             return fmt::format("It has {} copies of {}, and patterns are bounded by the demand of {}.", copies,
                                itemLabel(item), demand(item));
         if (rules_.apart.empty()) continue;

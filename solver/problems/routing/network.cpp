@@ -52,6 +52,15 @@ Micros Network::length(const Route& route) const {
     return sum;
 }
 
+Micros Network::shortestRoute() const {
+    Micros out = distance(0, 1), back = distance(1, 0);
+    for (int site = 2; site < size(); ++site) {
+        out = std::min(out, distance(0, site));
+        back = std::min(back, distance(site, 0));
+    }
+    return out + back;
+}
+
 bool Network::isFeasible(const Route& route) const {
     Micros time = ready(0), load = 0;
     bool feasible = true;

@@ -65,6 +65,8 @@ public:
     /// The depot, the customers, and the depot again.
     std::vector<Visit> schedule(const Route& route) const;
     Micros length(const Route& route) const;
+    /// No route is shorter: the shortest way out and the shortest way back.
+    Micros shortestRoute() const;
     /// Whether it keeps within the capacity and the windows.
     bool isFeasible(const Route& route) const;
     /// Why no route can serve some customer, if that is plain to see.

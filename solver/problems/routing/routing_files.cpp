@@ -16,7 +16,7 @@ namespace dualscope {
 constexpr Distances lastOf(Distances /*rule*/) { return Distances::Exact; }
 void fields(auto& io, Site& x) { io(x.name, x.x, x.y, x.demand, x.ready, x.due, x.service); }
 void fields(auto& io, Territory& x) { io(x.sites, x.capacity, x.vehicles, x.distances, x.matrix, x.hasPlaces); }
-void fields(auto& io, RoutingRules& x) { io(x.exactlyOnce, x.decisions); }
+void fields(auto& io, RoutingRules& x) { io(x.exactlyOnce, x.decisions, x.cuts); }
 
 void RoutingInstance::describeIn(Json& json) const {
     const Territory& territory = data_.territory();

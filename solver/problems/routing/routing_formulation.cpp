@@ -12,20 +12,13 @@ namespace {
 
 constexpr int standardNeighbours = 8;
 
-/// No route is shorter than the shortest way out and the shortest way back.
-double cheapestRouteOf(const Network& network) {
-    Micros out = network.distance(0, 1), back = network.distance(1, 0);
-    for (int site = 2; site < network.size(); ++site) {
-        out = std::min(out, network.distance(0, site));
-        back = std::min(back, network.distance(site, 0));
-    }
-    return fromMicros(out + back);
-}
-
 class RoutingMaster : public Formulation {
 public:
     RoutingMaster(const RoutingProblem& problem, const RoutingOptions& options, const StopToken& stop)
-        : problem_(problem), options_(options), stop_(stop), cheapestRoute_(cheapestRouteOf(problem.network())) {}
+        : problem_(problem),
+          options_(options),
+          stop_(stop),
+          cheapestRoute_(fromMicros(problem.network().shortestRoute())) {}
 
     const std::vector<Range>& rows() const override { return problem_.rows(); }
     int mainRowCount() const override { return problem_.customerCount(); }
@@ -72,22 +65,22 @@ public:
         // Without distances nearly all paths tie, and proving one the best is long and of no use: any that helps will
         // do.
         if (goal == Goal::BecomeFeasible)
-            if (const auto routes = pricer().quick(costs, -problem_.fleetCharge(duals) - 1e-6); !routes.empty())
+            if (const auto routes = pricerAt(duals).quick(costs, -problem_.fleetCharge(duals) - 1e-6); !routes.empty())
                 return columnsOf({routes.front()});
-        return columnsOf(pricer().cheapest(costs, 1, infinity));
+        return columnsOf(pricerAt(duals).cheapest(costs, 1, infinity));
     }
 
     std::vector<Column> bestFew(const Duals& duals, int count, double ceiling) override {
         return columnsOf(
-            pricer().cheapest(problem_.arcCosts(duals, true), count, ceiling - problem_.fleetCharge(duals)));
+            pricerAt(duals).cheapest(problem_.arcCosts(duals, true), count, ceiling - problem_.fleetCharge(duals)));
     }
 
     std::vector<Column> goodMany(const Duals& duals) override {
-        return columnsOf(pricer().quick(problem_.arcCosts(duals, true), payingBelow(duals)));
+        return columnsOf(pricerAt(duals).quick(problem_.arcCosts(duals, true), payingBelow(duals)));
     }
 
     std::vector<Column> searchFurther(const Duals& duals) override {
-        return columnsOf(pricer().several(problem_.arcCosts(duals, true), payingBelow(duals)));
+        return columnsOf(pricerAt(duals).several(problem_.arcCosts(duals, true), payingBelow(duals)));
     }
 
     /// Each route of the starting plan is shared out among its customers, by the length of their two arcs.
@@ -153,11 +146,13 @@ private:
     }
 
     /// Made on first use, where a stop is expected.
-    RoutePricer& pricer() {
-        if (pricer_) return *pricer_;
-        Neighbourhoods near = neighbourhoodsOf(problem_.network(), options_.neighbours);
-        pricer_ =
-            options_.textbook ? textbookPricer(problem_, std::move(near), stop_) : tunedPricer(problem_, near, stop_);
+    RoutePricer& pricerAt(const Duals& duals) {
+        if (!pricer_) {
+            Neighbourhoods near = neighbourhoodsOf(problem_.network(), options_.neighbours);
+            pricer_ = options_.textbook ? textbookPricer(problem_, std::move(near), stop_)
+                                        : tunedPricer(problem_, near, stop_);
+        }
+        pricer_->charge(problem_.cutFees(duals));
         return *pricer_;
     }
 

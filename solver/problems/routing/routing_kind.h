@@ -45,7 +45,7 @@ public:
     std::unique_ptr<Formulation> formulate(const Options& options, const StopToken& stop) const override;
     IntegerOutcome makePlan(const PlanTask& task) const override;
     std::optional<std::string> faultIn(const Plan& plan) const override;
-    SharedProblem nodeProblem(std::string name, const std::vector<Decision>& decisions) const override;
+    SharedProblem nodeProblem(std::string name, const NodeRules& rules) const override;
     Options nodeOptions(Options options) const override;
     Column columnOf(const Draft& draft) const override;
     Draft draftOf(const Column& column) const override;

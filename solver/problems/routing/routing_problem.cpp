@@ -1,7 +1,10 @@
 #include "solver/problems/routing/routing_problem.h"
 
+#include <fmt/format.h>
 #include <algorithm>
+#include "solver/search/subset_rows.h"
 #include "solver/support/errors.h"
+#include "solver/support/text.h"
 
 namespace dualscope {
 
@@ -20,6 +23,10 @@ RoutingProblem RoutingProblem::with(const std::vector<Decision>& decisions) cons
     rules.exactlyOnce = true;
     rules.decisions.insert(rules.decisions.end(), decisions.begin(), decisions.end());
     return RoutingProblem(network_, std::move(rules));
+}
+
+RoutingProblem RoutingProblem::withCuts(std::vector<Cut> cuts) const {
+    return RoutingProblem(network_, {true, rules_.decisions, std::move(cuts)});
 }
 
 void RoutingProblem::apply(const Decision& decision) {
@@ -54,6 +61,36 @@ void RoutingProblem::buildRows() {
     if (mostVehicles_) fleetRow_ = addRow(-*mostVehicles_);
     if (leastVehicles_ > 0) leastRow_ = addRow(leastVehicles_);
     for (auto& edge : edgeRows_) edge.second = addRow(1);
+    addCutRows();
+}
+
+void RoutingProblem::addCutRows() {
+    int subsetRows = 0;
+    for (const Cut& cut : rules_.cuts) {
+        const bool isSubsetRow = cut.family == Cut::Family::SubsetRow;
+        if (!isWellFormed(cut, customerCount()) || (isSubsetRow && ++subsetRows > CutFees::mostCuts))
+            throw InputError("a cut does not belong to the problem");
+        addRow(isSubsetRow ? -1 : vehiclesNeeded(cut.rows));
+        inCut_.emplace_back(network_->size());
+        for (const int row : cut.rows) inCut_.back()[row + 1] = 1;
+        counters_.emplace_back(isSubsetRow ? network_->size() : 0);
+        if (isSubsetRow) counters_.back().add(cut, 1);
+    }
+}
+
+int RoutingProblem::vehiclesNeeded(const std::vector<int>& rows) const {
+    Micros load = 0;
+    for (const int row : rows) load += network_->demand(row + 1);
+    if (load <= network_->capacity()) return 1;
+    return static_cast<int>(
+        std::min<Micros>((load - 1) / std::max<Micros>(1, network_->capacity()) + 1, countOf(rows)));
+}
+
+double RoutingProblem::countIn(int cut, const Route& route) const {
+    if (rules_.cuts[cut].family == Cut::Family::SubsetRow) return -counters_[cut].along(route);
+    int entries = 0;
+    forEachArc(route, [&](int from, int to) { entries += inCut_[cut][from] < inCut_[cut][to] ? 1 : 0; });
+    return entries;
 }
 
 bool RoutingProblem::allows(const Route& route) const {
@@ -76,6 +113,8 @@ Column RoutingProblem::columnOf(const Route& route) const {
         for (const auto& [edge, row] : edgeRows_)
             if (std::minmax(from, to) == std::minmax(edge.first, edge.second)) column.rows.push_back({row, 1});
     });
+    for (int k = 0; k < countOf(rules_.cuts); ++k)
+        if (const double count = countIn(k, route); count != 0) column.rows.push_back({firstCutRow() + k, count});
     column.rows = normalised(std::move(column.rows));
     return column;
 }
@@ -91,7 +130,32 @@ Square<double> RoutingProblem::arcCosts(const Duals& duals, bool withDistances) 
         costs(edge.first, edge.second) -= duals[row];
         costs(edge.second, edge.first) -= duals[row];
     }
+    for (int k = 0; k < countOf(rules_.cuts); ++k) {
+        const double price = duals[firstCutRow() + k];
+        if (rules_.cuts[k].family != Cut::Family::Capacity || price == 0) continue;
+        for (int from = 0; from < costs.size(); ++from)
+            if (inCut_[k][from] == 0)
+                for (const int row : rules_.cuts[k].rows) costs(from, row + 1) -= price;
+    }
     return costs;
+}
+
+CutFees RoutingProblem::cutFees(const Duals& duals) const {
+    CutFees fees(network_->size());
+    for (int k = 0; k < countOf(rules_.cuts); ++k)
+        if (const double price = duals[firstCutRow() + k]; rules_.cuts[k].family == Cut::Family::SubsetRow && price > 0)
+            fees.add(rules_.cuts[k], price);
+    return fees;
+}
+
+std::string RoutingProblem::cutText(const Cut& cut) const {
+    constexpr int mostNamed = 4;
+    const int named = countOf(cut.rows) > mostNamed ? mostNamed - 1 : countOf(cut.rows);
+    std::vector<std::string> names(named);
+    for (int k = 0; k < named; ++k) names[k] = territory().label(cut.rows[k] + 1);
+    if (cut.family == Cut::Family::SubsetRow) return "cut on " + joined(names, ", ");
+    return fmt::format("{} into {}{}", counted(vehiclesNeeded(cut.rows), "vehicle"), joined(names, ", "),
+                       named < countOf(cut.rows) ? fmt::format(" and {} more", countOf(cut.rows) - named) : "");
 }
 
 double RoutingProblem::fleetCharge(const Duals& duals) const {
@@ -99,6 +163,7 @@ double RoutingProblem::fleetCharge(const Duals& duals) const {
 }
 
 std::string RoutingProblem::sideRowLabel(int row) const {
+    if (row >= firstCutRow()) return cutText(rules_.cuts[row - firstCutRow()]);
     for (const auto& [edge, itsRow] : edgeRows_)
         if (itsRow == row) return territory().label(edge.first) + " ↔ " + territory().label(edge.second);
     return row == fleetRow_ ? "fleet" : "least fleet";

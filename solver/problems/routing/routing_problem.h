@@ -2,6 +2,7 @@
 
 #include <memory>
 #include "solver/lp/column.h"
+#include "solver/problems/routing/cut_fees.h"
 #include "solver/problems/routing/network.h"
 #include "solver/search/search_node.h"
 
@@ -23,11 +24,12 @@ struct RoutingRule {
 struct RoutingRules {
     bool exactlyOnce = false;  ///< otherwise at least once
     std::vector<Decision> decisions;
+    std::vector<Cut> cuts;
 
     bool operator==(const RoutingRules&) const = default;
 };
 
-/// The master over routes: a row for each customer, and then those of the fleet.
+/// The master over routes: a row for each customer, then those of the fleet and of branching, and last the cuts.
 class RoutingProblem {
 public:
     /// Throws InputError if the rules do not fit.
@@ -39,6 +41,7 @@ public:
     int customerCount() const { return network_->size() - 1; }
     /// A node below this one. It visits each customer exactly once.
     RoutingProblem with(const std::vector<Decision>& decisions) const;
+    RoutingProblem withCuts(std::vector<Cut> cuts) const;
 
     /// Customer c has row c − 1.
     const std::vector<Range>& rows() const { return rows_; }
@@ -53,15 +56,23 @@ public:
     Column columnOf(const Route& route) const;
     /// Each arc's part of a route's reduced cost, without the fleet's prices; infinite where it is not allowed.
     Square<double> arcCosts(const Duals& duals, bool withDistances) const;
+    CutFees cutFees(const Duals& duals) const;
     /// What the fleet's prices add to every route's reduced cost.
     double fleetCharge(const Duals& duals) const;
     std::string sideRowLabel(int row) const;
+    int firstCutRow() const { return countOf(rows_) - countOf(rules_.cuts); }
+    std::string cutText(const Cut& cut) const;
+    /// To carry the demands of these rows' customers.
+    int vehiclesNeeded(const std::vector<int>& rows) const;
     bool isFleetRow(int row) const { return row == fleetRow_ || row == leastRow_; }
 
 private:
     void apply(const Decision& decision);
     void buildRows();
     int addRow(double least);
+    void addCutRows();
+    /// How often a route counts in this cut.
+    double countIn(int cut, const Route& route) const;
 
     std::shared_ptr<const Network> network_;
     RoutingRules rules_;
@@ -70,6 +81,8 @@ private:
     std::optional<int> mostVehicles_, fleetRow_, leastRow_;
     int leastVehicles_ = 0;
     std::vector<std::pair<Decision, int>> edgeRows_;  ///< each edge that must be used, with its row
+    std::vector<std::vector<char>> inCut_;            ///< by cut and site
+    std::vector<CutFees> counters_;                   ///< by cut: with a fee of 1, if it is a subset-row cut
 };
 
 /// A column's `point` holds the customer of each position.

@@ -37,8 +37,8 @@ std::optional<std::string> RoutingInstance::faultIn(const Plan& plan) const {
     return faultInRoutes(data_.territory(), routesIn(plan), plan.cost);
 }
 
-SharedProblem RoutingInstance::nodeProblem(std::string name, const std::vector<Decision>& decisions) const {
-    return std::make_shared<const RoutingInstance>(std::move(name), data_.with(decisions));
+SharedProblem RoutingInstance::nodeProblem(std::string name, const NodeRules& rules) const {
+    return std::make_shared<const RoutingInstance>(std::move(name), data_.with(rules.decisions).withCuts(rules.cuts));
 }
 
 Options RoutingInstance::nodeOptions(Options options) const { return routingNodeOptions(std::move(options)); }

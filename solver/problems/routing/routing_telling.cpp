@@ -49,6 +49,9 @@ std::string RoutingInstance::uniqueRowLabel(int row) const {
 }
 
 std::string RoutingInstance::sideRowRemark(int row, const std::string& price) const {
+    if (row >= data_.firstCutRow() && data_.rules().cuts[row - data_.firstCutRow()].family == Cut::Family::SubsetRow)
+        return fmt::format("a route with two customers of the {} pays a fee of {}", rowLabel(row), price);
+    if (row >= data_.firstCutRow()) return fmt::format("the cut “{}” pays {} for each entry", rowLabel(row), price);
     return row == data_.fleetRow() ? "vehicles are scarce, and each is charged " + price : "";
 }
 

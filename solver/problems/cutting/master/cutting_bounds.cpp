@@ -12,6 +12,12 @@ double dualValue(const CuttingProblem& problem, const Duals& duals, int firstRow
     return sum;
 }
 
+/// Of the rows that pricing does not keep: the items' and the cuts'.
+double demandValueAt(const CuttingProblem& problem, const Duals& duals) {
+    return dualValue(problem, duals, 0, problem.itemCount()) +
+           dualValue(problem, duals, problem.firstCutRow(), countOf(duals));
+}
+
 double costWithScarcity(const CuttingProblem& problem, const Duals& duals, int stock) {
     const auto row = problem.stockRow(stock);
     return problem.cost(stock) + (row ? duals[*row] : 0);
@@ -31,7 +37,8 @@ std::pair<double, const Column*> overshoot(const CuttingProblem& problem, const 
 }
 
 Duals dividedBy(const CuttingProblem& problem, Duals duals, double factor) {
-    for (int i = 0; factor > 0 && i < problem.itemCount(); ++i) duals[i] /= factor;
+    for (int r = 0; factor > 0 && r < countOf(duals); ++r)
+        if (!problem.isStockRow(r)) duals[r] /= factor;
     return duals;
 }
 
@@ -48,13 +55,13 @@ Duals withStockPrices(const CuttingProblem& problem, Duals duals, const std::vec
 double worth(const CuttingProblem& problem, const Column& column, const Duals& duals) {
     double sum = 0;
     for (const Entry& entry : column.rows)
-        if (entry.index < problem.itemCount()) sum += entry.value * duals[entry.index];
+        if (!problem.isStockRow(entry.index)) sum += entry.value * duals[entry.index];
     return sum;
 }
 
 Bounds bounds(const CuttingProblem& problem, const Duals& duals, const std::vector<Column>& best,
               std::optional<double> upper) {
-    const double demandValue = dualValue(problem, duals, 0, problem.itemCount());
+    const double demandValue = demandValueAt(problem, duals);
     double lagrangian = demandValue;
     for (const Column& column : best) {
         const double margin = column.cost - worth(problem, column, duals);
@@ -68,13 +75,14 @@ Bounds bounds(const CuttingProblem& problem, const Duals& duals, const std::vect
     // The lesser of the two holds whether or not the assumption does.
     if (std::isfinite(lagrangian)) result.lagrangian = std::min(lagrangian, upper.value_or(infinity));
     if (const double factor = overshoot(problem, duals, best).first; std::isfinite(factor))
-        result.farley =
-            (factor > 0 ? demandValue / factor : 0) + dualValue(problem, duals, problem.itemCount(), countOf(duals));
+        result.farley = (factor > 0 ? demandValue / factor : 0) +
+                        dualValue(problem, duals, problem.itemCount(), problem.firstCutRow());
     return result;
 }
 
 Duals feasiblePoint(const CuttingProblem& problem, const Duals& duals, const std::vector<Column>& best) {
-    if (problem.itemCount() == countOf(duals)) return dividedBy(problem, duals, overshoot(problem, duals, best).first);
+    if (!problem.isStockRow(problem.itemCount()))
+        return dividedBy(problem, duals, overshoot(problem, duals, best).first);
 
     // The value is concave in the scale of the pieces' prices, with a kink wherever a stock's best pattern just pays
     // for its roll. So the best of the kinks proves at least what either bound does.
@@ -94,7 +102,7 @@ Duals subgradient(const CuttingProblem& problem, const Duals& duals, const std::
     const Column* column = overshoot(problem, duals, best).second;
     if (column == nullptr || worth(problem, *column, duals) <= 0) return direction;
     // Farley's bound is the Lagrangian with just so many rolls of the best pattern.
-    const double rolls = dualValue(problem, duals, 0, problem.itemCount()) / worth(problem, *column, duals);
+    const double rolls = demandValueAt(problem, duals) / worth(problem, *column, duals);
     for (const Entry& entry : column->rows)
         if (entry.index < problem.itemCount()) direction[entry.index] -= rolls * entry.value;
     return direction;

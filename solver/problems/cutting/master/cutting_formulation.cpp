@@ -76,7 +76,7 @@ public:
     }
 
     bool startMayBeInfeasible() const override {
-        return options_.start == Start::Own || countOf(rows()) > problem_.itemCount();
+        return options_.start == Start::Own || problem_.isStockRow(problem_.itemCount());
     }
 
     std::vector<Column> price(const Duals& duals, Goal /*goal*/) override {
@@ -125,7 +125,8 @@ public:
 
     bool cutsKeepOptimum() const override {
         const Order& order = problem_.order();
-        return !options_.bounded && !order.binPacking && order.maxPieces == 0 && problem_.rules().apart.empty();
+        return !options_.bounded && !problem_.isAlwaysBounded() && order.maxPieces == 0 &&
+               problem_.rules().apart.empty();
     }
 
     std::vector<Column> withoutCuts(const std::vector<WeightedColumn>& solution) const override {

@@ -3,28 +3,34 @@
 namespace dualscope {
 
 StockKnapsack::StockKnapsack(const CuttingProblem& problem, int stock, bool bounded)
-    : problem_(&problem), stock_(stock) {
+    : problem_(&problem), stock_(stock), positions_(problem.itemCount(), -1) {
     knapsack_.room = problem.room(stock);
     knapsack_.maxPieces = problem.order().maxPieces;
-    std::vector<int> position(problem.itemCount(), -1);
     for (const int item : problem.widestFirst()) {
         const int most = problem.mostCopies(item, stock, bounded);
         if (most == 0) continue;
-        position[item] = countOf(items_);
+        positions_[item] = countOf(items_);
         items_.push_back(item);
         knapsack_.items.push_back({problem.size(item), 0, most, problem.piecesIn(item)});
     }
     for (int item = 0; item < countOf(problem.rules().apart); ++item) {
         for (const int rival : problem.rules().apart[item]) {
-            if (rival == item || position[item] < 0 || position[rival] < 0) continue;
+            if (rival == item || positions_[item] < 0 || positions_[rival] < 0) continue;
             knapsack_.apart.resize(items_.size());
-            knapsack_.apart[position[item]].push_back(position[rival]);
+            knapsack_.apart[positions_[item]].push_back(positions_[rival]);
         }
     }
 }
 
 const Knapsack& StockKnapsack::at(const Duals& duals) {
     for (std::size_t k = 0; k < items_.size(); ++k) knapsack_.items[k].value = duals[items_[k]];
+    knapsack_.fees.clear();
+    for (int row = problem_->firstCutRow(); row < countOf(duals); ++row) {
+        if (duals[row] <= 0) continue;
+        Fee& fee = knapsack_.fees.emplace_back(Fee{{}, duals[row]});
+        for (const int item : problem_->rules().cuts[row - problem_->firstCutRow()].rows)
+            if (positions_[item] >= 0) fee.items.push_back(positions_[item]);
+    }
     return knapsack_;
 }
 

@@ -16,7 +16,8 @@ public:
 private:
     const CuttingProblem* problem_;
     int stock_;
-    std::vector<int> items_;  ///< the problem's item behind each of the knapsack's
+    std::vector<int> items_;      ///< the problem's item behind each of the knapsack's
+    std::vector<int> positions_;  ///< the other way round; −1 for an item that is not among them
     Knapsack knapsack_;
 };
 

@@ -7,7 +7,7 @@ namespace dualscope {
 
 WidthGroups::WidthGroups(const CuttingProblem& problem, bool merge)
     : problem_(problem), leaderOf_(problem.itemCount()), members_(problem.itemCount()) {
-    merge = merge && problem.rules().pieces.empty() && problem.rules().apart.empty();
+    merge = merge && problem.rules().pieces.empty() && problem.rules().apart.empty() && problem.rules().cuts.empty();
     for (const int item : problem.widestFirst()) {
         if (!merge || leaders_.empty() || problem.size(leaders_.back()) != problem.size(item)) leaders_.push_back(item);
         leaderOf_[item] = leaders_.back();

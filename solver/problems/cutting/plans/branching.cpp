@@ -6,6 +6,7 @@
 #include <cmath>
 #include <map>
 
+#include "solver/problems/cutting/plans/forced_rolls.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -17,6 +18,49 @@ void keepApart(BranchRules& rules, int first, int second) {
     if (std::find(rules.apart[first].begin(), rules.apart[first].end(), second) != rules.apart[first].end()) return;
     rules.apart[first].push_back(second);
     if (first != second) rules.apart[second].push_back(first);
+}
+
+/// The new item takes the place of its part in a cut. A cut on two of its parts would say nothing.
+void passCutsOn(std::vector<Cut>& cuts, const Pieces& parts, int item) {
+    std::erase_if(cuts, [&](const Cut& cut) { return holdsTwoOf(parts, cut.rows); });
+    std::vector<Cut> distinct;
+    for (Cut& cut : cuts) {
+        if (std::erase_if(cut.rows, [&](int row) { return copiesOf(parts, row) > 0; }) > 0) cut.rows.push_back(item);
+        if (std::find(distinct.begin(), distinct.end(), cut) == distinct.end()) distinct.push_back(std::move(cut));
+    }
+    cuts = std::move(distinct);
+}
+
+/// Adds the bundle as the last item, and takes its pieces from theirs.
+void glue(const CuttingProblem& problem, const Rolls& bundle, Order& order, BranchRules& rules) {
+    const int item = countOf(order.items);
+    std::vector<std::string> names;
+    Rational width = Rational() - order.kerf;
+    rules.pieces.push_back(0);
+    if (!rules.apart.empty()) rules.apart.emplace_back();
+    for (const auto& [part, copies] : bundle.pattern.pieces) {
+        names.insert(names.end(), copies, problem.itemLabel(part));
+        width = width + (order.items[part].width + order.kerf) * copies;
+        order.items[part].demand -= copies * bundle.times;
+        rules.pieces[item] += copies * rules.pieces[part];
+        if (rules.apart.empty()) continue;
+        for (const int rival : problem.rules().apart[part]) keepApart(rules, item, rival);
+    }
+    order.items.push_back({joined(names, "+"), width, bundle.times});
+    passCutsOn(rules.cuts, bundle.pattern.pieces, item);
+}
+
+/// For each pattern that holds all the parts, one more with the item in their place.
+void addGluedVersions(std::vector<Pattern>& patterns, const Pieces& parts, int item) {
+    for (std::size_t p = 0, count = patterns.size(); p < count; ++p) {
+        const auto isHeld = [&](const auto& part) { return copiesOf(patterns[p].pieces, part.first) >= part.second; };
+        if (!std::all_of(parts.begin(), parts.end(), isHeld)) continue;
+        Pattern version = patterns[p];
+        for (const auto& [part, copies] : parts) version.pieces.emplace_back(part, -copies);
+        version.pieces.emplace_back(item, 1);
+        version.pieces = tidied(std::move(version.pieces));
+        patterns.push_back(std::move(version));
+    }
 }
 
 std::optional<std::array<Decision, 2>> branchOnStock(const CuttingProblem& problem,
@@ -40,7 +84,9 @@ Branch::Branch(CuttingProblem root) : problem_(std::move(root)) {
 }
 
 Branch Branch::child(const Decision& decision, std::vector<Pattern>& patterns) const {
-    if (decision.rule == CuttingRule::Together) return joined(decision.first, decision.second, patterns);
+    if (decision.rule == CuttingRule::Together)
+        return glued({{{0, tidied({{decision.first, 1}, {decision.second, 1}})}, 1}}, patterns);
+    if (decision.rule == CuttingRule::Forced) return glued(forcedRolls(problem_, decision.amount), patterns);
     Order order = problem_.order();
     BranchRules rules = problem_.rules();
     if (decision.rule == CuttingRule::Apart) {
@@ -55,38 +101,26 @@ Branch Branch::child(const Decision& decision, std::vector<Pattern>& patterns) c
     return {CuttingProblem(std::move(order), std::move(rules)), madeOf_};
 }
 
-Branch Branch::joined(int first, int second, std::vector<Pattern>& patterns) const {
+Branch Branch::withCuts(std::vector<Cut> cuts) const {
+    BranchRules rules = problem_.rules();
+    rules.cuts = std::move(cuts);
+    return {CuttingProblem(problem_.order(), std::move(rules)), madeOf_};
+}
+
+Branch Branch::glued(const std::vector<Rolls>& bundles, std::vector<Pattern>& patterns) const {
     Order order = problem_.order();
     BranchRules rules = problem_.rules();
-    const int pair = problem_.itemCount();
-    order.items.push_back({problem_.itemLabel(first) + "+" + problem_.itemLabel(second),
-                           order.items[first].width + order.items[second].width + order.kerf, 1});
-    --order.items[first].demand;
-    --order.items[second].demand;
-    rules.pieces.resize(pair, 1);
-    rules.pieces.push_back(rules.pieces[first] + rules.pieces[second]);
-    if (!rules.apart.empty()) {
-        rules.apart.emplace_back();
-        for (const int part : {first, second})
-            for (const int rival : problem_.rules().apart[part]) keepApart(rules, pair, rival);
+    std::vector<Pieces> parts = madeOf_;
+    rules.pieces.resize(order.items.size(), 1);
+    for (const Rolls& bundle : bundles) {
+        addGluedVersions(patterns, bundle.pattern.pieces, countOf(order.items));
+        glue(problem_, bundle, order, rules);
+        parts.push_back(inRoot(bundle.pattern).pieces);
     }
     const SubProblem sub(std::move(order), std::move(rules));
-
-    for (std::size_t p = 0, count = patterns.size(); p < count; ++p) {
-        if (copiesOf(patterns[p].pieces, first) > 0 &&
-            copiesOf(patterns[p].pieces, second) > (first == second ? 1 : 0)) {
-            Pattern withPair = patterns[p];
-            withPair.pieces.insert(withPair.pieces.end(), {{first, -1}, {second, -1}, {pair, 1}});
-            withPair.pieces = tidied(std::move(withPair.pieces));
-            patterns.push_back(sub.fromParent(std::move(withPair)));
-        }
-        patterns[p] = sub.fromParent(std::move(patterns[p]));
-    }
-    std::vector<Pieces> madeOf;
-    for (int item = 0; item < sub.problem().itemCount(); ++item) {
-        const int earlier = sub.parentItem(item);
-        madeOf.push_back(earlier < pair ? madeOf_[earlier] : inRoot({0, {{first, 1}, {second, 1}}}).pieces);
-    }
+    for (Pattern& pattern : patterns) pattern = sub.fromParent(std::move(pattern));
+    std::vector<Pieces> madeOf(sub.problem().itemCount());
+    for (int item = 0; item < countOf(madeOf); ++item) madeOf[item] = std::move(parts[sub.parentItem(item)]);
     return {sub.problem(), std::move(madeOf)};
 }
 
@@ -98,6 +132,11 @@ Pattern Branch::inRoot(const Pattern& pattern) const {
 }
 
 std::string Branch::describe(const Decision& decision) const {
+    if (decision.rule == CuttingRule::Forced) {
+        std::int64_t forced = 0;
+        for (const Rolls& rolls : forcedRolls(problem_, decision.amount)) forced += rolls.times;
+        return fmt::format("{} of {} are forced", forced, counted(decision.amount, "roll"));
+    }
     if (decision.rule == CuttingRule::Together || decision.rule == CuttingRule::Apart)
         return fmt::format("{} and {} {}", problem_.itemLabel(decision.first), problem_.itemLabel(decision.second),
                            decision.rule == CuttingRule::Together ? "together" : "apart");
@@ -107,7 +146,8 @@ std::string Branch::describe(const Decision& decision) const {
 }
 
 std::optional<std::array<Decision, 2>> chooseBranching(const CuttingProblem& problem,
-                                                       const std::vector<WeightedPattern>& solution) {
+                                                       const std::vector<WeightedPattern>& solution,
+                                                       const BranchHistory& history) {
     if (auto decisions = branchOnStock(problem, solution)) return decisions;
     std::map<std::pair<int, int>, double> together;
     for (const auto& [pattern, times] : solution) {
@@ -118,10 +158,12 @@ std::optional<std::array<Decision, 2>> chooseBranching(const CuttingProblem& pro
         }
     }
     if (together.empty()) return std::nullopt;
-    // Wide pairs leave the least freedom, so deciding them moves the bound most.
+    // Where history is silent: wide pairs leave the least freedom, so deciding them moves the bound most.
     const auto score = [&](const auto& entry) {
-        return std::pair(fractionality(entry.second) > 1e-6,
-                         problem.size(entry.first.first) + problem.size(entry.first.second));
+        const Ticks a = problem.size(entry.first.first), b = problem.size(entry.first.second);
+        const double doubt = fractionality(entry.second);
+        return std::tuple(doubt > 1e-6, doubt * history.weightOf(std::minmax(a, b)),
+                          std::max(doubt, 1e-6) * static_cast<double>(a + b));
     };
     const auto [first, second] = std::max_element(together.begin(), together.end(), [&](const auto& a, const auto& b) {
                                      return score(a) < score(b);

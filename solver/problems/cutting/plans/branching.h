@@ -3,6 +3,7 @@
 #include <array>
 #include <optional>
 
+#include "solver/problems/cutting/plans/branch_history.h"
 #include "solver/problems/cutting/plans/sub_problem.h"
 #include "solver/search/search_node.h"
 
@@ -15,6 +16,7 @@ struct CuttingRule {
         Apart,     ///< no roll holds both
         AtMost,    ///< rolls of a stock
         AtLeast,
+        Forced,  ///< the rolls that a plan of `amount` rolls may as well have become one item each
     };
 };
 
@@ -26,13 +28,15 @@ public:
     const CuttingProblem& problem() const { return problem_; }
     /// Also rewrites the patterns for the child; some may then break its rules.
     Branch child(const Decision& decision, std::vector<Pattern>& patterns) const;
+    Branch withCuts(std::vector<Cut> cuts) const;
     Pattern inRoot(const Pattern& pattern) const;
     std::string describe(const Decision& decision) const;
 
 private:
     Branch(CuttingProblem problem, std::vector<Pieces> madeOf)
         : problem_(std::move(problem)), madeOf_(std::move(madeOf)) {}
-    Branch joined(int first, int second, std::vector<Pattern>& patterns) const;
+    /// Each bundle of pieces becomes so many pieces of a new item.
+    Branch glued(const std::vector<Rolls>& bundles, std::vector<Pattern>& patterns) const;
 
     CuttingProblem problem_;
     std::vector<Pieces> madeOf_;  ///< each item in the root's items
@@ -44,6 +48,7 @@ private:
 /// Ryan and Foster's rule needs unit demands. Joining just one copy of each item, or keeping all copies apart, splits
 /// the plans for any demands, and ends because each step either leaves fewer pieces or forbids one more pair.
 std::optional<std::array<Decision, 2>> chooseBranching(const CuttingProblem& problem,
-                                                       const std::vector<WeightedPattern>& solution);
+                                                       const std::vector<WeightedPattern>& solution,
+                                                       const BranchHistory& history);
 
 }  // namespace dualscope

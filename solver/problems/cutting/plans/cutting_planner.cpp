@@ -7,6 +7,7 @@
 #include "solver/problems/cutting/plans/cutting_search.h"
 #include "solver/problems/cutting/plans/dive.h"
 #include "solver/problems/cutting/plans/rounding.h"
+#include "solver/problems/cutting/plans/safe_bound.h"
 #include "solver/support/errors.h"
 
 namespace dualscope {
@@ -49,6 +50,17 @@ std::vector<Rolls> inOrderedItems(const CuttingProblem& problem, const WidthGrou
     for (const auto& [pattern, times] : counts) grouped.push_back({pattern, times});
     std::stable_sort(grouped.begin(), grouped.end(), [](const Rolls& a, const Rolls& b) { return a.times > b.times; });
     return grouped;
+}
+
+/// By the pieces' widths alone, or by the LP's prices. It also runs after a stop, but then only briefly.
+bool boundHolds(const CuttingProblem& problem, const PlanTask& task, double cost) {
+    StopToken briefly;
+    briefly.setTimeLimit(0.05);
+    const StopToken& stop = task.stop.requested() ? briefly : task.stop;
+    Duals widths(problem.rows().size());
+    for (int i = 0; i < problem.itemCount(); ++i) widths[i] = static_cast<double>(problem.size(i));
+    if (problem.materialBound() > cost && rollsCostMoreThan(problem, widths, cost, stop)) return true;
+    return rollsCostMoreThan(problem, task.proof, cost, stop);
 }
 
 /// Runs the method that was asked for, and returns what to say of it.
@@ -129,24 +141,24 @@ IntegerOutcome planCutting(const CuttingProblem& problem, const PlanTask& task) 
     if (const auto fault = faultInPlan(problem.order(), rolls))
         throw std::logic_error("the plan failed its check: " + *fault);
     plan.cost = costOf(problem, rolls);
-    plan.optimal = best.settled();
+    plan.optimal = best.provenBest([&](double cost) { return boundHolds(problem, task, cost); });
     plan.bound = plan.optimal ? plan.cost : best.bound;
     return result;
 }
 
-CuttingProblem problemOfNode(const CuttingProblem& problem, const std::vector<Decision>& decisions) {
+CuttingProblem problemOfNode(const CuttingProblem& problem, const NodeRules& rules) {
     Branch branch(SubProblem(problem, WidthGroups(problem, true)).problem());
     std::vector<Pattern> none;
-    for (const Decision& decision : decisions) {
+    for (const Decision& decision : rules.decisions) {
         const bool onItems = decision.rule == CuttingRule::Together || decision.rule == CuttingRule::Apart;
         const int count = onItems ? branch.problem().itemCount() : branch.problem().stockCount();
-        const bool known = decision.rule >= CuttingRule::Together && decision.rule <= CuttingRule::AtLeast;
+        const bool known = decision.rule >= CuttingRule::Together && decision.rule <= CuttingRule::Forced;
         if (!known || std::min(decision.first, decision.second) < 0 ||
             std::max(decision.first, decision.second) >= count)
             throw InputError("this node does not belong to the problem");
         branch = branch.child(decision, none);
     }
-    return branch.problem();
+    return branch.withCuts(rules.cuts).problem();
 }
 
 }  // namespace dualscope

@@ -8,6 +8,6 @@ namespace dualscope {
 IntegerOutcome planCutting(const CuttingProblem& problem, const PlanTask& task);
 
 /// The problem of one node in the search that planCutting() made. Throws InputError.
-CuttingProblem problemOfNode(const CuttingProblem& problem, const std::vector<Decision>& decisions);
+CuttingProblem problemOfNode(const CuttingProblem& problem, const NodeRules& rules);
 
 }  // namespace dualscope

@@ -1,56 +1,73 @@
 #include "solver/problems/cutting/plans/cutting_search.h"
 
+#include <cmath>
 #include "solver/problems/cutting/plans/branching.h"
-#include "solver/problems/cutting/plans/dive.h"
+#include "solver/problems/cutting/plans/forced_rolls.h"
 #include "solver/problems/cutting/plans/node_lp.h"
-#include "solver/problems/cutting/plans/rounding.h"
-#include "solver/problems/cutting/plans/tight_search.h"
+#include "solver/problems/cutting/plans/plan_finder.h"
+#include "solver/problems/cutting/plans/safe_bound.h"
+#include "solver/search/subset_rows.h"
 
 namespace dualscope {
 namespace {
 
-constexpr int solvesOfFirstDive = 150;
-constexpr int solvesOfLaterDives = 20;
-constexpr int solvesOfTightSearch = 2400;
-constexpr int nodesBetweenDives = 40;
+constexpr int cutsPerRound = 30;
+constexpr int mostCuts = 150;
+/// Forcing is worth a node of its own from so many rolls on, if they are at least half of all.
+constexpr int leastForcedRolls = 20;
 
 /// What all nodes of one search share.
 struct CuttingSearch {
     const CuttingProblem& root;
     const Options options;
     const StopToken& stop;
-    std::optional<TightSearch> tight;
-    std::vector<Pattern> rootPatterns;
+    PlanFinder finder;
+    BranchHistory history;
 };
 
 class CuttingNode : public Node {
 public:
-    CuttingNode(std::shared_ptr<CuttingSearch> search, Branch branch, std::vector<Pattern> inherited)
-        : search_(std::move(search)), branch_(std::move(branch)), inherited_(std::move(inherited)) {}
+    CuttingNode(std::shared_ptr<CuttingSearch> search, Branch branch, std::vector<Pattern> inherited, bool isRoot)
+        : search_(std::move(search)), branch_(std::move(branch)), inherited_(std::move(inherited)), isRoot_(isRoot) {}
 
     Result solve(double knownBound, double cutoff) override {
-        lp_ = solveNodeLp(branch_.problem(), search_->options, std::exchange(inherited_, {}), knownBound, cutoff,
-                          search_->stop);
+        NodeGoal goal{std::max(knownBound, costOfLeastRolls()), cutoff, problem().costStep()};
+        goal.allCostMoreThan = [&](const Proof& proof, double cost) {
+            return rollsCostMoreThan(problem(), proof, cost, search_->stop);
+        };
+        lp_ = solveNodeLp(problem(), search_->options, std::exchange(inherited_, {}), goal, search_->stop);
+        if (std::exchange(isRoot_, false) && !lp_.solution.empty()) forcing_ = forcingSplit();
+        if (lp_.solution.empty()) search_->history.notePruned(path_);
         return {lp_.bound, lp_.iterations};
     }
 
-    void findPlans(Incumbent& incumbent, int nodesSolved) override {
-        if (auto rolls = roundAndPack(branch_.problem(), lp_.solution)) offer(incumbent, std::move(*rolls));
-        if (incumbent.beats(lp_.bound) || nodesSolved % nodesBetweenDives != 0) return;
-        diveFromHere(incumbent, nodesSolved == 0 ? solvesOfFirstDive : solvesOfLaterDives);
-        if (nodesSolved == 0 && !incumbent.beats(lp_.bound)) {
-            search_->tight.emplace(search_->root, lp_, search_->stop);
-            search_->rootPatterns = lp_.promising;
-        } else if (!incumbent.settled()) {
-            diveFromRoot(incumbent, nodesSolved);
-        }
-        if (!search_->tight || incumbent.settled()) return;
-        if (const auto rolls = search_->tight->search(solvesOfTightSearch))
-            offerRolls(incumbent, search_->root, *rolls);
+    void roundSolution(Incumbent& incumbent) override { search_->finder.round(branch_, lp_, incumbent); }
+
+    void findPlans(Incumbent& incumbent) override {
+        if (forcing_.empty()) search_->finder.search(branch_, lp_, incumbent);
     }
 
+    bool addCuts() override {
+        if (!search_->options.cuts || !forcing_.empty()) return false;
+        std::vector<bool> single(problem().itemCount());
+        for (int item = 0; item < countOf(single); ++item) single[item] = problem().demand(item) == 1;
+        const std::vector<WeightedColumn> solution = solutionColumns();
+        std::vector<Cut> kept = tightCuts(cuts(), problem().rows(), solution);
+        const std::vector<Cut> fresh =
+            violatedSubsetRows(solution, single, std::min(cutsPerRound, mostCuts - countOf(kept)));
+        if (fresh.empty()) return false;
+        kept.insert(kept.end(), fresh.begin(), fresh.end());
+        branch_ = branch_.withCuts(std::move(kept));
+        inherited_ = lp_.promising;
+        return true;
+    }
+
+    std::vector<Cut> cuts() const override { return problem().rules().cuts; }
+    std::string cutText(const Cut& cut) const override { return problem().cutText(cut); }
+
     std::vector<Decision> split() override {
-        const auto decisions = chooseBranching(branch_.problem(), std::exchange(lp_.solution, {}));
+        if (!forcing_.empty()) return forcing_;
+        const auto decisions = chooseBranching(problem(), std::exchange(lp_.solution, {}), search_->history);
         return decisions ? std::vector(decisions->begin(), decisions->end()) : std::vector<Decision>();
     }
 
@@ -59,38 +76,44 @@ public:
     std::unique_ptr<Node> child(const Decision& decision) const override {
         std::vector<Pattern> patterns = lp_.promising;
         Branch branch = branch_.child(decision, patterns);
-        return std::make_unique<CuttingNode>(search_, std::move(branch), std::move(patterns));
+        auto node = std::make_unique<CuttingNode>(search_, std::move(branch), std::move(patterns), false);
+        node->path_ = path_;
+        if (decision.rule == CuttingRule::Together || decision.rule == CuttingRule::Apart)
+            node->path_.emplace_back(std::minmax({problem().size(decision.first), problem().size(decision.second)}));
+        return node;
     }
 
 private:
-    void offer(Incumbent& incumbent, std::vector<Rolls> rolls) const {
-        for (Rolls& group : rolls) group.pattern = branch_.inRoot(group.pattern);
-        offerRolls(incumbent, search_->root, rolls);
+    const CuttingProblem& problem() const { return branch_.problem(); }
+
+    double costOfLeastRolls() const {
+        double cost = 0;
+        for (int s = 0; s < problem().stockCount(); ++s)
+            cost += static_cast<double>(problem().leastRolls(s)) * problem().cost(s);
+        return cost;
     }
 
-    Options quickOptions() const {
-        Options quick = search_->options;
-        quick.method = "auto";
-        quick.own.erase("pricing");
-        return quick;
+    std::vector<WeightedColumn> solutionColumns() const {
+        std::vector<WeightedColumn> columns;
+        columns.reserve(lp_.solution.size());
+        for (const auto& [pattern, times] : lp_.solution) columns.push_back({problem().columnOf(pattern), times});
+        return columns;
     }
 
-    void diveFromHere(Incumbent& incumbent, int mostSolves) const {
-        const DiveGoal goal{incumbent.cost, roundedUp(lp_.bound, incumbent.step), mostSolves};
-        const auto found = [&](std::vector<Rolls> rolls) { offer(incumbent, std::move(rolls)); };
-        dive(branch_.problem(), quickOptions(), lp_.promising, goal, found, search_->stop);
-    }
-
-    /// Depth-first search can be lost for ever below one bad early choice; a fresh dive from the root cannot.
-    void diveFromRoot(Incumbent& incumbent, std::uint64_t seed) const {
-        const DiveGoal goal{incumbent.cost, incumbent.bound, solvesOfLaterDives, seed};
-        const auto found = [&](const std::vector<Rolls>& rolls) { offerRolls(incumbent, search_->root, rolls); };
-        dive(search_->root, quickOptions(), search_->rootPatterns, goal, found, search_->stop);
+    /// Either the bound can be met, and then with the rolls that this forces, or it takes a roll more.
+    std::vector<Decision> forcingSplit() const {
+        const std::int64_t rolls = std::llround(roundedUp(lp_.bound, problem().costStep()) / problem().cost(0));
+        const int forced = countOf(forcedRolls(problem(), rolls));
+        if (forced < leastForcedRolls || 2 * forced < rolls) return {};
+        return {{CuttingRule::Forced, 0, 0, rolls}, {CuttingRule::AtLeast, 0, 0, rolls + 1}};
     }
 
     std::shared_ptr<CuttingSearch> search_;
     Branch branch_;
     std::vector<Pattern> inherited_;
+    bool isRoot_;
+    std::vector<BranchHistory::Pair> path_;  ///< the pairs decided above it
+    std::vector<Decision> forcing_;
     NodeLp lp_;
 };
 
@@ -103,8 +126,9 @@ void offerRolls(Incumbent& incumbent, const CuttingProblem& problem, const std::
 
 std::unique_ptr<Node> cuttingRoot(const CuttingProblem& problem, const Options& options, std::vector<Pattern> patterns,
                                   const StopToken& stop) {
-    const std::shared_ptr<CuttingSearch> search(new CuttingSearch{problem, nodeOptions(options), stop, {}, {}});
-    return std::make_unique<CuttingNode>(search, Branch(problem), std::move(patterns));
+    const std::shared_ptr<CuttingSearch> search(
+        new CuttingSearch{problem, nodeOptions(options), stop, PlanFinder(problem, nodeOptions(options), stop), {}});
+    return std::make_unique<CuttingNode>(search, Branch(problem), std::move(patterns), true);
 }
 
 }  // namespace dualscope

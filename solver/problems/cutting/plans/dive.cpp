@@ -50,7 +50,8 @@ private:
         std::vector<Pattern> inherited;
         inherited.reserve(patterns.size());
         for (const Pattern& pattern : patterns) inherited.push_back(rest.fromParent(pattern));
-        NodeLp lp = solveNodeLp(rest.problem(), options_, inherited, knownBound - spent, goal_.cutoff - spent, stop_);
+        NodeLp lp = solveNodeLp(rest.problem(), options_, inherited,
+                                {std::max(0.0, knownBound - spent), goal_.cutoff - spent, problem_.costStep()}, stop_);
         if (lp.solution.empty()) return std::nullopt;
         if (auto rolls = roundAndPack(rest.problem(), lp.solution)) {
             for (Rolls& group : *rolls) group.pattern = rest.inParent(std::move(group.pattern));

@@ -20,13 +20,12 @@ std::unique_ptr<Formulation> formulateNode(const CuttingProblem& problem, const 
 }
 
 NodeLp solveNodeLp(const CuttingProblem& problem, const Options& options, const std::vector<Pattern>& inherited,
-                   double knownBound, double cutoff, const StopToken& stop) {
+                   const NodeGoal& goal, const StopToken& stop) {
     std::vector<Column> columns;
     for (const Pattern& pattern : inherited)
         if (!pattern.pieces.empty() && !problem.whyNotAllowed(pattern, true))
             columns.push_back(problem.columnOf(pattern));
-    const NodeSolve node = solveNode(*formulateNode(problem, options, stop), options, std::move(columns),
-                                     {std::max(0.0, knownBound), cutoff, problem.costStep()}, stop);
+    const NodeSolve node = solveNode(*formulateNode(problem, options, stop), options, columns, goal, stop);
 
     NodeLp lp{node.bound, node.value, {}, node.duals, {}, node.iterations};
     for (const auto& [column, times] : node.solution) lp.solution.push_back({problem.patternOf(column), times});

@@ -3,6 +3,7 @@
 #include "solver/engine/formulation.h"
 #include "solver/methods/options.h"
 #include "solver/problems/cutting/master/width_groups.h"
+#include "solver/search/node_solve.h"
 #include "solver/support/stop_token.h"
 
 namespace dualscope {
@@ -24,9 +25,8 @@ Options nodeOptions(Options options);
 std::unique_ptr<Formulation> formulateNode(const CuttingProblem& problem, const Options& options,
                                            const StopToken& stop);
 
-/// Generates columns until the rounded-up bound reaches `cutoff` or can rise no further. `knownBound` comes from the
-/// parent. Throws Interrupted.
+/// Generates columns until the rounded-up bound reaches the cutoff or can rise no further. Throws Interrupted.
 NodeLp solveNodeLp(const CuttingProblem& problem, const Options& options, const std::vector<Pattern>& inherited,
-                   double knownBound, double cutoff, const StopToken& stop);
+                   const NodeGoal& goal, const StopToken& stop);
 
 }  // namespace dualscope

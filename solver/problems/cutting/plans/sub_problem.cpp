@@ -13,6 +13,7 @@ Order remainingOrder(Order order, const Remainder& remainder) {
 }
 
 BranchRules remainingRules(BranchRules rules, const Remainder& remainder) {
+    rules.cuts.clear();
     if (rules.leastRolls.empty()) return rules;
     for (const auto& [pattern, times] : remainder.rolls)
         rules.leastRolls[pattern.stock] = std::max<std::int64_t>(0, rules.leastRolls[pattern.stock] - times);
@@ -57,6 +58,8 @@ CuttingProblem SubProblem::keepDemanded(Order order, BranchRules rules) {
         for (int& rival : rivals) rival = positions_[rival];
         std::erase(rivals, -1);
     }
+    for (Cut& cut : rules.cuts)
+        for (int& item : cut.rows) item = positions_[item];
     order.binPacking = false;
     return CuttingProblem(std::move(order), std::move(rules));
 }

@@ -6,6 +6,8 @@
 #include "solver/problems/routing/plans/insertion.h"
 #include "solver/problems/routing/plans/plan_check.h"
 #include "solver/problems/routing/plans/routing_search.h"
+#include "solver/problems/routing/plans/safe_route_bound.h"
+#include "solver/problems/routing/routing_formulation.h"
 
 namespace dualscope {
 
@@ -105,8 +107,12 @@ IntegerOutcome planRoutes(const RoutingProblem& problem, const PlanTask& task) {
                           : "no plan within the fleet was found; --integer exact settles whether there is one";
         return result;
     }
-    const Plan& plan =
-        result.plan.emplace(Plan{best.cost, best.settled() ? best.cost : best.bound, best.settled(), best.columns, {}});
+    const bool proven = best.provenBest([&](double length) {
+        return length < 0 ||
+               (task.proof.point && routesCostMoreThan(problem, *task.proof.point, length,
+                                                       RoutingOptions(task.options).neighbours, task.stop));
+    });
+    const Plan& plan = result.plan.emplace(Plan{best.cost, proven ? best.cost : best.bound, proven, best.columns, {}});
     if (const auto fault = faultInRoutes(problem.territory(), routesIn(plan), plan.cost))
         throw std::logic_error("the plan failed its check: " + *fault);
     return result;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include "solver/problems/routing/plans/arc_branching.h"
 #include "solver/problems/routing/plans/insertion.h"
+#include "solver/problems/routing/plans/routing_cuts.h"
+#include "solver/problems/routing/plans/safe_route_bound.h"
 #include "solver/problems/routing/routing_formulation.h"
 
 namespace dualscope {
@@ -22,8 +24,8 @@ NodeSolve solveRoutingNode(const RoutingSearch& search, const RoutingProblem& pr
     std::vector<Column> columns;
     for (const Route& route : routes)
         if (problem.allows(route)) columns.push_back(problem.columnOf(route));
-    return solveNode(*formulate(problem, RoutingOptions(search.options), search.stop), search.options,
-                     std::move(columns), goal, search.stop);
+    return solveNode(*formulate(problem, RoutingOptions(search.options), search.stop), search.options, columns, goal,
+                     search.stop);
 }
 
 /// A whole solution comes back as it is, or better.
@@ -34,21 +36,39 @@ void offerRounded(const RoutingSearch& search, const NodeSolve& lp, Incumbent& i
 
 class RoutingNode : public Node {
 public:
-    RoutingNode(const RoutingSearch& search, RoutingProblem problem, std::vector<Route> routes)
-        : search_(search), problem_(std::move(problem)), routes_(std::move(routes)) {}
+    RoutingNode(const RoutingSearch& search, RoutingProblem problem, std::vector<Route> routes,
+                std::shared_ptr<int> nodesSearched)
+        : search_(search),
+          problem_(std::move(problem)),
+          routes_(std::move(routes)),
+          nodesSearched_(std::move(nodesSearched)) {}
 
     Result solve(double knownBound, double cutoff) override {
-        lp_ = solveRoutingNode(search_, problem_, routes_,
-                               {std::max(0.0, knownBound), cutoff, fromMicros(problem_.network().step())});
+        NodeGoal goal{std::max(0.0, knownBound), cutoff, fromMicros(problem_.network().step())};
+        goal.allCostMoreThan = [&](const Proof& proof, double length) {
+            return routesCostMoreThan(problem_, *proof.point, length, std::nullopt, search_.stop);
+        };
+        lp_ = solveRoutingNode(search_, problem_, routes_, goal);
         routes_ = routesOf(lp_.promising);
         return {lp_.bound, lp_.iterations};
     }
 
-    void findPlans(Incumbent& incumbent, int nodesSolved) override {
-        offerRounded(search_, lp_, incumbent);
-        if (!incumbent.beats(lp_.bound) && nodesSolved % nodesBetweenRoutingDives == 0)
-            diveForRoutes(search_, problem_, routes_, incumbent);
+    void roundSolution(Incumbent& incumbent) override { offerRounded(search_, lp_, incumbent); }
+
+    void findPlans(Incumbent& incumbent) override {
+        if ((*nodesSearched_)++ % nodesBetweenRoutingDives == 0) diveForRoutes(search_, problem_, routes_, incumbent);
     }
+
+    bool addCuts() override {
+        if (!search_.options.cuts) return false;
+        std::vector<Cut> next = nextRoutingCuts(problem_, lp_.solution);
+        if (next.empty()) return false;
+        problem_ = problem_.withCuts(std::move(next));
+        return true;
+    }
+
+    std::vector<Cut> cuts() const override { return problem_.rules().cuts; }
+    std::string cutText(const Cut& cut) const override { return problem_.cutText(cut); }
 
     std::vector<Decision> split() override {
         return chooseRoutingBranch(problem_, std::exchange(lp_, {}), search_.stop);
@@ -57,13 +77,14 @@ public:
         return decisionText(problem_.territory(), decision);
     }
     std::unique_ptr<Node> child(const Decision& decision) const override {
-        return std::make_unique<RoutingNode>(search_, problem_.with({decision}), routes_);
+        return std::make_unique<RoutingNode>(search_, problem_.with({decision}), routes_, nodesSearched_);
     }
 
 private:
     const RoutingSearch& search_;
     RoutingProblem problem_;
     std::vector<Route> routes_;
+    std::shared_ptr<int> nodesSearched_;  ///< in the whole search
     NodeSolve lp_;
 };
 
@@ -88,7 +109,7 @@ void offerRoutes(Incumbent& incumbent, const RoutingProblem& problem, const std:
 }
 
 std::unique_ptr<Node> routingRoot(const RoutingSearch& search, std::vector<Route> routes) {
-    return std::make_unique<RoutingNode>(search, search.problem.with({}), std::move(routes));
+    return std::make_unique<RoutingNode>(search, search.problem.with({}), std::move(routes), std::make_shared<int>());
 }
 
 void diveForRoutes(const RoutingSearch& search, const RoutingProblem& start, std::vector<Route> routes,

@@ -7,7 +7,7 @@
 
 namespace dualscope {
 
-/// A route with the sum of its arcs' costs.
+/// A route with the sum of its arcs' costs and its fees.
 struct PricedRoute {
     Route route;
     double cost = 0;
@@ -41,6 +41,8 @@ public:
     RoutePricer& operator=(const RoutePricer&) = delete;
     virtual ~RoutePricer() = default;
 
+    /// For the calls that follow. At first there are none.
+    virtual void charge(CutFees fees) = 0;
     /// Exactly the so many cheapest below the ceiling, in their order.
     virtual std::vector<PricedRoute> cheapest(const Square<double>& costs, int count, double ceiling) = 0;
     /// Many below the ceiling, the cheapest first, without any guarantee.

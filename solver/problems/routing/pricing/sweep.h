@@ -17,6 +17,7 @@ public:
 
     struct Task {
         const Square<double>* costs = nullptr;
+        const CutFees* fees = nullptr;
         /// By site, the customers that paths remember there.
         const std::vector<Set>* memories = nullptr;
         double ceiling = infinity;
@@ -57,10 +58,11 @@ public:
 
 private:
     struct Label {
-        double cost = 0;
+        double cost = 0;  ///< without its site's fees, so that a path from each end never pay one twice
         Micros clock = 0;
-        Micros load = 0;  ///< before its site
-        Set memory;       ///< without its site
+        Micros load = 0;          ///< before its site
+        Set memory;               ///< without its site
+        CutFees::State cuts = 0;  ///< on arrival
         int site = 0;
         int parent = -1;
         int compared = 0;  ///< with so many of its site's settled labels
@@ -72,6 +74,7 @@ private:
         Micros clock = 0;
         Micros load = 0;
         Set memory;
+        CutFees::State cuts = 0;
     };
     struct Open {
         Micros clock = 0;
@@ -141,20 +144,23 @@ private:
     void settleAndExtend(int id) {
         const Label from = labels_[id];
         settled_[from.site].push_back(
-            {std::min(leastCostAt(from.site), from.cost), from.cost, from.clock, from.load, from.memory});
+            {std::min(leastCostAt(from.site), from.cost), from.cost, from.clock, from.load, from.memory, from.cuts});
         Set visited = from.memory;
         if (from.site != 0) visited.add(from.site);
         const Micros load = task_.withLoad ? from.load + network_.demand(from.site) : 0;
+        const double cost = from.cost + task_.fees->feeAt(from.cuts, from.site);
+        const CutFees::State cuts = task_.fees->afterService(from.cuts, from.site);
         for (const Arc& arc : arcs_[from.site]) {
-            if (from.cost + arc.promise >= task_.ceiling) break;
+            if (cost + arc.promise >= task_.ceiling) break;
             const Micros clock = std::max(heading_.opens[arc.to], from.clock + arc.leg);
             if (clock > heading_.closes[arc.to] || visited.has(arc.to) ||
                 load + network_.demand(arc.to) > network_.capacity())
                 continue;
             if (arc.to != 0)
-                offer({from.cost + arc.cost, clock, load, visited & (*task_.memories)[arc.to], arc.to, id});
-            else if (from.cost + arc.cost < task_.ceiling)
-                ends_.emplace_back(from.cost + arc.cost, id);
+                offer({cost + arc.cost, clock, load, visited & (*task_.memories)[arc.to],
+                       task_.fees->onArrival(cuts, arc.to), arc.to, id});
+            else if (cost + arc.cost < task_.ceiling)
+                ends_.emplace_back(cost + arc.cost, id);
         }
     }
 
@@ -174,6 +180,7 @@ private:
         for (int k = countOf(rivals) - 1; k >= label.compared && rivals[k].leastSoFar <= label.cost; --k) {
             const Settled& rival = rivals[k];
             if (rival.cost <= label.cost && rival.load <= label.load && !rival.memory.meets(stillOpen) &&
+                rival.cost + task_.fees->handicap(rival.cuts, label.cuts) <= label.cost &&
                 ++label.dominators >= task_.count)
                 return true;
         }

@@ -8,16 +8,11 @@ namespace dualscope {
 
 namespace {
 
-bool dominates(const PathLabel& a, const PathLabel& b) {
-    if (a.cost > b.cost || a.load > b.load || a.time > b.time) return false;
-    for (std::size_t site = 0; site < a.closed.size(); ++site)
-        if (a.closed[site] && !b.closed[site]) return false;
-    return true;
-}
-
 class TextbookPricer : public RoutePricer {
 public:
     explicit TextbookPricer(TextbookLabelling labelling) : labelling_(std::move(labelling)) {}
+
+    void charge(CutFees fees) override { labelling_.charge(std::move(fees)); }
 
     std::vector<PricedRoute> cheapest(const Square<double>& costs, int count, double ceiling) override {
         std::vector<PricedRoute> routes = labelling_.solve(costs, count);
@@ -37,7 +32,8 @@ TextbookLabelling::TextbookLabelling(const RoutingProblem& problem, Neighbourhoo
       network_(problem.network()),
       neighbourhoods_(std::move(neighbourhoods)),
       stop_(stop),
-      mostLabels_(mostBytes / (2 * sizeof(PathLabel) + network_.size() / 8)) {}
+      mostLabels_(mostBytes / (2 * sizeof(PathLabel) + network_.size() / 8)),
+      fees_(network_.size()) {}
 
 std::vector<PricedRoute> TextbookLabelling::solve(const Square<double>& costs, int count,
                                                   const std::function<bool(const Extension&)>& observer) {
@@ -77,6 +73,9 @@ Extension TextbookLabelling::extend(int id, int to, double arcCost) const {
     const PathLabel& from = labels_[id];
     Extension extension;
     PathLabel& label = extension.label = {to, id, from.cost + arcCost, from.load + network_.demand(to), 0, {}};
+    const CutFees::State arriving = fees_.onArrival(from.cuts, to);
+    label.cost += fees_.feeAt(arriving, to);
+    label.cuts = fees_.afterService(arriving, to);
     if (network_.territory().hasWindows())
         label.time = std::max(network_.ready(to), from.time + network_.duration(from.site, to));
 
@@ -91,6 +90,13 @@ Extension TextbookLabelling::extend(int id, int to, double arcCost) const {
     else
         closeSites(label);
     return extension;
+}
+
+bool TextbookLabelling::dominates(const PathLabel& a, const PathLabel& b) const {
+    if (a.cost + fees_.handicap(a.cuts, b.cuts) > b.cost || a.load > b.load || a.time > b.time) return false;
+    for (std::size_t site = 0; site < a.closed.size(); ++site)
+        if (a.closed[site] && !b.closed[site]) return false;
+    return true;
 }
 
 void TextbookLabelling::closeSites(PathLabel& label) const {

@@ -14,6 +14,7 @@ struct PathLabel {
     Micros time = 0;  ///< when service starts
     /// By site: remembered as visited, or no longer within reach.
     std::vector<bool> closed;
+    CutFees::State cuts = 0;  ///< after service
 };
 
 /// One attempt to extend a label by an arc, and what came of it.
@@ -41,6 +42,7 @@ public:
     TextbookLabelling(const RoutingProblem& problem, Neighbourhoods neighbourhoods, const StopToken& stop,
                       std::size_t mostBytes = mostLabelBytes);
 
+    void charge(CutFees fees) { fees_ = std::move(fees); }
     /// The so many cheapest routes. `observer` may be empty, and may end the search by returning false.
     std::vector<PricedRoute> solve(const Square<double>& costs, int count,
                                    const std::function<bool(const Extension&)>& observer = {});
@@ -50,6 +52,7 @@ public:
 
 private:
     Extension extend(int id, int to, double arcCost) const;
+    bool dominates(const PathLabel& a, const PathLabel& b) const;
     void closeSites(PathLabel& label) const;
     void compare(Extension& extension, int count);
 
@@ -58,6 +61,7 @@ private:
     const Neighbourhoods neighbourhoods_;
     const StopToken& stop_;
     std::size_t mostLabels_;
+    CutFees fees_;
     Square<Micros> quickest_;
     std::vector<PathLabel> labels_;
     std::vector<int> dominators_;          ///< by label, how many dominate it

@@ -25,6 +25,7 @@ public:
                 const StopToken& stop, std::size_t mostBytes)
         : network_(problem.network()),
           stop_(stop),
+          fees_(network_.size()),
           full_(network_.size()),
           least_(network_.size()),
           sweeps_{Sweep<Words>(network_, headings[0], stop, mostBytes),
@@ -36,6 +37,11 @@ public:
         for (int site = 1; site < network_.size(); ++site)
             for (const int neighbour : nearest[site])
                 if (full_[site].has(neighbour)) least_[site].add(neighbour);
+    }
+
+    void charge(CutFees fees) override {
+        if (fees != fees_) proof_.reset();
+        fees_ = std::move(fees);
     }
 
     std::vector<PricedRoute> cheapest(const Square<double>& costs, int count, double ceiling) override {
@@ -87,7 +93,8 @@ private:
     std::vector<PricedRoute> quickly(const Square<double>& costs, double ceiling, int arcs) {
         std::vector<PricedRoute> routes;
         for (Sweep<Words>& sweep : sweeps_)
-            for (PricedRoute& found : sweep.run({&costs, &full_, ceiling, 1, true, nullptr, arcs}, routesPerCall))
+            for (PricedRoute& found :
+                 sweep.run({&costs, &fees_, &full_, ceiling, 1, true, nullptr, arcs}, routesPerCall))
                 routes.push_back(std::move(found));
         std::sort(routes.begin(), routes.end(), [](const PricedRoute& a, const PricedRoute& b) {
             return std::tie(a.cost, a.route) < std::tie(b.cost, b.route);
@@ -105,7 +112,7 @@ private:
     void polishKnown(const Square<double>& costs, double ceiling, std::vector<PricedRoute>& routes) {
         std::vector<std::pair<double, const Route*>> ranked;
         ranked.reserve(known_.size());
-        for (const Route& route : known_) ranked.emplace_back(costOf(route, costs), &route);
+        for (const Route& route : known_) ranked.emplace_back(costOf(route, costs) + fees_.along(route), &route);
         std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.first < b.first; });
         for (int k = 0; k < std::min(countOf(ranked), network_.size()); ++k)
             polish(*ranked[k].second, costs, ceiling, routes);
@@ -116,6 +123,7 @@ private:
                 std::vector<PricedRoute>& routes) const {
         stop_.check();
         PricedRoute found = RoutePolisher(network_, costs).polished(route);
+        found.cost += fees_.along(found.route);
         // Dropping a stop of an ng-route can shorten a cycle to one that is remembered.
         if (found.cost < ceiling && isRoute(found.route)) keepAmongCheapest(routes, std::move(found), routesPerCall);
     }
@@ -141,7 +149,7 @@ private:
             if (countOf(best) == count) ceiling = best.back().cost - 1e-12 * (1 + std::abs(best.back().cost));
             const Sweep<Words>* completions = pass == 0 ? nullptr : &sweeps_.at((pass + 1) % 2);
             const std::vector<PricedRoute> paths = sweeps_.at(pass % 2).run(
-                {&costs, &memories_, ceiling, count, withLoad_, completions}, std::max(count, routesPerCall));
+                {&costs, &fees_, &memories_, ceiling, count, withLoad_, completions}, std::max(count, routesPerCall));
             bool proven = true;
             for (int k = 0; k < countOf(paths); ++k) {
                 if (isRoute(paths[k].route)) {
@@ -191,6 +199,7 @@ private:
 
     const Network& network_;
     const StopToken& stop_;
+    CutFees fees_;
     std::vector<Set> full_, least_, memories_;
     bool withLoad_ = false;
     std::array<Sweep<Words>, 2> sweeps_;

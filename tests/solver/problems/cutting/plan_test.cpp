@@ -82,7 +82,7 @@ TEST(Integer, DivingPacksTripletsWithoutWaste) {
 TEST(Integer, TheSearchAmongTightPatternsFindsAPerfectPacking) {
     const SharedProblem problem = makeProblem("", generate("triplets", 36, 2));
     const CuttingProblem& triplets = *cuttingOf(*problem);
-    const NodeLp root = solveNodeLp(triplets, nodeOptions({}), {}, 0, infinity, StopToken::never());
+    const NodeLp root = solveNodeLp(triplets, nodeOptions({}), {}, {}, StopToken::never());
     const auto rolls = TightSearch(triplets, root, StopToken::never()).search(3000);
     ASSERT_TRUE(rolls);
     EXPECT_EQ(faultInPlan(triplets.order(), *rolls), std::nullopt);
@@ -92,7 +92,7 @@ TEST(Integer, TheSearchAmongTightPatternsFindsAPerfectPacking) {
 TEST(Integer, AnInterruptedSearchClaimsNothing) {
     std::atomic<bool> cancel = false;
     StopToken stop(&cancel);
-    Solved run(load("example:round-up-fails").problem, withWords({}, optionWords("integer=exact")));
+    Solved run(load("example:round-up-fails").problem, withWords({}, optionWords("integer=exact cuts=off")));
     RunObserver observer;
     observer.onNode = [&](const SearchNode&) { cancel = run.search.size() >= 3; };
     solve(run, Recording::None, stop, observer);
@@ -105,11 +105,10 @@ TEST(Integer, AnInterruptedSearchClaimsNothing) {
 TEST(Integer, ANodeOpensAsARunWithItsBound) {
     for (const char* example : {"example:round-up-fails", "example:workshop"}) {
         const Solved root = solveFile(example, "integer=exact");
-        ASSERT_GT(root.search.size(), 3U);
+        ASSERT_GT(root.search.size(), 2U);
         for (int id = 0; id < countOf(root.search); ++id) {
-            const Solved node =
-                solved(root.problem->as<Branchable>()->nodeProblem("node", decisionsTo(root.search, id)),
-                       nodeOptions(root.options));
+            const Solved node = solved(root.problem->as<Branchable>()->nodeProblem("node", rulesOf(root.search, id)),
+                                       nodeOptions(root.options));
             if (!root.search[id].bound)
                 EXPECT_EQ(node.outcome->status, Status::Infeasible);
             else if (root.search[id].fate == SearchNode::Fate::Branched)

@@ -90,7 +90,7 @@ TEST(Routing, PlansMatchTheIntegerOptimum) {
     for (int seed = 1; seed <= 150; ++seed) {
         const Territory territory = uglyTerritory(seed);
         const std::optional<double> best = bestPlanCost(territory);
-        for (const std::string method : {"round", "mip", "dive", "exact"}) {
+        for (const std::string method : {"round", "mip", "dive", "exact", "exact cuts=off"}) {
             SCOPED_TRACE(std::to_string(seed) + " " + method);
             const Solved run =
                 solveTerritory(territory, (seed % 4 == 0 ? "method=auto integer=" : "integer=") + method);
@@ -98,7 +98,7 @@ TEST(Routing, PlansMatchTheIntegerOptimum) {
             if (!best) continue;
             EXPECT_GE(run.plan()->cost, *best - 1e-9);
             EXPECT_LE(*run.plan()->bound, *best + 1e-9);
-            EXPECT_TRUE(run.plan()->optimal || method != "exact");
+            EXPECT_TRUE(run.plan()->optimal || !method.starts_with("exact"));
             branched += run.search.size() > 1 ? 1 : 0;
         }
     }
