@@ -16,6 +16,8 @@ constexpr std::int64_t stepsBeforeExactTable = 2'000'000;
 constexpr auto noBudget = std::numeric_limits<std::int64_t>::max();
 /// A search step costs about as much as this many table entries.
 constexpr double entriesPerStep = 8;
+/// The most work for a tail table, for each step of the searches that gave up. It saves solves of the master too.
+constexpr double tailUpdatesPerLostStep = 4000;
 
 bool limitBinds(const Knapsack& knapsack) {
     if (knapsack.maxPieces == 0) return false;
@@ -112,11 +114,19 @@ std::vector<Packing> FastPricer::goodMany(const Knapsack& full, double least, co
     while (buildTable(knapsack, cells) == 0) cells /= 2;
     PackingSearch search(knapsack, table_, stop);
     std::vector<Packing> packings;
+    int undecided = 0;
     for (int leader = 0; leader < countOf(knapsack.items); ++leader) {
         stop.check();
         const Packing packing = search.bestLedBy(leader, least, stepsPerLeader);
-        if (packing.value > least) packings.push_back(reduced_.restore(packing, full));
+        if (packing.value > least)
+            packings.push_back(reduced_.restore(packing, full));
+        else if (search.gaveUp())
+            ++undecided;
     }
+    const bool searchFails = undecided > countOf(packings);
+    if (searchFails && TailTable::workFor(knapsack) <= tailUpdatesPerLostStep * stepsPerLeader * undecided)
+        for (const Packing& packing : tails_.goodMany(knapsack, least, stop))
+            packings.push_back(reduced_.restore(packing, full));
     return packings;
 }
 

@@ -2,6 +2,7 @@
 
 #include "solver/knapsack/bound_table.h"
 #include "solver/knapsack/reduced_knapsack.h"
+#include "solver/knapsack/tail_table.h"
 
 namespace dualscope {
 
@@ -13,7 +14,8 @@ public:
     /// Exactly the best `count` packings among those worth more than `least`, the best first.
     std::vector<Packing> bestFew(const Knapsack& knapsack, int count, double least, const StopToken& stop);
 
-    /// Good packings worth more than `least`, one for each choice of the widest piece. Quick, and proves nothing.
+    /// Good packings worth more than `least`, one for each choice of the widest piece, and more from a TailTable
+    /// where those searches give up more often than they succeed. Quick, and proves nothing.
     std::vector<Packing> goodMany(const Knapsack& full, double least, const StopToken& stop);
 
 private:
@@ -24,6 +26,7 @@ private:
 
     ReducedKnapsack reduced_;
     BoundTable table_;
+    TailTable tails_;
     Ticks cells_ = 0;  ///< how fine a table the last call needed: successive duals are alike
     int listFirst_ = 0;
 };

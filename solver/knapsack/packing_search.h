@@ -27,6 +27,9 @@ public:
     /// The best packings worth more than `least`, the best first. None if the budget does not suffice.
     std::optional<std::vector<Packing>> bestFew(int count, double least, std::int64_t budget);
 
+    /// Whether the last search ran out of its budget.
+    bool gaveUp() const { return steps_ > budget_; }
+
 private:
     /// The next piece is one of the items from `first` to before `end`.
     void branch(int first, int end, Ticks free, int piecesLeft, double value);
