@@ -22,7 +22,7 @@ public:
     BlockFormulation(const BlockModel& model, const StopToken& stop) : model_(model) {
         const bool few = countOf(model.families()) <= mostFamiliesWithWorkAreas;
         for (const BlockFamily& family : model.families())
-            pricers_.emplace_back(family.model, few ? WorkAreas::Kept : WorkAreas::Released, stop);
+            pricers_.emplace_back(family.model, *packer_, few ? WorkAreas::Kept : WorkAreas::Released, stop);
     }
 
     const std::vector<Range>& rows() const override { return model_.rows(); }
@@ -171,6 +171,7 @@ private:
     }
 
     const BlockModel& model_;
+    std::unique_ptr<KnapsackPricer> packer_ = makeFastPricer();
     std::deque<BlockPricer> pricers_;
     std::optional<int> emptyFamily_;
 };

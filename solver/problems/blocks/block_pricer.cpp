@@ -26,8 +26,10 @@ bool isNear(std::span<const double> point) {
 
 }  // namespace
 
-BlockPricer::BlockPricer(const LinearModel& block, WorkAreas workAreas, const StopToken& stop)
+BlockPricer::BlockPricer(const LinearModel& block, KnapsackPricer& packer, WorkAreas workAreas, const StopToken& stop)
     : block_(block),
+      knapsack_(asKnapsackBlock(block)),
+      packer_(packer),
       workAreas_(workAreas),
       stop_(stop),
       whole_(block.hasIntegers()),
@@ -36,6 +38,10 @@ BlockPricer::BlockPricer(const LinearModel& block, WorkAreas workAreas, const St
 
 std::optional<BlockPricer::Answer> BlockPricer::minimise(const std::vector<double>& costs, const IsSteep& isSteep) {
     stop_.check();
+    if (knapsack_) {
+        auto point = knapsack_->cheapestPoint(costs, packer_, stop_);
+        return point ? std::optional(Answer{ColumnKind::Point, std::move(*point)}) : std::nullopt;
+    }
     if (!open_) return whole_ ? bestWholePoint(costs) : relaxationAnswer(solveRelaxation(costs));
     // Most blocks are bounded by their rows, and never need their cone.
     if (!whole_ && !cone_) {

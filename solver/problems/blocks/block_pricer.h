@@ -5,11 +5,13 @@
 #include <optional>
 #include <vector>
 
+#include "solver/problems/blocks/knapsack_block.h"
 #include "solver/problems/blocks/recession_cone.h"
 
 namespace dualscope {
 
-/// Minimises a changing objective over one block: with CLP, or with CBC when the block has integer variables.
+/// Minimises a changing objective over one block: as a knapsack where it is one, or else with CLP, or with CBC when
+/// the block has integer variables.
 class BlockPricer {
 public:
     struct Answer {
@@ -19,8 +21,8 @@ public:
     /// Whether the objective falls along a ray by more than rounding explains.
     using IsSteep = std::function<bool(const std::vector<double>& ray)>;
 
-    /// The block and the token must outlive the pricer.
-    BlockPricer(const LinearModel& block, WorkAreas workAreas, const StopToken& stop);
+    /// The block, the packer and the token must outlive the pricer.
+    BlockPricer(const LinearModel& block, KnapsackPricer& packer, WorkAreas workAreas, const StopToken& stop);
 
     /// A steep ray, or else the best point once the other rays are made level; none when the block is empty.
     std::optional<Answer> minimise(const std::vector<double>& costs, const IsSteep& isSteep);
@@ -32,6 +34,8 @@ private:
     std::optional<Answer> bestWholePoint(const std::vector<double>& costs) const;
 
     const LinearModel& block_;
+    std::optional<KnapsackBlock> knapsack_;
+    KnapsackPricer& packer_;
     WorkAreas workAreas_;
     const StopToken& stop_;
     bool whole_;
