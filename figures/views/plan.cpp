@@ -18,6 +18,8 @@ std::string whyNoPlan(const Run& run) {
 
 void drawValues(Drawing& drawing, const Scene& scene) {
     const std::vector<double>& values = scene.run().plan()->values;
+    drawing.captioned = true;
+    drawing.longest = 1;
     std::vector<int> used;
     for (int j = 0; j < countOf(values); ++j) {
         if (std::abs(values[j]) > 1e-9) used.push_back(j);

@@ -31,6 +31,9 @@ public:
         return column.kind == ColumnKind::Variable ? Ink::muted : inkNumber(column.source);
     }
 
+    std::optional<Ruler> ruler(const Problem& problem) const override { return rulerOfCells(*blocksOf(problem)); }
+    Strip shapeOf(const Problem& problem, const Column& column) const override { return stripOfCells(problem, column); }
+
     void drawProblem(Canvas& canvas, Rect rect, const Scene& scene) const override {
         drawStructure(canvas, rect, scene.problem());
     }

@@ -9,6 +9,11 @@ const Pictures& blockPictures();
 
 Figure matrixView(const Scene&), optimaView(const Scene&);
 
+// In proposal_cells.cpp. There is a ruler if all columns are proposals of binaries.
+std::optional<Pictures::Ruler> rulerOfCells(const BlockModel& model);
+Strip stripOfCells(const Problem& problem, const Column& column);
+void drawCells(Canvas& canvas, const Rect& rect, const BlockFamily& family, const Column& column);
+
 // In block_stage.cpp.
 void drawStructure(Canvas& canvas, Rect rect, const Problem& problem);
 void drawProposal(Canvas& canvas, const Rect& rect, const BlockModel& model, const Column& column);

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "figures/problems/blocks/block_pictures.h"
+#include "solver/problems/blocks/binary_proposals.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -46,6 +47,17 @@ void drawRowsCard(Canvas& canvas, Rect rect, Ink ink, const std::string& name, c
     }
 }
 
+void drawProposed(Canvas& canvas, Rect line, const Problem& problem, const Column& column) {
+    const BlockFamily& family = blocksOf(problem)->families()[column.source];
+    const Lettering bold{.align = Align::Left, .bold = true};
+    if (!choosesAmongBinaries(family)) return canvas.textIn(line, "proposes " + problem.columnText(column), bold);
+    canvas.textIn(line, "proposes", bold);
+    Rect cells = line.takeRight(std::max(0.0, line.width - canvas.widthOf("proposes", bold) - 0.6 * canvas.em()));
+    cells.width = std::min(cells.width, 4 * canvas.em() * countOf(family.linking));
+    canvas.spot({cells, {}, problem.columnText(column)});
+    drawCells(canvas, cells, family, column);
+}
+
 }  // namespace
 
 void drawStructure(Canvas& canvas, Rect rect, const Problem& problem) {
@@ -79,7 +91,9 @@ void drawStructure(Canvas& canvas, Rect rect, const Problem& problem) {
 
 void drawProposal(Canvas& canvas, const Rect& rect, const BlockModel& model, const Column& column) {
     if (column.kind == ColumnKind::Variable) return canvas.textIn(rect, model.model().variables[column.source].name);
-    const int count = countOf(model.families()[column.source].model.variables);
+    const BlockFamily& family = model.families()[column.source];
+    if (choosesAmongBinaries(family)) return drawCells(canvas, rect, family, column);
+    const int count = countOf(family.model.variables);
     canvas.box(rect, filled(inkNumber(column.source), 0.2), 0.2 * canvas.em());
     std::vector<std::string> values;
     values.reserve(4);
@@ -133,8 +147,7 @@ void drawBlockPricing(Canvas& canvas, Rect rect, const StageMoment& moment) {
                       fmt::format("{} at these prices: {} {}", blocks.familyLabel(column.source),
                                   problem.sign() > 0 ? "min" : "max", task),
                       {.align = Align::Left});
-        canvas.textIn(card.takeTop(canvas.line()), "proposes " + problem.columnText(column),
-                      {.align = Align::Left, .bold = true});
+        drawProposed(canvas, card.takeTop(canvas.line()), problem, column);
         const std::string lead = "reduced cost: ";
         const bool helps = reducedCost(column, moment.master.duals) < -1e-9 && !moment.hides("worth");
         if (!record.shortfall && !moment.withholds("worth") && !moment.withholds("prices"))

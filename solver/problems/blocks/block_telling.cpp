@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "solver/problems/blocks/binary_proposals.h"
 #include "solver/problems/blocks/block_kind.h"
 #include "solver/support/text.h"
 
@@ -11,10 +12,14 @@ namespace {
 
 std::string proposalText(const BlockModel& model, const Column& column) {
     constexpr int mostShown = 6;
-    const auto& variables = model.families()[column.source].model.variables;
+    constexpr int mostNamed = 12;
+    const BlockFamily& family = model.families()[column.source];
+    const auto& variables = family.model.variables;
     std::vector<std::string> terms;
     const auto add = [&](int j, double value) { terms.push_back(variables[j].name + " = " + shortNumber(value)); };
-    if (countOf(variables) <= 3) {
+    if (choosesAmongBinaries(family)) {
+        terms.push_back(chosenNames(family, column, mostNamed));
+    } else if (countOf(variables) <= 3) {
         for (int j = 0; j < countOf(variables); ++j) add(j, valueAt(column.point, j));
     } else {
         for (const Entry& entry : column.point)
