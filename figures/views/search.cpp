@@ -49,8 +49,9 @@ Figure searchView(const Scene& scene) {
                     {"proven bound", Mark::Steps, Ink::bound, Dash::Dashed, 1.4}};
     for (int id = 0; id < countOf(nodes); ++id) {
         const double x = scene.settings.bySeconds ? nodes[id].seconds : id + 1;
-        if (nodes[id].incumbent) chart.series[0].points.push_back({x, *nodes[id].incumbent});
-        if (nodes[id].searchBound > 0) chart.series[1].points.push_back({x, nodes[id].searchBound});
+        if (nodes[id].incumbent) chart.series[0].points.push_back({x, scene.problem().sign() * *nodes[id].incumbent});
+        if (nodes[id].searchBound != 0)
+            chart.series[1].points.push_back({x, scene.problem().sign() * nodes[id].searchBound});
         chart.x.range = padded({0, x}, 0.03);
     }
     chart.x.title = scene.settings.bySeconds ? "seconds" : "nodes solved";
@@ -82,7 +83,7 @@ Figure treeView(const Scene& scene) {
         dots.describe = [ids, study = scene.study](int k) {
             const SearchNode& node = study->run.search[(*ids)[k]];
             return fmt::format("node {}: {}{}; click to open its run", (*ids)[k], node.label,
-                               node.bound ? ", bound " + shortNumber(*node.bound) : "");
+                               node.bound ? ", bound " + shortNumber(study->run.problem->sign() * *node.bound) : "");
         };
         if (!ids->empty()) chart.series.push_back(std::move(dots));
     }

@@ -10,14 +10,14 @@ namespace dualscope {
 const Kind& blockKind();
 
 /// A block model as the rest of the program sees it.
-class BlockInstance final : public Problem,
-                            public Solvable,
-                            public WrittenOut,
-                            public Decomposed,
-                            public Plannable,
-                            public Planar,
-                            public Reported,
-                            public Storable {
+class BlockInstance : public Problem,
+                      public Solvable,
+                      public WrittenOut,
+                      public Decomposed,
+                      public Plannable,
+                      public Planar,
+                      public Reported,
+                      public Storable {
 public:
     BlockInstance(std::string name, BlockModel data) : Problem(blockKind(), std::move(name)), data_(std::move(data)) {}
 
@@ -68,8 +68,7 @@ inline const BlockModel* blocksOf(const Problem& problem) {
     return instance != nullptr ? &instance->data() : nullptr;
 }
 
-inline SharedProblem makeProblem(std::string name, BlockModel model) {
-    return std::make_shared<const BlockInstance>(std::move(name), std::move(model));
-}
+/// It is Branchable if its structure suits branch-and-price.
+SharedProblem makeProblem(std::string name, BlockModel model);
 
 }  // namespace dualscope

@@ -1,6 +1,8 @@
 #include "solver/problems/blocks/block_formulation.h"
 #include "solver/problems/blocks/block_kind.h"
 #include "solver/problems/blocks/model_planner.h"
+#include "solver/problems/blocks/variable_branching.h"
+#include "solver/search/node_solve.h"
 
 namespace dualscope {
 namespace {
@@ -21,7 +23,24 @@ LinearModel blocksModel(const BlockModel& blocks, const Duals& duals, bool first
     return model;
 }
 
+/// A node is the same model with narrower bounds.
+class BranchableBlockInstance final : public BlockInstance, public Branchable {
+public:
+    using BlockInstance::BlockInstance;
+
+    SharedProblem nodeProblem(std::string name, const NodeRules& rules) const override {
+        return makeProblem(std::move(name), narrowed(data(), rules.decisions));
+    }
+    Options nodeOptions(Options options) const override { return optionsInNode(std::move(options)); }
+};
+
 }  // namespace
+
+SharedProblem makeProblem(std::string name, BlockModel model) {
+    if (suitsBranchAndPrice(model))
+        return std::make_shared<const BranchableBlockInstance>(std::move(name), std::move(model));
+    return std::make_shared<const BlockInstance>(std::move(name), std::move(model));
+}
 
 std::unique_ptr<Formulation> BlockInstance::formulate(const Options& /*options*/, const StopToken& stop) const {
     return dualscope::formulate(data_, stop);

@@ -6,6 +6,8 @@
 #include "solver/lp/mip.h"
 #include "solver/problems/blocks/block_formulation.h"
 #include "solver/problems/blocks/model_planner.h"
+#include "solver/problems/blocks/model_search.h"
+#include "solver/problems/blocks/variable_branching.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
@@ -95,6 +97,12 @@ LinearModel withBlockCuts(const BlockModel& model, const Duals& duals, const Sto
 
 }  // namespace
 
+void roundNearlyWhole(const LinearModel& model, std::vector<double>& values) {
+    for (int j = 0; j < countOf(values); ++j)
+        if (model.variables[j].integer && std::abs(values[j] - std::round(values[j])) < 1e-6)
+            values[j] = std::round(values[j]) + 0.0;
+}
+
 std::optional<std::string> faultInValues(const LinearModel& model, const std::vector<double>& values, bool integers) {
     const auto outside = [](double value, const Range& range, double size) {
         return !(value >= range.lower - 1e-6 * size && value <= range.upper + 1e-6 * size);
@@ -119,13 +127,11 @@ IntegerOutcome planModel(const BlockModel& model, const PlanTask& task) {
     const ColumnPool& columns = task.columns;
     const StopToken& stop = task.stop;
     const LinearModel& original = model.model();
-    const auto bound = lp.bound ? std::optional(sharpened(model, *lp.bound)) : std::nullopt;
+    auto bound = lp.bound ? std::optional(sharpened(model, *lp.bound)) : std::nullopt;
     const auto roundedBound = bound > lp.bound ? bound : std::nullopt;
     IntegerOutcome result;
     const auto offer = [&](std::vector<double> values, const char* note) {
-        for (int j = 0; j < countOf(values); ++j)
-            if (original.variables[j].integer && std::abs(values[j] - std::round(values[j])) < 1e-6)
-                values[j] = std::round(values[j]);
+        roundNearlyWhole(original, values);
         const double cost = model.sign() * original.valueOf(values);
         if (faultInValues(original, values, true) || (result.plan && cost >= result.plan->cost - 1e-9)) return;
         const bool optimal = bound && cost - *bound <= 1e-9 * (1 + std::abs(cost)) + 1e-7;
@@ -135,8 +141,19 @@ IntegerOutcome planModel(const BlockModel& model, const PlanTask& task) {
     const auto open = [&] { return !(result.plan && result.plan->optimal) && !stop.requested(); };
 
     result.note = "no whole solution is among the generated columns; --integer exact searches the whole model";
+    const bool exact = task.options.integer == IntegerMethod::Exact && lp.bound;
+    const bool searches = exact && suitsBranchAndPrice(model);
+    if (searches) {
+        ModelSearchResult found = searchModel(model, task);
+        if (found.settled && !found.values)
+            return {std::nullopt, "branch-and-price proved that the model has no whole solution"};
+        bound = std::max(bound, found.bound);
+        if (found.values)
+            offer(std::move(*found.values), found.settled ? "branch-and-price" : "branch-and-price, stopped early");
+        if (found.settled) return result;
+    }
     if (lp.value) offer(model.recover(lp.solution), "the Dantzig-Wolfe solution is whole already");
-    if (open() && lp.value && lp.bound) {
+    if (open() && lp.value && lp.bound && !searches) {
         const MipResult mixed =
             solveMip(withBound(integerMaster(model, columns), roundedBound), {mostMasterNodes, true, {}}, stop);
         std::vector<WeightedColumn> solution;
@@ -144,8 +161,9 @@ IntegerOutcome planModel(const BlockModel& model, const PlanTask& task) {
             solution.push_back({columns[id], (*mixed.values)[id]});
         if (mixed.values) offer(model.recover(solution), "CBC over the generated columns");
     }
-    if (open() && task.options.integer == IntegerMethod::Exact && lp.bound) {
-        constexpr const char* note = "CBC on the original model";
+    if (open() && exact) {
+        const char* note =
+            searches ? "branch-and-price, and then CBC on the original model" : "CBC on the original model";
         const MipResult whole =
             solveMip(withBlockCuts(model, lp.duals, stop),
                      {std::nullopt, true, result.plan ? result.plan->values : std::vector<double>()}, stop);
