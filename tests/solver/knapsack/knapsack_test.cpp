@@ -168,6 +168,40 @@ TEST(Pricing, FindsTheBestFewInOrder) {
     }
 }
 
+TEST(Pricing, HeadsAndTailsKeepTheRulesAndImprove) {
+    Random random(6);
+    TailTable table;
+    int found = 0;
+    for (int trial = 0; trial < 300; ++trial) {
+        SCOPED_TRACE(trial);
+        Knapsack knapsack = randomKnapsack(random, random.between(30, 30'000), random.between(2, 30), 20, true);
+        EXPECT_EQ(TailTable::workFor(knapsack) == infinity, knapsack.hasTies());
+        knapsack.apart.clear();
+        knapsack.fees.clear();
+        for (const Packing& packing : table.goodMany(knapsack, 0.97, StopToken::never())) {
+            EXPECT_GT(packing.value, 0.97);
+            expectBest(knapsack, packing, packing.value);
+            ++found;
+        }
+    }
+    EXPECT_GT(found, 300);
+}
+
+TEST(Pricing, TheFirstHeadAndTailAreOptimalWhereCopiesAreFree) {
+    Random random(7);
+    TailTable table;
+    for (int trial = 0; trial < 100; ++trial) {
+        SCOPED_TRACE(trial);
+        Knapsack knapsack = randomKnapsack(random, random.between(30, 30'000), random.between(2, 30), 20, false);
+        for (KnapsackItem& item : knapsack.items) item.most = static_cast<int>(knapsack.room / item.size);
+        const Packing best = makeTablePricer()->solve(knapsack, StopToken::never());
+        if (best.pieces.size() < 2) continue;
+        const std::vector<Packing> found = table.goodMany(knapsack, best.value * (1 - 1e-6), StopToken::never());
+        ASSERT_FALSE(found.empty());
+        EXPECT_NEAR(found.front().value, best.value, 1e-7);
+    }
+}
+
 TEST(Pricing, TheTableRefusesWhatWouldNotFit) {
     const Knapsack huge{{{1'000'000'007, 1, 3, 1}}, 4'000'000'000};
     EXPECT_TRUE(contains(errorOf([&] { makeTablePricer()->solve(huge, StopToken::never()); }), "use --pricing auto"));

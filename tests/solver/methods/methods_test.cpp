@@ -3,6 +3,7 @@
 #include <set>
 
 #include "solver/analysis/measures.h"
+#include "solver/problems/cutting/generators.h"
 #include "tests/support/oracles.h"
 
 namespace dualscope {
@@ -156,6 +157,14 @@ TEST_F(MethodRule, AutomaticSmoothingFollowsTheSubgradient) {
         directions.insert(rises);
     }
     EXPECT_EQ(directions.size(), 2U);
+}
+
+// With this many pieces to a roll, the search gives up near the end and the tail table takes over.
+TEST_F(MethodRule, AutoEndsWhereCcgDoesOnLongStock) {
+    Order order = generate("long-stock", 60, 1);
+    order.stocks.front().length = 2'000'000;
+    const Solved classical = solveOrder(order, "integer=none");
+    expectSound(solveOrder(order, "method=auto integer=none"), *classical.outcome->value);
 }
 
 TEST_F(MethodRule, BoxstepKeepsTheDualsInItsBox) {
