@@ -72,16 +72,18 @@ bool rollsCostMoreThan(const CuttingProblem& problem, const Duals& prices, doubl
     if (claim.limit < 0) return true;
     Duals whole(prices.size());
     double worth = 0;
+    double grossWorth = 0;  // without cancellation, as a measure of rounding errors
     double weight = 0;
     for (int r = 0; r < countOf(prices); ++r) {
         whole[r] = signedFor(problem.rows()[r], prices[r]);
         worth += whole[r] * sideFor(problem.rows()[r], whole[r]);
+        grossWorth += std::abs(whole[r] * sideFor(problem.rows()[r], whole[r]));
         weight += std::abs(sideFor(problem.rows()[r], whole[r]));
     }
     if (!(worth > 0) || claim.limit > 0x1p50) return false;
     const double unit = unitFor(problem, whole, (claim.limit + 1) / worth, claim);
     // The prices are scaled to be worth just enough, so that patterns fall short of paying by as much as possible.
-    const double spare = 2 * weight / unit + 1e-13 * claim.limit;
+    const double spare = 2 * weight / unit + 1e-13 * claim.limit * grossWorth / worth;
     if (!(unit >= 1 && spare <= 1)) return false;
     for (double& price : whole) price = std::trunc(price * ((claim.limit + spare) / worth * unit));
     return areWorthMore(problem, whole, claim, std::llround(unit)) &&
