@@ -94,7 +94,7 @@ TEST(Integer, AnInterruptedSearchClaimsNothing) {
     StopToken stop(&cancel);
     Solved run(load("example:round-up-fails").problem, withWords({}, optionWords("integer=exact cuts=off")));
     RunObserver observer;
-    observer.onNode = [&](const SearchNode&) { cancel = run.search.size() >= 3; };
+    observer.onNode = [&](const SearchNode&) { cancel = !run.search.empty(); };
     solve(run, Recording::None, stop, observer);
     EXPECT_EQ(run.outcome->status, Status::Optimal);
     EXPECT_EQ(run.plan()->cost, 33);

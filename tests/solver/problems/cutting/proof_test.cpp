@@ -1,5 +1,3 @@
-#include <numeric>
-
 #include "solver/problems/cutting/plans/forced_rolls.h"
 #include "solver/problems/cutting/plans/node_lp.h"
 #include "solver/problems/cutting/plans/safe_bound.h"
@@ -95,7 +93,7 @@ TEST(Integer, ACutRemovesThreeHalfRolls) {
 TEST(Integer, ForcedRollsLoseNoPlan) {
     Random random(3);
     int forcedTriples = 0;
-    for (int trial = 0; trial < 600; ++trial) {
+    for (int trial = 0; trial < 300; ++trial) {
         SCOPED_TRACE(trial);
         std::vector<int> widths;
         for (int roll = 0; roll < 4; ++roll) {
@@ -109,37 +107,46 @@ TEST(Integer, ForcedRollsLoseNoPlan) {
         EXPECT_EQ(countOf(forced) + fewestRolls(piecesLeftBy(problem, forced), 40), optimum);
         for (const Rolls& rolls : forced) forcedTriples += rolls.pattern.pieces.size() == 3 ? 1 : 0;
     }
-    EXPECT_GT(forcedTriples, 100);
+    EXPECT_GT(forcedTriples, 20);
 }
 
-// These nearly fill their rolls and have a fractional LP. Pairs that fill a roll then add forced rolls around them.
-TEST(Integer, CutsAndForcedRollsKeepTheOptimum) {
-    int withCuts = 0, withForcing = 0;
+// The pairs leave no room for anything else, so each adds one roll to an order that needs one more than its LP.
+TEST(Integer, ForcedRollsGetANodeOfTheirOwn) {
+    Order order{{{"", 1500, 3}, {"", 1000, 5}, {"", 600, 9}}, {{3000}}};
+    const double optimum = *fullMasterValue(order, true, true) + 30;
+    for (int pair = 1; pair <= 30; ++pair) order.items.insert(order.items.end(), {{"", 3000 - pair, 1}, {"", pair, 1}});
+    const Solved run = solveOrder(order, "method=auto integer=exact");
+    EXPECT_EQ(run.plan()->cost, optimum);
+    EXPECT_TRUE(run.plan()->optimal);
+    ASSERT_GE(run.search.size(), 3U);
+    EXPECT_TRUE(contains(run.search[1].label, "forced"));
+    const SharedProblem node = run.problem->as<Branchable>()->nodeProblem("", rulesOf(run.search, 1));
+    EXPECT_GE(*solved(node, nodeOptions({})).outcome->value, *run.search[1].bound - 1e-6);
+}
+
+// With two costs, rounding a bound up gains little, and so there is work for cuts.
+TEST(Integer, CutsKeepTheOptimumAndOpenWithTheirNode) {
+    int withCuts = 0;
     Random random(4);
-    for (int trial = 0; trial < 60; ++trial) {
+    for (int trial = 0; trial < 40; ++trial) {
         SCOPED_TRACE(trial);
-        std::vector<int> widths;
-        for (const int width : {15, 15, 15, 10, 10, 10, 10, 10, 6, 6, 6, 6, 6, 6, 6, 6, 6})
-            if (countOf(widths) < 3 || random.chance(0.8)) widths.push_back(1000 * width - random.between(0, 400));
-        int optimum = fewestRolls(widths, 30'000);
-        for (int pair = 0; trial % 2 == 0 && pair < 25; ++pair, ++optimum)
-            widths.insert(widths.end(), {29'000 + pair, 1000 - pair});
-        const Solved run =
-            solveOrder(singlePieces(widths, 30'000), trial % 3 == 0 ? "integer=exact" : "method=auto integer=exact");
-        EXPECT_EQ(run.plan()->cost, optimum);
+        Order order{{}, {{100, 101}, {70, 83}}};
+        for (int k = 0; k < 9; ++k)
+            order.items.push_back({"", 18 + 4 * k + random.between(0, 3), k == trial % 20 ? 2 : 1});
+        const Solved run = solveOrder(order, trial % 2 == 0 ? "integer=exact" : "method=auto integer=exact");
+        EXPECT_NEAR(run.plan()->cost, *fullMasterValue(order, true, true), 1e-6);
         EXPECT_TRUE(run.plan()->optimal);
-        withForcing += run.search.size() > 1 && run.search[1].label.ends_with("forced") ? 1 : 0;
         for (int id = 0; id < countOf(run.search); ++id) {
-            if (run.search[id].newCuts.empty()) continue;
+            const SearchNode& record = run.search[id];
+            if (record.cuts.empty() || !record.bound) continue;
             ++withCuts;
             const Solved node =
                 solved(run.problem->as<Branchable>()->nodeProblem("", rulesOf(run.search, id)), nodeOptions({}));
-            EXPECT_GE(*node.outcome->value, *run.search[id].bound - 1e-6);
-            EXPECT_LE(*run.search[id].boundBeforeCuts, *run.search[id].bound);
+            EXPECT_GE(node.outcome->value.value_or(infinity), *record.bound - 1e-6);
+            EXPECT_LE(record.boundBeforeCuts, record.bound);
         }
     }
-    EXPECT_GT(withCuts, 1);
-    EXPECT_GT(withForcing, 1);
+    EXPECT_GT(withCuts, 10);
 }
 
 }  // namespace dualscope

@@ -1,7 +1,10 @@
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 #include <cstdlib>
+#include <nlohmann/json.hpp>
+#include <sstream>
 #include "solver/experiment/instances.h"
+#include "solver/files/run_json.h"
 #include "solver/problems/routing/routing_kind.h"
 #include "solver/problems/routing/territories.h"
 #include "solver/run/option_text.h"
@@ -168,6 +171,15 @@ TEST(RoutingFiles, ASavedProblemIsReadBackAsItWas) {
     EXPECT_EQ(makeRouting("", plain)->as<Exportable>()->formats().size(), 2U);
     plain.distances = Distances::Exact;
     EXPECT_EQ(makeRouting("", plain)->as<Exportable>()->formats().size(), 1U);
+}
+
+TEST(RoutingFiles, TheJsonOfARunStatesEveryCustomer) {
+    const Territory territory{{{}, {"Ada", 3, 4, 6, 1, 50, 2}, {"", 6, 8, 4}}, 10};
+    std::ostringstream out;
+    writeRunJson(out, solved(makeRouting("two", territory), {}), {});
+    EXPECT_EQ(nlohmann::json::parse(out.str())["customers"], nlohmann::json::parse(R"([
+        {"name": "Ada", "x": 3, "y": 4, "demand": 6, "ready": 1, "due": 50, "service": 2},
+        {"name": "2", "x": 6, "y": 8, "demand": 4, "ready": 0, "due": null, "service": 0}])"));
 }
 
 TEST(RoutingFiles, AnExperimentTakesEachFileForOneInstance) {
