@@ -13,8 +13,8 @@ namespace {
 
 constexpr int cutsPerRound = 30;
 constexpr int mostCuts = 150;
-/// Forcing is worth a node of its own from so many rolls on, if they are at least half of all.
-constexpr int leastForcedRolls = 20;
+/// Forcing is worth a node of its own from so many patterns on, if they make at least half of all rolls.
+constexpr int leastForcedPatterns = 20;
 
 /// What all nodes of one search share.
 struct CuttingSearch {
@@ -103,9 +103,12 @@ private:
     /// Either the bound can be met, and then with the rolls that this forces, or it takes a roll more.
     std::vector<Decision> forcingSplit() const {
         const std::int64_t rolls = std::llround(roundedUp(lp_.bound, problem().costStep()) / problem().cost(0));
-        const int forced = countOf(forcedRolls(problem(), rolls));
-        if (forced < leastForcedRolls || 2 * forced < rolls) return {};
-        return {{CuttingRule::Forced, 0, 0, rolls}, {CuttingRule::AtLeast, 0, 0, rolls + 1}};
+        const std::vector<Rolls> forced = forcedRolls(problem(), rolls);
+        if (countOf(forced) < leastForcedPatterns || 2 * costOf(problem(), forced) < lp_.bound) return {};
+        std::vector<Decision> decisions{{CuttingRule::Forced, 0, 0, rolls}};
+        if (problem().order().stocks[0].count.value_or(rolls + 1) > rolls)
+            decisions.push_back({CuttingRule::AtLeast, 0, 0, rolls + 1});
+        return decisions;
     }
 
     std::shared_ptr<CuttingSearch> search_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <map>
 #include "solver/problems/cutting/plans/first_fit.h"
 
 namespace dualscope {
@@ -42,7 +43,12 @@ public:
             for (const int item : problem_.widestFirst())
                 while (const std::optional<Pattern> roll = forcedWith(item)) left_.cut(*roll, 1);
         }
-        return left_.rolls;
+        std::map<Pattern, std::int64_t> times;
+        for (const Rolls& rolls : left_.rolls) times[rolls.pattern] += rolls.times;
+        std::vector<Rolls> grouped;
+        grouped.reserve(times.size());
+        for (const auto& [pattern, count] : times) grouped.push_back({pattern, count});
+        return grouped;
     }
 
 private:

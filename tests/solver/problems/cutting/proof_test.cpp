@@ -122,6 +122,9 @@ TEST(Integer, ForcedRollsGetANodeOfTheirOwn) {
     EXPECT_TRUE(contains(run.search[1].label, "forced"));
     const SharedProblem node = run.problem->as<Branchable>()->nodeProblem("", rulesOf(run.search, 1));
     EXPECT_GE(*solved(node, nodeOptions({})).outcome->value, *run.search[1].bound - 1e-6);
+
+    order.stocks[0].count = std::llround(optimum) - 1;
+    EXPECT_TRUE(contains(solveOrder(order, "integer=exact").integer->note, "not for whole ones"));
 }
 
 // With two costs, rounding a bound up gains little, and so there is work for cuts.
