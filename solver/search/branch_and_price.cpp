@@ -131,7 +131,8 @@ bool Incumbent::provenBest(const std::function<bool(double cost)>& allCostMoreTh
     if (!settled() || checkedBound >= worthFinding()) return settled();
     const double nextBetter = (std::ceil(worthFinding() / step) - 1) * step;
     try {
-        if (allCostMoreThan(nextBetter)) return true;
+        if (allCostMoreThan(nextBetter)) checkedBound = cost;
+        if (checkedBound == cost) return true;
     } catch (const Interrupted&) {
         // The plan stands without its proof.
     }

@@ -99,6 +99,12 @@ IntegerOutcome planRoutes(const RoutingProblem& problem, const PlanTask& task) {
     offerRoutes(best, problem, completedByInsertion(problem, disjointRoutes(problem, task.lp.solution), task.stop));
     if (!best.settled()) offerRoutes(best, problem, completedByInsertion(problem, {}, task.stop));
 
+    const auto boundHolds = [&](double length) {
+        return length < 0 ||
+               (task.proof.point && routesCostMoreThan(problem, *task.proof.point, length,
+                                                       RoutingOptions(task.options).neighbours, task.stop));
+    };
+    best.provenBest(boundHolds);  // before the search may use up the time
     IntegerOutcome result;
     result.note = improveRoutes(problem, best, task);
     if (best.columns.empty()) {
@@ -107,11 +113,7 @@ IntegerOutcome planRoutes(const RoutingProblem& problem, const PlanTask& task) {
                           : "no plan within the fleet was found; --integer exact settles whether there is one";
         return result;
     }
-    const bool proven = best.provenBest([&](double length) {
-        return length < 0 ||
-               (task.proof.point && routesCostMoreThan(problem, *task.proof.point, length,
-                                                       RoutingOptions(task.options).neighbours, task.stop));
-    });
+    const bool proven = best.provenBest(boundHolds);
     const Plan& plan = result.plan.emplace(Plan{best.cost, proven ? best.cost : best.bound, proven, best.columns, {}});
     if (const auto fault = faultInRoutes(problem.territory(), routesIn(plan), plan.cost))
         throw std::logic_error("the plan failed its check: " + *fault);
