@@ -1,10 +1,10 @@
 #include <QLineEdit>
 #include <QTest>
 
+#include "solver/experiment/jobs.h"
 #include "solver/problems/routing/routing_kind.h"
 #include "tests/ui/typing_fixture.h"
 #include "ui/drawings/sketch_widget.h"
-#include "solver/experiment/jobs.h"
 
 namespace dualscope {
 namespace {

@@ -17,7 +17,7 @@ public:
             View{"schedule", "Schedule", "One route's time windows, driving, waiting and load", Page::Explore,
                  AtCursor::Redraws, scheduleView, forRouting},
             labellingView(),
-View{"timetable", "Timetable", "When each vehicle of the plan drives, waits and serves", Page::Plan,
+            View{"timetable", "Timetable", "When each vehicle of the plan drives, waits and serves", Page::Plan,
                  AtCursor::DrawsALine, timetableView, forRouting},
         };
     }
