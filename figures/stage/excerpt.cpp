@@ -68,6 +68,9 @@ Excerpt excerptOf(const StageMoment& moment, int mostRows, int mostColumns) {
     std::for_each(focus.begin(), focus.end(), show);
     for (const int id : excerpt.columns)
         for (const Entry& entry : scene.trace().column(id).column.rows) show(entry.index);
+    // Without columns to choose the rows, those next to the focus are shown.
+    const int first = focus.empty() ? 0 : std::min(focus.front() - mostRows / 2, problem.rowCount() - mostRows);
+    for (int row = std::max(0, first); excerpt.columns.empty() && row < problem.rowCount(); ++row) show(row);
     for (int place = 0; place < problem.rowCount(); ++place)
         if (shown[place] != 0) excerpt.rows.push_back(place);
     // A column with nothing in the rows on show would only puzzle.
