@@ -20,6 +20,8 @@ VerdictBox::VerdictBox(Workspace& workspace, QWidget* host)
     column->addWidget(text_);
     column->addLayout(rowOf({race_, nullptr}));
     hide();
+    lookAgain_.setSingleShot(true);
+    connect(&lookAgain_, &QTimer::timeout, this, [this] { refresh(); });
     workspace.follow(host, changed::cursor | changed::data | changed::settings | changed::playback,
                      [this](unsigned) { refresh(); });
 }
@@ -29,7 +31,10 @@ void VerdictBox::refresh() {
     const Cursor at = workspace_.cursor();
     const bool atEnd = at.iteration == run.trace.size() - 1 && at.phase == Phase::Update;
     verdict_.reset();
-    if (atEnd && !workspace_.view().hidesFuture())
+    // A log need not say that it has ended, so its silence has to tell.
+    const bool growing = !run.outcome && workspace_.log() != nullptr && workspace_.log()->isGrowing();
+    if (growing) lookAgain_.start(std::chrono::seconds(1));
+    if (atEnd && !growing && !workspace_.view().hidesFuture())
         verdict_ = verdictOn(run, workspace_.runs().current().study->measures);
     setVisible(verdict_.has_value());
     if (!verdict_) return;

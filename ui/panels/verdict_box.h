@@ -3,6 +3,7 @@
 #include <QLabel>
 #include <QPushButton>
 
+#include <QTimer>
 #include "solver/analysis/verdict.h"
 #include "ui/workspace/workspace.h"
 
@@ -22,6 +23,7 @@ private:
     QLabel* text_;
     QPushButton* race_;
     std::optional<RunVerdict> verdict_;
+    QTimer lookAgain_;
 };
 
 }  // namespace dualscope

@@ -16,6 +16,11 @@ std::string LogWatch::labelOf(int index) const {
            (index > 0 ? ", run " + std::to_string(index + 1) : "");
 }
 
+bool LogWatch::isGrowing() const {
+    constexpr double quietSeconds = 30;
+    return file_.live && sinceGrowth_ && sinceGrowth_->seconds() < quietSeconds;
+}
+
 bool LogWatch::look() {
     if (!file_.live) return false;
     if (job_.valid() && job_.wait_for(std::chrono::seconds(0)) != std::future_status::ready) return false;
@@ -23,6 +28,7 @@ bool LogWatch::look() {
     try {
         changed = job_.valid() && job_.get();
         if (changed) file_ = follower_.file();
+        if (changed) sinceGrowth_ = Stopwatch();
         job_ = std::async(std::launch::async, [this] {
             return follower_.poll([this](double, double) { StopToken(&cancelled_).check(); });
         });

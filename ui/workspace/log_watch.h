@@ -4,6 +4,7 @@
 #include <future>
 
 #include "solver/files/file_follower.h"
+#include "solver/support/stop_token.h"
 
 namespace dualscope {
 
@@ -21,12 +22,16 @@ public:
     /// The file's name, and the run's number from the second on.
     std::string labelOf(int index) const;
 
+    /// Whether the file has grown lately, while it was being followed.
+    bool isGrowing() const;
+
     /// Takes in what the last look at the file found, and begins the next. Returns whether file() has changed.
     bool look();
 
 private:
     FileFollower follower_;
     FollowedFile file_;
+    std::optional<Stopwatch> sinceGrowth_;
     std::atomic<bool> cancelled_ = false;
     std::future<bool> job_;  ///< last, as it waits for the thread
 };
