@@ -32,21 +32,19 @@ void passCutsOn(std::vector<Cut>& cuts, const Pieces& parts, int item) {
 }
 
 /// Adds the bundle as the last item, and takes its pieces from theirs.
-void glue(const CuttingProblem& problem, const Rolls& bundle, Order& order, BranchRules& rules) {
+void glue(const CuttingProblem& problem, const Rolls& bundle, std::string name, Order& order, BranchRules& rules) {
     const int item = countOf(order.items);
-    std::vector<std::string> names;
     Rational width = Rational() - order.kerf;
     rules.pieces.push_back(0);
     if (!rules.apart.empty()) rules.apart.emplace_back();
     for (const auto& [part, copies] : bundle.pattern.pieces) {
-        names.insert(names.end(), copies, problem.itemLabel(part));
         width = width + (order.items[part].width + order.kerf) * copies;
         order.items[part].demand -= copies * bundle.times;
         rules.pieces[item] += copies * rules.pieces[part];
         if (rules.apart.empty()) continue;
         for (const int rival : problem.rules().apart[part]) keepApart(rules, item, rival);
     }
-    order.items.push_back({joined(names, "+"), width, bundle.times});
+    order.items.push_back({std::move(name), width, bundle.times});
     passCutsOn(rules.cuts, bundle.pattern.pieces, item);
 }
 
@@ -79,7 +77,7 @@ std::optional<std::array<Decision, 2>> branchOnStock(const CuttingProblem& probl
 
 }  // namespace
 
-Branch::Branch(CuttingProblem root) : problem_(std::move(root)) {
+Branch::Branch(CuttingProblem root) : problem_(std::move(root)), names_(problem_) {
     for (int item = 0; item < problem_.itemCount(); ++item) madeOf_.push_back({{item, 1}});
 }
 
@@ -98,30 +96,31 @@ Branch Branch::child(const Decision& decision, std::vector<Pattern>& patterns) c
         rules.leastRolls.resize(order.stocks.size());
         rules.leastRolls[decision.first] = decision.amount;
     }
-    return {CuttingProblem(std::move(order), std::move(rules)), madeOf_};
+    return {CuttingProblem(std::move(order), std::move(rules)), madeOf_, names_};
 }
 
 Branch Branch::withCuts(std::vector<Cut> cuts) const {
     BranchRules rules = problem_.rules();
     rules.cuts = std::move(cuts);
-    return {CuttingProblem(problem_.order(), std::move(rules)), madeOf_};
+    return {CuttingProblem(problem_.order(), std::move(rules)), madeOf_, names_};
 }
 
 Branch Branch::glued(const std::vector<Rolls>& bundles, std::vector<Pattern>& patterns) const {
     Order order = problem_.order();
     BranchRules rules = problem_.rules();
     std::vector<Pieces> parts = madeOf_;
+    GluedNames names = names_;
     rules.pieces.resize(order.items.size(), 1);
     for (const Rolls& bundle : bundles) {
         addGluedVersions(patterns, bundle.pattern.pieces, countOf(order.items));
-        glue(problem_, bundle, order, rules);
         parts.push_back(inRoot(bundle.pattern).pieces);
+        glue(problem_, bundle, names.add(parts.back(), bundle.times), order, rules);
     }
     const SubProblem sub(std::move(order), std::move(rules));
     for (Pattern& pattern : patterns) pattern = sub.fromParent(std::move(pattern));
     std::vector<Pieces> madeOf(sub.problem().itemCount());
     for (int item = 0; item < countOf(madeOf); ++item) madeOf[item] = std::move(parts[sub.parentItem(item)]);
-    return {sub.problem(), std::move(madeOf)};
+    return {sub.problem(), std::move(madeOf), std::move(names)};
 }
 
 Pattern Branch::inRoot(const Pattern& pattern) const {
@@ -131,15 +130,24 @@ Pattern Branch::inRoot(const Pattern& pattern) const {
     return {pattern.stock, tidied(std::move(pieces))};
 }
 
+std::string Branch::describePair(const Decision& decision) const {
+    const bool together = decision.rule == CuttingRule::Together;
+    const std::string pair = problem_.itemLabel(decision.first) + " and " + problem_.itemLabel(decision.second);
+    // A glued item's own name tells it from those that are alike.
+    const bool plain = problem_.piecesIn(decision.first) == 1 && problem_.piecesIn(decision.second) == 1;
+    const std::string place =
+        plain ? names_.placeOfNext(inRoot({0, tidied({{decision.first, 1}, {decision.second, 1}})}).pieces) : "";
+    if (place.empty()) return pair + (together ? " together" : " apart");
+    return fmt::format("{} {} pair of {}", together ? "a" : "no", place, pair);
+}
+
 std::string Branch::describe(const Decision& decision) const {
     if (decision.rule == CuttingRule::Forced) {
         std::int64_t forced = 0;
         for (const Rolls& rolls : forcedRolls(problem_, decision.amount)) forced += rolls.times;
         return fmt::format("{} of {} are forced", forced, counted(decision.amount, "roll"));
     }
-    if (decision.rule == CuttingRule::Together || decision.rule == CuttingRule::Apart)
-        return fmt::format("{} and {} {}", problem_.itemLabel(decision.first), problem_.itemLabel(decision.second),
-                           decision.rule == CuttingRule::Together ? "together" : "apart");
+    if (decision.rule == CuttingRule::Together || decision.rule == CuttingRule::Apart) return describePair(decision);
     return fmt::format("at {} {} of {}", decision.rule == CuttingRule::AtMost ? "most" : "least",
                        counted(decision.amount, "roll"),
                        problem_.lengthText(problem_.order().stocks[decision.first].length));

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "solver/problems/cutting/plans/branch_history.h"
+#include "solver/problems/cutting/plans/glued_names.h"
 #include "solver/problems/cutting/plans/sub_problem.h"
 #include "solver/search/search_node.h"
 
@@ -33,13 +34,15 @@ public:
     std::string describe(const Decision& decision) const;
 
 private:
-    Branch(CuttingProblem problem, std::vector<Pieces> madeOf)
-        : problem_(std::move(problem)), madeOf_(std::move(madeOf)) {}
+    Branch(CuttingProblem problem, std::vector<Pieces> madeOf, GluedNames names)
+        : problem_(std::move(problem)), madeOf_(std::move(madeOf)), names_(std::move(names)) {}
+    std::string describePair(const Decision& decision) const;
     /// Each bundle of pieces becomes so many pieces of a new item.
     Branch glued(const std::vector<Rolls>& bundles, std::vector<Pattern>& patterns) const;
 
     CuttingProblem problem_;
     std::vector<Pieces> madeOf_;  ///< each item in the root's items
+    GluedNames names_;
 };
 
 /// Two decisions that split the node's plans between them, the more promising first. None when the solution has
