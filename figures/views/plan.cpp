@@ -44,9 +44,10 @@ void drawColumns(Drawing& drawing, const Scene& scene) {
     drawing.count = countOf(scene.run().plan()->columns);
     drawing.widestLead = lead(most);
     if (drawing.captioned) drawing.longest = std::max(1.0, most);
-    drawing.strip = [study = scene.study, lead](int k) {
-        const auto& [column, times] = study->run.plan()->columns[k];
-        Strip strip = stripOf(*study->run.problem, column, times);
+    // With a copy of the columns, as a better plan may take this one's place.
+    drawing.strip = [problem = scene.run().problem, columns = scene.run().plan()->columns, lead](int k) {
+        const auto& [column, times] = columns[k];
+        Strip strip = stripOf(*problem, column, times);
         strip.lead = lead(times);
         return strip;
     };

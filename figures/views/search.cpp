@@ -1,17 +1,17 @@
 // Branch-and-price.
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "figures/axes.h"
 #include "figures/views.h"
+#include "figures/views/tree.h"
+#include "solver/analysis/node_story.h"
 #include "solver/support/text.h"
 
 namespace dualscope {
 namespace {
 
-/// Those whose labels find no room are left to hovering.
-constexpr std::size_t mostLabelledNodes = 60;
+/// A larger tree is a chart, which can be zoomed, and leaves the words to hovering.
+constexpr std::size_t mostNodesInWords = 40;
 
 Chart searchChart(const Scene& scene, std::string title) {
     Chart chart;
@@ -23,21 +23,51 @@ Chart searchChart(const Scene& scene, std::string title) {
     return chart;
 }
 
-/// Leaves stand side by side, and each parent over the middle of its own. Children come after their parents.
-std::vector<Point> treeLayout(const std::vector<SearchNode>& nodes) {
-    std::vector<double> leaves(nodes.size());
-    for (int id = countOf(nodes) - 1; id >= 0; --id) {
-        leaves[id] = std::max(leaves[id], 1.0);
-        if (id > 0) leaves[nodes[id].parent] += leaves[id];
+/// The proven bound is rounded up, which can hide what cuts did. So this is the root's own, before and after them.
+void addStepOfRootCuts(Chart& chart, const Scene& scene, double x) {
+    const SearchNode& root = scene.run().search.front();
+    if (!root.boundBeforeCuts || !root.bound) return;
+    const double sign = scene.problem().sign();
+    const Point before{x, sign * *root.boundBeforeCuts};
+    const Point after{x, sign * *root.bound};
+    Series step("cuts at the root", Mark::Line, Ink::second, Dash::Solid, 2);
+    step.points = {{0, before.y}, before, after};
+    chart.series.push_back(std::move(step));
+    const std::string cuts = newCutsText(scene.run(), 0);
+    chart.notes.push_back({{x, (before.y + after.y) / 2},
+                           (cuts.empty() ? "" : cuts + ": ") + nodeBoundText(scene.run(), 0),
+                           Ink::second});
+}
+
+/// The nodes that `belongs` accepts.
+template <class Test>
+void addNodeDots(Chart& chart, Series dots, const Scene& scene, const std::vector<Point>& places, Test belongs) {
+    auto ids = std::make_shared<std::vector<int>>();
+    for (int id = 0; id < countOf(places); ++id) {
+        if (!belongs(scene.run().search[id], id)) continue;
+        ids->push_back(id);
+        dots.points.push_back(places[id]);
     }
-    std::vector<double> next(nodes.size());
-    std::vector<Point> places;
-    for (int id = 0; id < countOf(nodes); ++id) {
-        const int parent = nodes[id].parent;
-        if (id > 0) next[id] = std::exchange(next[parent], next[parent] + leaves[id]);
-        places.push_back({next[id] + leaves[id] / 2, id > 0 ? places[parent].y + 1 : 0});
-    }
-    return places;
+    dots.pick = [ids](int k) { return Pick{.node = (*ids)[k]}; };
+    dots.describe = [ids, study = scene.study](int k) { return nodeTooltip(study->run, (*ids)[k]); };
+    if (!ids->empty()) chart.series.push_back(std::move(dots));
+}
+
+void addNodes(Chart& chart, const Scene& scene, const std::vector<Point>& places) {
+    using Fate = SearchNode::Fate;
+    const double size = places.size() > 200 ? 0.6 : 1.1;
+    const auto dots = [](const char* name, Ink ink, Shape shape, double weight) {
+        Series series(name, Mark::Dots, ink, Dash::Solid, weight);
+        series.shape = shape;
+        return series;
+    };
+    for (const Fate fate : {Fate::Branched, Fate::Pruned, Fate::Infeasible, Fate::Solved})
+        addNodeDots(chart, dots(lookOf(fate).name, lookOf(fate).ink, lookOf(fate).shape, size), scene, places,
+                    [fate](const SearchNode& node, int) { return node.fate == fate; });
+    addNodeDots(chart, dots("cuts added", Ink::second, Shape::Ring, 1.6 * size), scene, places,
+                [](const SearchNode& node, int) { return !node.newCuts.empty(); });
+    addNodeDots(chart, dots("marked", Ink::text, Shape::Ring, 2.4), scene, places,
+                [&](const SearchNode&, int id) { return id == scene.selected.node; });
 }
 
 }  // namespace
@@ -47,13 +77,20 @@ Figure searchView(const Scene& scene) {
     Chart chart = searchChart(scene, "Best plan and bound");
     chart.series = {{"best plan", Mark::Steps, Ink::value, Dash::Solid, 1.4},
                     {"proven bound", Mark::Steps, Ink::bound, Dash::Dashed, 1.4}};
+    const auto xAfter = [&](int id) { return scene.settings.bySeconds ? nodes[id].seconds : id + 1; };
+    const double sign = scene.problem().sign();
     for (int id = 0; id < countOf(nodes); ++id) {
-        const double x = scene.settings.bySeconds ? nodes[id].seconds : id + 1;
-        if (nodes[id].incumbent) chart.series[0].points.push_back({x, scene.problem().sign() * *nodes[id].incumbent});
-        if (nodes[id].searchBound != 0)
-            chart.series[1].points.push_back({x, scene.problem().sign() * nodes[id].searchBound});
-        chart.x.range = padded({0, x}, 0.03);
+        if (nodes[id].incumbent) chart.series[0].points.push_back({xAfter(id), sign * *nodes[id].incumbent});
+        if (nodes[id].searchBound != 0) chart.series[1].points.push_back({xAfter(id), sign * nodes[id].searchBound});
+        chart.x.range = padded({0, xAfter(id)}, 0.03);
     }
+    // Lines through one point would not show.
+    if (nodes.size() == 1) {
+        for (Series& series : chart.series)
+            if (!series.points.empty()) series.points.push_back({1.5 * xAfter(0), series.points[0].y});
+        chart.x.range = padded({0, 1.5 * xAfter(0)}, 0.03);
+    }
+    if (!nodes.empty()) addStepOfRootCuts(chart, scene, xAfter(0));
     chart.x.title = scene.settings.bySeconds ? "seconds" : "nodes solved";
     chart.x.whole = !scene.settings.bySeconds;
     chart.y = {valueTitle(scene.problem()), padded(extentOf(chart.series), 0.2), !scene.problem().words().unit.empty()};
@@ -63,40 +100,24 @@ Figure searchView(const Scene& scene) {
 Figure treeView(const Scene& scene) {
     const std::vector<SearchNode>& nodes = scene.run().search;
     Chart chart = searchChart(scene, "Search tree");
-    const std::vector<Point> places = treeLayout(nodes);
-    const double size = nodes.size() > 200 ? 0.6 : 1.3;
-    static constexpr std::array<std::tuple<const char*, Ink, Shape>, 4> looks{
-        {{"branched", Ink::value, Shape::Circle},
-         {"pruned by its bound", Ink::bound, Shape::Square},
-         {"infeasible", Ink::muted, Shape::Cross},
-         {"gave its best plan", Ink::good, Shape::Star}}};
-    for (std::size_t fate = 0; fate < looks.size(); ++fate) {
-        Series dots(std::get<0>(looks[fate]), Mark::Dots, std::get<1>(looks[fate]), Dash::Solid, size);
-        dots.shape = std::get<2>(looks[fate]);
-        auto ids = std::make_shared<std::vector<int>>();
-        for (int id = 0; id < countOf(nodes); ++id) {
-            if (static_cast<std::size_t>(nodes[id].fate) != fate) continue;
-            ids->push_back(id);
-            dots.points.push_back(places[id]);
-        }
-        dots.pick = [ids](int k) { return Pick{-1, -1, -1, (*ids)[k]}; };
-        dots.describe = [ids, study = scene.study](int k) {
-            const SearchNode& node = study->run.search[(*ids)[k]];
-            return fmt::format("node {}: {}{}; click to open its run", (*ids)[k], node.label,
-                               node.bound ? ", bound " + shortNumber(study->run.problem->sign() * *node.bound) : "");
-        };
-        if (!ids->empty()) chart.series.push_back(std::move(dots));
+    if (!nodes.empty() && nodes.size() <= mostNodesInWords) {
+        Sketch sketch = treeInWords(scene);
+        sketch.title = chart.title;
+        sketch.subtitle = chart.subtitle;
+        return sketch;
     }
+    const std::vector<Point> places = treeLayout(nodes);
+    addNodes(chart, scene, places);
     Series edges("branches", Mark::Segments, Ink::muted, Dash::Solid, 0.6);
     edges.inLegend = false;
     double depth = 0;
     for (int id = 1; id < countOf(nodes); ++id) {
         edges.points.insert(edges.points.end(), {places[nodes[id].parent], places[id]});
         depth = std::max(depth, places[id].y);
-        if (nodes.size() <= mostLabelledNodes)
-            chart.notes.push_back({places[id], nodes[id].label, Ink::muted, {}, nodes.size() > 9});
     }
     chart.series.push_back(std::move(edges));
+    if (const int id = scene.selected.node; id >= 0 && id < countOf(nodes))
+        chart.notes.push_back({places[id], nodes[id].label + ": " + nodeBoundText(scene.run(), id)});
     chart.x = {"", padded({0, places.empty() ? 1 : 2 * places[0].x}), false, false, false, true};
     chart.y = {"depth", padded({0, std::max(depth, 1.0)}, 0.08), true, false, true};
     return chart;

@@ -161,6 +161,8 @@ private:
             step().view = isView_(value) ? value : throw InputError("there is no view " + cited(value));
         else if (key == "step")
             checkFormula(step().viewStep = value);
+        else if (key == "node")
+            step().node = static_cast<int>(Parameter{"node", "", "", 0, 1e6, 0, true}.parse(value));
         else if (key == "select")
             step().item = static_cast<int>(Parameter{"select", "", "", 1, 1e6, 1, true}.parse(value)) - 1;
         else if (key == "show")

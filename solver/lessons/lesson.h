@@ -45,6 +45,7 @@ struct LessonStep {
     std::string problem;
     OptionWords options;
     Place at;
+    std::optional<int> node;  ///< shows the run of this node of the search instead. It does not carry over
 
     std::string stage;  ///< one of stageParts; empty with a view, or to follow the phase
     std::string view;

@@ -10,6 +10,8 @@
 #include "solver/analysis/geometry.h"
 #include "solver/lessons/glossary.h"
 #include "solver/lessons/quantities.h"
+#include "solver/run/node_run.h"
+#include "solver/run/solve.h"
 #include "solver/support/text.h"
 #include "tests/support/oracles.h"
 
@@ -19,7 +21,10 @@ namespace {
 SharedStudy studyOf(const LessonStep& step) {
     std::string options;
     for (const auto& [key, value] : step.options) options.append(key).append("=").append(value).append(" ");
-    return std::make_shared<const Study>(solveFile(step.problem, options));
+    Solved run = solveFile(step.problem, options);
+    if (!step.node) return std::make_shared<const Study>(std::move(run));
+    const Solved node = runOfNode(run, *step.node);
+    return std::make_shared<const Study>(solved(node.problem, node.options));
 }
 
 /// The texts in which the student could read the answer before giving it.
@@ -123,6 +128,42 @@ TEST(FiguresCourse, AnUnboundedBlockIsLeftOpen) {
     std::set<long> slopes;
     for (const auto& [end, way] : geometry.openEnds) slopes.insert(std::lround(100 * way.x / way.y));
     EXPECT_EQ(slopes, (std::set<long>{0, 50}));
+}
+
+TEST(FiguresCourse, TheLessonOnBranchingShowsPairsAndOnlyPrunedLeaves) {
+    const Solved run = studyOf(builtInLessons().at(9).steps.back())->run;
+    std::set<std::string> labels;
+    for (const SearchNode& node : run.search) {
+        labels.insert(node.label);
+        EXPECT_TRUE(node.fate == SearchNode::Fate::Branched || node.fate == SearchNode::Fate::Pruned);
+    }
+    for (const char* label : {"15 and 15 together", "15 and 15 apart", "a 2nd pair of 15 and 15"})
+        EXPECT_TRUE(labels.contains(label)) << label;
+    EXPECT_EQ(filledIn("{ceil(lp)} {plan}", run, 0), "8 9");
+}
+
+TEST(FiguresCourse, TheCutRemovesThreeHalvesAndHasItsPrice) {
+    const Lesson lesson = builtInLessons().at(21);
+    const auto inUse = [](const Solved& run) {
+        std::multiset<std::pair<double, double>> costsAndUses;
+        for (const auto& [column, times] : run.outcome->solution)
+            costsAndUses.emplace(column.cost, std::round(100 * times) / 100);
+        return costsAndUses;
+    };
+    const Solved whole = studyOf(lesson.steps[0])->run;
+    EXPECT_EQ(inUse(whole), (std::multiset<std::pair<double, double>>{{10, 0.5}, {10, 0.5}, {10, 0.5}}));
+    for (const WeightedColumn& used : whole.outcome->solution) EXPECT_EQ(used.column.rows.size(), 2U);
+    ASSERT_EQ(whole.search.size(), 1U);
+    EXPECT_EQ(whole.search[0].newCuts, std::vector<std::string>{"cut on 45, 40, 35"});
+    EXPECT_NEAR(whole.search[0].boundBeforeCuts.value(), 15, 1e-6);
+    EXPECT_NEAR(whole.search[0].bound.value(), 17, 1e-6);
+    EXPECT_TRUE(whole.plan()->optimal);
+
+    const Solved node = studyOf(lesson.steps[2])->run;
+    EXPECT_EQ(inUse(node), (std::multiset<std::pair<double, double>>{{7, 1}, {10, 1}}));
+    EXPECT_EQ(filledIn("{dual(1)} {dual(2)} {dual(3)} {dual(4)} {value}", node, node.trace.size() - 1), "7 7 7 4 17");
+    EXPECT_TRUE(contains(errorOf([&] { runOfNode(whole, 1); }), "no node 1"));
+    EXPECT_TRUE(contains(errorOf([&] { runOfNode(node, 0); }), "no search tree"));
 }
 
 TEST(FiguresCourse, TheNumbersThatItsTextsSpellOutAreTrue) {

@@ -51,8 +51,11 @@ protected:
     }
 
     void awaitStep() {
-        waitFor([&] { return !workspace().solving(); });
-        settle();
+        // A step in a node has two runs: the search, and then the node's.
+        for (int run = 0; run < 2; ++run) {
+            waitFor([&] { return !workspace().solving(); });
+            settle();
+        }
     }
 
     void play(const Lesson& lesson) {
@@ -77,7 +80,7 @@ protected:
 
 TEST_F(Lessons, TheCourseIsPlayedToItsEnd) {
     const std::vector<Lesson> lessons = builtInLessons();
-    ASSERT_EQ(lessons.size(), 21U);
+    ASSERT_EQ(lessons.size(), 22U);
     window_->startLesson(lessons.front());
     for (const Lesson& lesson : lessons) {
         ASSERT_EQ(player().lesson().title, lesson.title);

@@ -235,24 +235,6 @@ TEST_F(Window, PastedCellsAreShownAndAmbiguityIsAskedAbout) {
     expectSound(shown(), 2);
 }
 
-TEST_F(Window, ThePlanPageShowsTheSearchAndANodeOpensItsRun) {
-    open("example:round-up-fails");
-    press(Qt::Key_3, Qt::ControlModifier);
-    choose("Plan by", 4);
-    waitFor([&] { return !workspace().solving(); });
-    EXPECT_EQ(label("State"), "LP solved; plan 33, proven best");
-    const double bound = *shown().search.at(0).bound;
-    auto& tree = part<ChartWidget>("Search tree");
-    QTest::mouseClick(&tree, Qt::LeftButton, {},
-                      tree.chartLayout().area.place(tree.chart().series[0].points[0]).toPoint());
-    waitFor([&] { return !workspace().solving(); });
-    EXPECT_EQ(workspace().scene().study->title(), "node 0: root");
-    EXPECT_NEAR(*shown().outcome->value, bound, 1e-6);
-    press(Qt::Key_3, Qt::ControlModifier);
-    click("Back to the search tree");
-    EXPECT_EQ(shown().problem->name(), "round-up-fails");
-}
-
 TEST_F(Window, TickingRowsChangesTheBlocks) {
     open("example:two-plants");
     control<QListWidget>("Linking rows").item(0)->setCheckState(Qt::Unchecked);

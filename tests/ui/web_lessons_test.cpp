@@ -5,6 +5,7 @@
 
 #include "figures/lesson_stage.h"
 #include "solver/files/load_words.h"
+#include "solver/run/node_run.h"
 #include "solver/run/solve.h"
 #include "solver/support/text.h"
 #include "tests/ui/window_fixture.h"
@@ -83,7 +84,10 @@ protected:
 
     static Solved runOfStep(const LessonStep& step) {
         const Loaded loaded = loadWith(step.problem, step.options);
-        return loaded.feed ? firstRunOf(loaded) : solved(loaded.problem, loaded.options);
+        Solved run = loaded.feed ? firstRunOf(loaded) : solved(loaded.problem, loaded.options);
+        if (!step.node) return run;
+        const Solved node = runOfNode(run, *step.node);
+        return solved(node.problem, node.options);
     }
 
     QJsonArray lessons_, attempts_;

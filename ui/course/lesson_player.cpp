@@ -171,6 +171,9 @@ void LessonPlayer::showWhenSolved() {
     text_->clear();
     try {
         if (!run_.onShow()) throw InputError("Another run has taken its place. Go back, and on again.");
+        run_.enterNode();
+        waiting_ = run_.solving();
+        if (waiting_) return text_->setText("Solving…");
         live_ = liveStep(lesson_, step_, run_.study()->run);
     } catch (const InputError& error) {
         return say("This step cannot be shown.", Ink::bad, error.what());

@@ -15,7 +15,9 @@ public:
 
     /// Throws InputError.
     void request(const LessonStep& step);
-    void forget() { study_.reset(); }
+    /// If the step shows a node and its search has just ended, goes on to the node's run. Throws InputError.
+    void enterNode();
+    void forget();
 
     bool onShow() const { return study_ && study_ == workspace_.scene().study; }
     bool solving() const { return onShow() && workspace_.solving(); }
@@ -25,6 +27,8 @@ private:
     Workspace& workspace_;
     SharedStudy study_;
     std::pair<std::string, OptionWords> source_;
+    std::optional<int> node_;
+    bool inNode_ = false;  ///< the run on show is already the node's
 };
 
 }  // namespace dualscope

@@ -13,6 +13,7 @@
 #include "figures/stage/stage_moment.h"
 #include "solver/files/load_words.h"
 #include "solver/lessons/glossary.h"
+#include "solver/run/node_run.h"
 #include "solver/run/solve.h"
 #include "solver/support/files.h"
 #include "ui/common/widgets.h"
@@ -61,6 +62,11 @@ SharedStudy studyOfStep(const Lesson& lesson, const LessonStep& step, const Prog
         Run run = firstRunOf(loaded);
         StopToken stop = progress.stop();
         if (!run.trace.begun()) solve(run, Recording::Full, stop);
+        if (step.node) {
+            progress.stop().check();
+            run = runOfNode(run, *step.node);
+            solve(run, Recording::Full, stop);
+        }
         progress.stop().check();
         return std::make_shared<const Study>(std::move(run));
     } catch (const InputError& error) {
@@ -97,12 +103,12 @@ QJsonArray demandStops(const LiveStep& live, const SharedStudy& study, Album& al
 }
 
 QJsonObject lessonJson(const Lesson& lesson, Progress& progress) {
-    std::map<std::pair<std::string, OptionWords>, SharedStudy> studies;
+    std::map<std::tuple<std::string, OptionWords, std::optional<int>>, SharedStudy> studies;
     Album album;
     QJsonArray steps, recap;
     for (int k = 0; k < countOf(lesson.steps); ++k) {
         progress.stop().check();
-        SharedStudy& study = studies[{lesson.steps[k].problem, lesson.steps[k].options}];
+        SharedStudy& study = studies[{lesson.steps[k].problem, lesson.steps[k].options, lesson.steps[k].node}];
         if (!study) study = studyOfStep(lesson, lesson.steps[k], progress);
         const LiveStep live = liveStep(lesson, k, study->run);
         QJsonObject step = webQuestion(live, study->run);

@@ -1,6 +1,7 @@
 #include "ui/pages/plan_page.h"
 
 #include "figures/problems/pictures.h"
+#include "solver/analysis/node_story.h"
 #include "ui/common/widgets.h"
 #include "ui/export/export_dialogs.h"
 #include "ui/export/handouts.h"
@@ -13,19 +14,20 @@ PlanPage::PlanPage(Workspace& workspace)
       figures_(makeLabel({}, "", true)),
       cuts_(new DataView("The plan as a list", "Ctrl+C copies the list.")),
       beside_(new ViewPane(workspace, "search")),
-      back_(makeButton("Back to the search tree", "This run is one node of a search",
-                       [this] { workspace_.show(searchAbove()); })) {
-    method_ = makeChoice("Plan by", "How the plan is made; only exact is sure to find the best and prove it",
-                         {"no plan", "round: round, and complete the rest", "mip: CBC over the columns",
-                          "dive: fix and generate again", "exact: prove the best"},
-                         [this](int k) {
-                             Options options = workspace_.run().options;
-                             options.integer = static_cast<IntegerMethod>(k);
-                             if (workspace_.attempt([&] { workspace_.restart(workspace_.run().problem, options); }))
-                                 workspace_.playback().runToEnd();
-                             else
-                                 refresh();
-                         });
+      withCuts_(described(new QCheckBox("with cuts"), "With cuts",
+                          "Add rows that remove fractional solutions before branching. The tree gets smaller, and "
+                          "pricing slower")),
+      stopDive_(makeButton("Stop looking", "Keep the best plan so far", [this] { workspace_.diver().stop(); })),
+      marked_(makeLabel({}, "", true)) {
+    method_ = makeChoice(
+        "Plan by", "How the plan is made; only exact is sure to find the best and prove it",
+        {"no plan", "round: round, and complete the rest", "mip: CBC over the columns", "dive: fix and generate again",
+         "exact: prove the best"},
+        [this](int k) { solveWith([k](Options& options) { options.integer = static_cast<IntegerMethod>(k); }); });
+    connect(withCuts_, &QCheckBox::clicked, this,
+            [this](bool on) { solveWith([on](Options& options) { options.cuts = on; }); });
+    figures_->setAccessibleName("Plan figures");
+    marked_->setAccessibleName("Marked node");
 
     const auto saver = [this](const char* filter) {
         return [this, filter] {
@@ -39,20 +41,16 @@ PlanPage::PlanPage(Workspace& workspace)
                  makeButton("CSV…", "The plan's list", saver("CSV (*.csv)"))};
     QFrame* top = makeCard();
     QVBoxLayout* topLayout = columnIn(top, 6, 4);
-    topLayout->addLayout(
-        rowOf({makeLabel("Plan by"), method_, back_, nullptr, needPlan_[0], needPlan_[1], needPlan_[2]}));
+    topLayout->addLayout(rowOf(
+        {makeLabel("Plan by"), method_, withCuts_, stopDive_, nullptr, needPlan_[0], needPlan_[1], needPlan_[2]}));
     topLayout->addWidget(figures_);
+    topLayout->addWidget(marked_);
     cuts_->setWordWrap(true);
     list_ = makeCard();
     columnIn(list_, 6)->addWidget(cuts_);
     QVBoxLayout* searchLayout = columnIn(search_, 0);
     auto* progress = new ViewPane(workspace, "search");
-    searchLayout->addWidget(new ViewPane(workspace, "tree",
-                                         [this] {
-                                             treeEnlarged_ = !treeEnlarged_;
-                                             refresh();
-                                         }),
-                            3);
+    searchLayout->addWidget(makeTree(), 3);
     searchLayout->addWidget(progress, 2);
     auto* left = new QWidget;
     besideTree_ = {left, progress};
@@ -67,21 +65,71 @@ PlanPage::PlanPage(Workspace& workspace)
     belowBeside_->addWidget(beside_, 3);
     auto* body = new QHBoxLayout;
     body->addWidget(left, 3);
-    body->addWidget(search_, 2);
+    body->addWidget(search_, 3);
     body->addWidget(right_, 2);
     QVBoxLayout* layout = columnIn(this, 0);
     layout->addWidget(top);
     layout->addLayout(body, 1);
-    workspace.follow(this, changed::data | changed::playback, [this](unsigned) { refresh(); });
+    workspace.follow(this, changed::data | changed::playback | changed::selection,
+                     [this](unsigned changes) { changes == changed::selection ? refreshSearch() : refresh(); });
 }
 
-const Study* PlanPage::searchAbove() const {
-    const Study* found = nullptr;
-    for (const OpenRun& open : workspace_.runs().all())
-        if (!open.study->run.search.empty() &&
-            workspace_.run().problem->name().starts_with(nodeNamePrefix(*open.study->run.problem)))
-            found = open.study.get();
-    return found;
+QWidget* PlanPage::makeTree() {
+    auto* tree = new ViewPane(workspace_, "tree", [this] {
+        treeEnlarged_ = !treeEnlarged_;
+        refresh();
+    });
+    node_ = makeSpin("Node", "Mark a node, and read its decisions and cuts", -1, -1, -1);
+    node_->setPrefix("node ");
+    node_->setSpecialValueText("no node");
+    connect(node_, &QSpinBox::valueChanged, this, [this](int node) { workspace_.view().select({.node = node}); });
+    openNode_ = makeButton("Open", "Solve the marked node as a run of its own",
+                           [this] { workspace_.attempt([&] { workspace_.openNode(node_->value()); }); });
+    openNode_->setAccessibleName("Open the node");
+    tree->addTool(node_);
+    tree->addTool(openNode_);
+    return tree;
+}
+
+void PlanPage::solveWith(const std::function<void(Options&)>& change) {
+    Options options = workspace_.run().options;
+    change(options);
+    if (workspace_.attempt([&] { workspace_.restart(workspace_.run().problem, options); }))
+        workspace_.playback().runToEnd();
+    else
+        refresh();
+}
+
+void PlanPage::refreshSearch() {
+    const Run& run = workspace_.run();
+    withCuts_->setVisible(!search_->isHidden());
+    withCuts_->setChecked(run.options.cuts);
+    const QSignalBlocker quiet(node_);
+    if (node_->maximum() != countOf(run.search) - 1) node_->setMaximum(countOf(run.search) - 1);
+    if (node_->value() != workspace_.view().selected().node) node_->setValue(workspace_.view().selected().node);
+    const int node = node_->value();
+    openNode_->setEnabled(node >= 0);
+    marked_->setVisible(node >= 0);
+    if (node >= 0)
+        marked_->setText(
+            qt("Node " + std::to_string(node) + ". " + nodeRulesText(run, node) + " " + nodeResultText(run, node)));
+}
+
+QString PlanPage::standing() const {
+    const Study& study = *workspace_.runs().current().study;
+    const Run& run = study.run;
+    const auto* plans = run.problem->as<Plannable>();
+    if (plans == nullptr)
+        return "There is no plan in whole numbers: DualScope sees only this run's master, and cannot search.";
+    if (!run.integer)
+        return run.outcome ? "Searching. Stop keeps the best plan so far." : "Run to the end (End) to get the plan.";
+    if (run.plan() == nullptr) return {};
+    std::string text =
+        run.problem->name() + " · " + plans->planFigures(*run.plan()) + " · found by: " + run.integer->note;
+    if (workspace_.diver().isDiving(study)) text += ". Looking for a better plan in the background…";
+    if (workspace_.diver().foundNothingFor(study))
+        text += ". A dive found no better plan; exact settles whether there is one.";
+    return qt(text);
 }
 
 void PlanPage::refresh() {
@@ -101,21 +149,13 @@ void PlanPage::refresh() {
         list_->show();
     }
     const auto* plans = run.problem->as<Plannable>();
-    back_->setVisible(searchAbove() != nullptr);
+    stopDive_->setVisible(workspace_.diver().isDiving(*workspace_.runs().current().study));
+    refreshSearch();
     for (QWidget* button : needPlan_) button->setEnabled(run.plan() != nullptr);
     cuts_->setRows(run.plan() ? Rows(plans->planTable(*run.plan())) : Rows(), workspace_.look());
     method_->setEnabled(plans != nullptr);
     list_->setVisible(plans != nullptr);
-    if (plans == nullptr)
-        figures_->setText(
-            "There is no plan in whole numbers: DualScope sees only this run's master, and cannot search.");
-    else if (run.plan())
-        figures_->setText(
-            qt(run.problem->name() + " · " + plans->planFigures(*run.plan()) + " · found by: " + run.integer->note));
-    else
-        figures_->setText(run.integer ? ""
-                                      : (run.outcome ? "Searching. Stop keeps the best plan so far."
-                                                     : "Run to the end (End) to get the plan."));
+    figures_->setText(standing());
 }
 
 void PlanPage::print() {

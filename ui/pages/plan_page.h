@@ -4,6 +4,8 @@
 #include <QLabel>
 #include <QVBoxLayout>
 
+#include <QCheckBox>
+#include <QSpinBox>
 #include "ui/common/data_view.h"
 #include "ui/panes/view_pane.h"
 #include "ui/workspace/workspace.h"
@@ -19,8 +21,10 @@ public:
 
 private:
     void refresh();
-    /// The search that the run on show is a node of, or null.
-    const Study* searchAbove() const;
+    QWidget* makeTree();
+    void solveWith(const std::function<void(Options&)>& change);
+    void refreshSearch();
+    QString standing() const;
 
     Workspace& workspace_;
     QComboBox* method_;
@@ -31,7 +35,11 @@ private:
     QWidget* list_ = nullptr;
     QVBoxLayout *belowPlan_ = nullptr, *belowBeside_ = nullptr;
     ViewPane* beside_;
-    QWidget* back_;
+    QCheckBox* withCuts_;
+    QWidget* stopDive_;
+    QLabel* marked_;
+    QSpinBox* node_ = nullptr;
+    QWidget* openNode_ = nullptr;
     std::vector<QWidget*> needPlan_, besideTree_;
     bool treeEnlarged_ = false;
 };

@@ -141,15 +141,7 @@ void ViewPane::picked(const Pick& pick) {
     const Run& run = workspace().run();
     if (pick.node < 0 || pick.node >= countOf(run.search))
         return pick == Pick() ? workspace().view().select({}) : workspace().pick(pick);
-    workspace().attempt([&] {
-        const std::string name = nodeNamePrefix(*run.problem) + std::to_string(pick.node);
-        const std::string label = "node " + std::to_string(pick.node) + ": " + run.search[pick.node].label;
-        const Branchable& branchable = *run.problem->as<Branchable>();
-        Run node(branchable.nodeProblem(name, rulesOf(run.search, pick.node)), branchable.nodeOptions(run.options));
-        workspace().openBeside(std::move(node), label, false);
-        workspace().playback().runToEnd();
-        workspace().showPage(Page::Explore);
-    });
+    workspace().attempt([&] { workspace().openNode(pick.node); });
 }
 
 }  // namespace dualscope

@@ -9,9 +9,6 @@ namespace dualscope {
 class PlaceHands;
 class StepTools;
 
-/// A node of a search is opened as a problem with this and its number for a name.
-inline std::string nodeNamePrefix(const Problem& searched) { return searched.name() + ", node "; }
-
 /// A frame that follows the workspace with one view.
 class ViewPane : public FigureFrame {
 public:

@@ -21,6 +21,7 @@
 #include "ui/panels/banner.h"
 #include "ui/panels/inspector.h"
 #include "ui/panels/method_panel.h"
+#include "ui/panels/node_bar.h"
 #include "ui/panels/problem_panel.h"
 #include "ui/panels/timeline.h"
 #include "ui/panels/welcome.h"
@@ -101,6 +102,7 @@ void MainWindow::buildBody() {
         if (banner) banner->say(text, isError);
     };
     layout->addWidget(welcome_ = new Welcome(workspace_, [this] { openCourse(); }));
+    layout->addWidget(new NodeBar(workspace_, columns_));
     layout->addWidget(columns_, 1);
     layout->addWidget(timeline_ = new Timeline(workspace_));
     timeline_->setFocus();

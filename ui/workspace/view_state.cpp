@@ -116,7 +116,8 @@ void ViewState::select(const Pick& pick) {
 
     // A click may come from a figure that still shows the run before.
     state_.selected = {pick.row < run().problem->rowCount() ? pick.row : -1,
-                       pick.column < run().trace.columnCount() ? pick.column : -1};
+                       pick.column < run().trace.columnCount() ? pick.column : -1, -1,
+                       pick.node < countOf(run().search) ? pick.node : -1};
     frames_.touch(changed::selection);
     if (settings().rowGroup && selected().row >= 0 && !settings().rowGroup->holds(selected().row)) showOnly(nullptr);
 }

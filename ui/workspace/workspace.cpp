@@ -54,6 +54,8 @@ void Workspace::frame() {
     if (news.ofCurrent) frames_.note(changed::data);
     if (news.ofOthers) frames_.note(changed::otherRuns);
     if (wasSolving != solving()) frames_.note(changed::playback);
+    if (wasSolving && !solving()) diver_.consider(runs_.current().study);
+    if (diver_.collect(*runs_.current().study)) frames_.note(changed::data | changed::otherRuns);
     if (!news.error.empty()) report(sentence(qt(news.error)), true);
     if (rangeWorker_.takeNews()) frames_.note(changed::ranges);
     playback_.advance();
@@ -128,18 +130,22 @@ void Workspace::open(Document document) {
     makeCurrent(add(document.runs.front()), false);
     runs_.unpinAll();
     runs_.current().pinned = document.runs.front().pinned;
+    std::vector<SharedStudy> studies{runs_.current().study};
     ghost_.reset();
 
     for (int k = 1; k < countOf(document.runs); ++k) {
         const bool isGhost = k == storedNumber(document, "ghost", -1, 1, countOf(document.runs));
         if (isGhost && !document.runs[k].pinned) {
             ghost_ = std::make_shared<const Study>(std::move(document.runs[k].run), document.runs[k].label);
+            studies.push_back(ghost_);
             continue;
         }
         OpenRun& added = add(document.runs[k]);
         added.pinned = true;
         if (isGhost) ghost_ = added.study;
+        studies.push_back(added.study);
     }
+    nodeLinks_.restoreFrom(document, studies);
     const int iterations = run().trace.size();
     playback_.placeAt({storedNumber(document, "iteration", std::max(0, iterations - 1), 0, iterations),
                        static_cast<Phase>(storedNumber(document, "phase", 2, 0, 3))});
@@ -151,9 +157,11 @@ void Workspace::open(Document document) {
 Document Workspace::document() const {
     Document document;
     int ghost = -1;
+    std::vector<SharedStudy> studies;
     const auto add = [&](const SharedStudy& study, bool pinned) {
         if (study == ghost_) ghost = countOf(document.runs);
         document.runs.push_back({study->run, study->label, pinned});
+        studies.push_back(study);
     };
     add(runs_.current().study, runs_.current().pinned);
     for (const OpenRun& open : runs_.all())
@@ -163,6 +171,7 @@ Document Workspace::document() const {
                      {"phase", std::to_string(static_cast<int>(cursor().phase))},
                      {"ghost", std::to_string(ghost)}};
     view_.storeIn(document);
+    nodeLinks_.storeIn(document, studies);
     return document;
 }
 

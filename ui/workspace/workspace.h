@@ -3,6 +3,8 @@
 #include "ui/workspace/check_worker.h"
 #include "ui/workspace/history.h"
 #include "ui/workspace/messages.h"
+#include "ui/workspace/node_links.h"
+#include "ui/workspace/plan_diver.h"
 #include "ui/workspace/playback.h"
 #include "ui/workspace/range_worker.h"
 #include "ui/workspace/view_state.h"
@@ -19,6 +21,7 @@ public:
     ViewState& view() { return view_; }
     const ViewState& view() const { return view_; }
     History& history() { return history_; }
+    PlanDiver& diver() { return diver_; }
 
     /// Calls `update` in the next frame after such a change, or when the widget is next shown.
     void follow(QWidget* widget, unsigned changes, std::function<void(unsigned)> update) {
@@ -50,6 +53,14 @@ public:
     void show(const Study* study);
     void pinCurrent();
     void unpin(const std::vector<const Study*>& studies);
+
+    // In workspace_nodes.cpp.
+    /// Pins the current run, and shows that of a node of its search. Throws InputError.
+    void openNode(int node);
+    /// Null unless the current run is a node of a search.
+    const NodeLink* nodeLink() const { return nodeLinks_.of(run().problem); }
+    /// Shows the tree of that search, with the node marked.
+    void backToSearch();
 
     // In workspace_logs.cpp. The log has a run; without an index, the newest is followed.
     void openLog(const SharedLog& log, std::optional<int> index);
@@ -92,6 +103,11 @@ private:
     SharedStudy ghost_;
     RangeWorker rangeWorker_;
     CheckWorker checkWorker_;
+    NodeLinks nodeLinks_;
+    PlanDiver diver_{[this] {
+        QMetaObject::invokeMethod(
+            &frames_, [this] { frames_.schedule(0); }, Qt::QueuedConnection);
+    }};
     QTimer logTimer_;
 };
 

@@ -22,7 +22,7 @@ std::vector<Example> routingExamples() {
         territoryExample("scattered-6", "Six customers", "few enough to follow every label", Spread::Scattered, 6, 1),
         territoryExample("clustered-12", "Clustered, 12 customers",
                          "three towns, in which ng-routes go round in circles", Spread::Clustered, 12, 2),
-        territoryExample("scattered-12", "Scattered, 12 customers", "half routes, and a small search tree",
+        territoryExample("scattered-12", "Scattered, 12 customers", "half routes, which cuts or branching remove",
                          Spread::Scattered, 12, 9),
         territoryExample("clustered-25", "Clustered, 25 customers", "five towns, with a price on every customer",
                          Spread::Clustered, 25, 1),
