@@ -3,6 +3,7 @@
 #include <fstream>
 
 #include "figures/lesson_stage.h"
+#include "figures/sketch.h"
 #include "tests/ui/log_texts.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/course/lesson_player.h"
@@ -58,6 +59,29 @@ TEST_F(WindowLogs, TheCursorFollowsTheEndUnlessItWasMoved) {
     waitForRun("mill", 9);
     EXPECT_EQ(workspace().cursor().iteration, 8);
     EXPECT_FALSE(window_->isWindowModified());
+}
+
+TEST_F(WindowLogs, ThereIsNoVerdictWhileTheLogGrows) {
+    openWith(logHeader() + logIterations(0, 6));
+    EXPECT_TRUE(isShown("Verdict"));
+    append(logIterations(6, 8));
+    waitForRun("mill", 8);
+    settle();
+    EXPECT_FALSE(isShown("Verdict"));
+}
+
+TEST_F(WindowLogs, AMatrixWithoutColumnsShowsAsManyRowsAsFit) {
+    openWith(logHeader() + logIterations(0, 3));
+    Scene scene = workspace().scene();
+    scene.settings.stage.show = "matrix";
+    Canvas canvas(18);
+    std::get<Sketch>(stageView(scene)).draw(canvas, {0, 0, 1280, 400});
+    const auto rows = std::ranges::count_if(canvas.shapes(), [](const Canvas::Shape& shape) {
+        const auto* text = std::get_if<Canvas::Text>(&shape);
+        return text != nullptr && (text->text.starts_with("cover[") || text->text.starts_with("cap["));
+    });
+    EXPECT_GT(rows, 2);
+    EXPECT_LT(rows, 11) << "the room is meant to be too small for all";
 }
 
 TEST_F(WindowLogs, AnEmptyFileIsAwaitedAndAHeaderIsEnough) {

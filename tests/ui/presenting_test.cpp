@@ -129,8 +129,11 @@ TEST_F(Window, ALessonOfVersion1ShowsTheMatrixForATabThatItPointsAt) {
 }
 
 TEST_F(Window, AnAxisWithoutTicksFollowsItsChartWhenThatIsEnlarged) {
-    open("example:workshop");
-    finish();
+    // Only a large tree is a chart.
+    Solved run = solveFile("example:workshop");
+    run.search.resize(60, SearchNode(run.search.back()));
+    workspace().open(Document{{{std::move(run), {}, false}}, {}});
+    settle();
     press(Qt::Key_3, Qt::ControlModifier);
     auto& tree = part<ChartWidget>("Search tree");
     tree.grab();
