@@ -109,10 +109,11 @@ void PlanPage::refreshSearch() {
     if (node_->value() != workspace_.view().selected().node) node_->setValue(workspace_.view().selected().node);
     const int node = node_->value();
     openNode_->setEnabled(node >= 0);
-    marked_->setVisible(node >= 0);
-    if (node >= 0)
-        marked_->setText(
-            qt("Node " + std::to_string(node) + ". " + nodeRulesText(run, node) + " " + nodeResultText(run, node)));
+    // It stays, so that marking a node does not push the tree from under the pointer.
+    marked_->setVisible(!search_->isHidden());
+    marked_->setText(node < 0 ? "Point at a node to read about it; click it to open its run."
+                              : qt("Node " + std::to_string(node) + ". " + nodeRulesText(run, node) + " " +
+                                   nodeResultText(run, node)));
 }
 
 QString PlanPage::standing() const {
