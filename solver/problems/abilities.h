@@ -95,6 +95,7 @@ public:
     /// Throws InputError, as the rules may come from a file.
     virtual SharedProblem nodeProblem(std::string name, const NodeRules& rules) const = 0;
     virtual Options nodeOptions(Options options) const = 0;
+    virtual bool hasCuts() const { return false; }
 };
 
 /// A column in the making: where it comes from, and pairs of a main row and its copies.

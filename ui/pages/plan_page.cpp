@@ -102,7 +102,8 @@ void PlanPage::solveWith(const std::function<void(Options&)>& change) {
 
 void PlanPage::refreshSearch() {
     const Run& run = workspace_.run();
-    withCuts_->setVisible(!search_->isHidden());
+    const auto* branchable = run.problem->as<Branchable>();
+    withCuts_->setVisible(!search_->isHidden() && branchable != nullptr && branchable->hasCuts());
     withCuts_->setChecked(run.options.cuts);
     const QSignalBlocker quiet(node_);
     if (node_->maximum() != countOf(run.search) - 1) node_->setMaximum(countOf(run.search) - 1);

@@ -41,6 +41,7 @@ public:
     std::optional<std::string> faultIn(const Plan& plan) const override;
     SharedProblem nodeProblem(std::string name, const NodeRules& rules) const override;
     Options nodeOptions(Options options) const override;
+    bool hasCuts() const override { return true; }
     Column columnOf(const Draft& draft) const override;
     Draft draftOf(const Column& column) const override;
     std::optional<PackingRules> packingRules(const Options& options) const override;
