@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <map>
 
-#include "figures/figure.h"
+#include "figures/figure_csv.h"
 
 namespace dualscope {
 namespace {
@@ -51,6 +51,8 @@ DataTable wideTable(const Chart& chart) {
     return table;
 }
 
+}  // namespace
+
 DataTable longTable(const Chart& chart) {
     DataTable table{
         {"series", chart.x.title.empty() ? "x" : chart.x.title, chart.y.title.empty() ? "y" : chart.y.title, "note"},
@@ -61,8 +63,6 @@ DataTable longTable(const Chart& chart) {
                 {nameInCsv(series), series.points[k].x, series.points[k].y, series.describe ? series.describe(k) : ""});
     return table;
 }
-
-}  // namespace
 
 std::string figureCsv(const Figure& figure) {
     if (const auto* drawing = std::get_if<Drawing>(&figure))

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "figures/axes.h"
+#include "figures/figure_csv.h"
 #include "figures/views.h"
 #include "figures/views/tree.h"
 #include "solver/analysis/node_story.h"
@@ -100,12 +101,6 @@ Figure searchView(const Scene& scene) {
 Figure treeView(const Scene& scene) {
     const std::vector<SearchNode>& nodes = scene.run().search;
     Chart chart = searchChart(scene, "Search tree");
-    if (!nodes.empty() && nodes.size() <= mostNodesInWords) {
-        Sketch sketch = treeInWords(scene);
-        sketch.title = chart.title;
-        sketch.subtitle = chart.subtitle;
-        return sketch;
-    }
     const std::vector<Point> places = treeLayout(nodes);
     addNodes(chart, scene, places);
     Series edges("branches", Mark::Segments, Ink::muted, Dash::Solid, 0.6);
@@ -120,7 +115,13 @@ Figure treeView(const Scene& scene) {
         chart.notes.push_back({places[id], nodes[id].label + ": " + nodeBoundText(scene.run(), id)});
     chart.x = {"", padded({0, places.empty() ? 1 : 2 * places[0].x}), false, false, false, true};
     chart.y = {"depth", padded({0, std::max(depth, 1.0)}, 0.08), true, false, true};
-    return chart;
+    if (nodes.empty() || nodes.size() > mostNodesInWords) return chart;
+
+    Sketch sketch = treeInWords(scene);
+    sketch.title = chart.title;
+    sketch.subtitle = chart.subtitle;
+    sketch.data = [chart] { return longTable(chart); };
+    return sketch;
 }
 
 }  // namespace dualscope

@@ -159,22 +159,15 @@ Sketch treeInWords(const Scene& scene) {
     const Run& run = scene.run();
     const std::vector<Point> places = treeLayout(run.search);
     std::vector<TreeEntry> entries;
-    DataTable table{{"node", "parent", "decision", "bound before cuts", "bound", "new cuts", "fate"}, {}};
-    const auto cellOf = [&](std::optional<double> bound) {
-        return bound ? Cell(run.problem->sign() * *bound) : Cell();
-    };
     for (int id = 0; id < countOf(run.search); ++id) {
         const SearchNode& node = run.search[id];
         entries.push_back({node.parent, places[id], node.label, nodeBoundText(run, id), newCutsText(run, id),
                            nodeTooltip(run, id), lookOf(node.fate)});
-        table.rows.push_back({id, id > 0 ? Cell(node.parent) : Cell(), node.label, cellOf(node.boundBeforeCuts),
-                              cellOf(node.bound), countOf(node.newCuts), std::string(lookOf(node.fate).name)});
     }
     Sketch sketch;
     sketch.draw = [entries, marked = scene.selected.node](Canvas& canvas, const Rect& room) {
         TreeDrawer(entries, marked, canvas, room).draw();
     };
-    sketch.data = [table] { return table; };
     return sketch;
 }
 

@@ -22,6 +22,12 @@ bool showsText(const Figure& figure, const std::string& wanted) {
     return std::ranges::any_of(textsOf(figure), [&](const std::string& text) { return contains(text, wanted); });
 }
 
+TEST(FiguresTree, ASmallTreesCsvListsPointsLikeALargeOnes) {
+    const Figure tree = treeView(sceneOfSearch(solveFile("example:round-up-small", "integer=exact")));
+    EXPECT_TRUE(contains(figureCsv(tree), "series,x,depth,note"));
+    EXPECT_TRUE(contains(figureCsv(tree), "branched,"));
+}
+
 TEST(FiguresTree, EveryNodeShowsItsBoundAndADecisionOfItsOwn) {
     for (const char* example : {"example:round-up-small", "example:scattered-12"}) {
         const Scene scene = sceneOfSearch(solveFile(example, "integer=exact cuts=off"));
