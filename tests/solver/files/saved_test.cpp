@@ -65,6 +65,21 @@ TEST(FormatsSaved, FilesOfVersionOneStillOpen) {
     }
 }
 
+TEST(FormatsSaved, FilesOfVersionTwoStillOpen) {
+    for (const std::string name : {"cutting", "routing", "model", "log"}) {
+        const Document document = readRunFile(contentOf(fixture("saved/" + name + "-v2.dualscope")), name);
+        const auto printed = nlohmann::json::parse(contentOf(fixture("saved/" + name + "-v2.printed.json")));
+        for (const Document& opened : {document, readRunFile(runFileBytes(document), name)}) {
+            const Solved& run = opened.runs.front().run;
+            std::ostringstream json;
+            writeRunJson(json, run, {true, false, {}});
+            EXPECT_TRUE(nlohmann::json::parse(json.str()) == printed) << name;
+            EXPECT_EQ(!run.search.empty() && !run.search[0].cuts.empty(), name == "cutting" || name == "routing")
+                << name;
+        }
+    }
+}
+
 TEST(FormatsSaved, DamageIsReported) {
     const std::string bytes = bytesOf(solveFile("example:workshop"));
     EXPECT_TRUE(contains(errorOf([&] { readRunFile(bytes.substr(0, bytes.size() / 2), "r"); }),
