@@ -78,7 +78,7 @@ private:
 
     /// The narration's first sentence, or all that a log says.
     std::string told(Phase phase) const {
-        const std::string text = narrate(run_, {record_.index, phase});
+        std::string text = narrate(run_, {record_.index, phase});
         if (problem_.as<Logged>() != nullptr) return text;
         return text.substr(0, std::min(text.find(". "), text.size() - 1) + 1);
     }

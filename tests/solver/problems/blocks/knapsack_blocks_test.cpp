@@ -73,7 +73,8 @@ BlockModel randomAssignment(Random& random, Costs costs) {
         blockOfRow.push_back(block);
     };
     for (int machine = 0, machines = random.between(2, 4); machine < machines; ++machine) {
-        const double capacity = random.between(40, 75) * jobs / machines / 10.0;
+        const int tenths = random.between(40, 75) * jobs / machines;
+        const double capacity = tenths / 10.0;
         const int open = opens ? addVariable(random.between(3, 30), true) : -1;
         Sparse load = opens ? Sparse{{open, -capacity}} : Sparse();
         for (int j = 0; j < jobs; ++j) {
